@@ -1,0 +1,157 @@
+//! The one error type.
+
+/// `Result` with this crate's [`Error`].
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// Why an input was refused. Elements appear by name, shapes as `(rows, columns)`.
+///
+/// `Debug` prints the message too, since that is what `?` in `main` and `unwrap` show.
+#[derive(Clone, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each message shows what its fields mean")]
+pub enum Error {
+    /// The modulus of a prime field is not a prime, or is too large.
+    #[error("{modulus} is not a prime below 2^63")]
+    NotPrime { modulus: String },
+    /// A run-time modulus was set a second time, to another prime.
+    #[error("this run-time field is already GF({current}); use another slot for GF({requested})")]
+    ModulusAlreadySet { current: u64, requested: u64 },
+    /// Text that does not name an element of the field.
+    #[error("`{text}` is not a scalar of {field}: {cause}")]
+    Scalar { text: String, field: String, cause: &'static str },
+    /// A name that nothing has.
+    #[error("unknown {kind} `{name}`{}", hint(.nearest))]
+    UnknownName { kind: &'static str, name: String, nearest: Option<String> },
+    /// Something was given twice.
+    #[error("{what} is given twice")]
+    Repeated { what: String },
+    /// Something that is required was left out.
+    #[error("{what} is missing")]
+    Missing { what: String },
+    /// The relations do not generate a partial order.
+    #[error("the relations have a cycle: {}", .elements.join(" < "))]
+    Cycle { elements: Vec<String> },
+    /// Two elements had to be in order.
+    #[error("`{lower}` is not at or below `{upper}`")]
+    NotBelow { lower: String, upper: String },
+    /// A subset does not contain everything above its elements.
+    #[error("the set is not open: it has `{inside}` but not `{outside}` above it")]
+    NotOpen { inside: String, outside: String },
+    /// A subset does not contain everything below its elements.
+    #[error("the set is not closed: it has `{inside}` but not `{outside}` below it")]
+    NotClosed { inside: String, outside: String },
+    /// A subset is not convex.
+    #[error("the set is not locally closed: it has `{lower}` and `{upper}` but not `{between}` between them")]
+    NotLocallyClosed { lower: String, between: String, upper: String },
+    /// A map does not preserve the order.
+    #[error(
+        "the map is not monotone: `{lower}` < `{upper}`, but their images `{lower_image}` and `{upper_image}` are not in that order"
+    )]
+    NotMonotone { lower: String, upper: String, lower_image: String, upper_image: String },
+    /// A map of vertices does not take simplices to simplices.
+    #[error("the map is not simplicial: the simplex `{simplex}` goes to `{image}`, which is not a simplex")]
+    NotSimplicial { simplex: String, image: String },
+    /// Two values had to live on one poset.
+    #[error("{what} are on different spaces")]
+    DifferentSpaces { what: String },
+    /// Two maps do not have the sources and targets that an operation needs.
+    #[error("the maps do not fit: {cause}")]
+    Mismatch { cause: &'static str },
+    /// A matrix or vector has the wrong size.
+    #[error("{what} must be {}×{}, but is {}×{}", .expected.0, .expected.1, .found.0, .found.1)]
+    Shape { what: String, expected: (usize, usize), found: (usize, usize) },
+    /// An index is past the end.
+    #[error("there is no {what} {index}: there are only {len}, counted from 0")]
+    OutOfRange { what: &'static str, index: usize, len: usize },
+    /// A labeled matrix has an entry that its labels forbid.
+    #[error(
+        "an entry in a row labeled `{row}` and a column labeled `{column}` must be zero, since `{row}` is not at or below `{column}`"
+    )]
+    EntryAgainstOrder { row: String, column: String },
+    /// A matrix or map has no inverse.
+    #[error("{what} is not invertible")]
+    NotInvertible { what: &'static str },
+    /// The restrictions of a sheaf depend on the path.
+    #[error("the restrictions do not commute: two paths from `{lower}` to `{upper}` give different maps")]
+    NotCommutative { lower: String, upper: String },
+    /// A map of sheaves does not commute with a restriction.
+    #[error("the map is not natural: it does not commute with the restriction from `{lower}` to `{upper}`")]
+    NotNatural { lower: String, upper: String },
+    /// `d² ≠ 0`.
+    #[error("not a complex: the differentials from degree {degree} and the next do not compose to zero at `{element}`")]
+    NotAComplex { degree: i64, element: String },
+    /// A graded map does not commute with the differentials.
+    #[error("not a chain map: it does not commute with the differential from degree {degree} at `{element}`")]
+    NotAChainMap { degree: i64, element: String },
+    /// An input breaks a hypothesis of the construction, which the message states.
+    #[error("{cause}")]
+    Invalid { cause: String },
+    /// An input is past one of the [`limits`](crate::limits).
+    #[error("{what} is past the limit of {limit}")]
+    Limit { what: String, limit: u64 },
+    /// A file is broken or ambiguous.
+    #[error("line {line}: {cause}")]
+    Parse { line: usize, cause: String },
+    /// The system could not read or write a file.
+    #[error("{path}: {cause}")]
+    Io { path: String, cause: String },
+    /// Another error, with the file, definition or question in which it arose.
+    #[error("{place}: {error}")]
+    Within { place: String, error: Box<Error> },
+}
+
+crate::debug_as_display!([] Error);
+
+fn hint(nearest: &Option<String>) -> String {
+    nearest.as_ref().map_or_else(String::new, |name| format!("; did you mean `{name}`?"))
+}
+
+impl Error {
+    /// The error itself, without the places that [`Error::Within`] adds.
+    pub fn root(&self) -> &Error {
+        match self {
+            Error::Within { error, .. } => error.root(),
+            other => other,
+        }
+    }
+
+    pub(crate) fn within(self, place: impl Into<String>) -> Self {
+        Error::Within { place: place.into(), error: Box::new(self) }
+    }
+
+    pub(crate) fn invalid(cause: impl Into<String>) -> Self {
+        Error::Invalid { cause: cause.into() }
+    }
+
+    /// An unknown name, with the nearest of the `known` ones if it is near enough to be a slip.
+    pub(crate) fn unknown(kind: &'static str, name: &str, known: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
+        // Edit distance is quadratic, and an error should come quickly.
+        const LONGEST: usize = 100;
+        const MOST: usize = 100_000;
+        let lower = name.to_lowercase();
+        let slack = name.chars().count().div_ceil(3);
+        let nearest = (known.into_iter().take(MOST))
+            .filter(|other| name.len().max(other.as_ref().len()) <= LONGEST)
+            .map(|other| (strsim::osa_distance(&lower, &other.as_ref().to_lowercase()), other))
+            .filter(|(distance, _)| *distance <= slack)
+            .min_by_key(|(distance, _)| *distance)
+            .map(|(_, other)| other.as_ref().to_owned());
+        Error::UnknownName { kind, name: name.to_owned(), nearest }
+    }
+}
+
+pub(crate) fn check_shape(
+    what: impl FnOnce() -> String,
+    expected: (usize, usize),
+    found: (usize, usize),
+) -> Result<()> {
+    if expected == found { Ok(()) } else { Err(Error::Shape { what: what(), expected, found }) }
+}
+
+pub(crate) fn check_index(what: &'static str, index: usize, len: usize) -> Result<()> {
+    if index < len { Ok(()) } else { Err(Error::OutOfRange { what, index, len }) }
+}
+
+pub(crate) fn check_fit(fits: bool, cause: &'static str) -> Result<()> {
+    if fits { Ok(()) } else { Err(Error::Mismatch { cause }) }
+}

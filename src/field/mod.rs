@@ -1,0 +1,160 @@
+//! Exact fields: [`Gf2`], [`Fp`], [`Gf`], [`Rational`], and the [`Field`] trait for your own.
+
+mod choice;
+mod extension;
+mod gf2;
+pub(crate) mod polynomial;
+mod prime;
+mod rational;
+pub(crate) mod scoped;
+
+use std::fmt::{Debug, Display};
+use std::ops::{Add, Mul, Neg, Sub};
+
+use num_bigint::{BigInt, Sign};
+
+pub use choice::FieldChoice;
+pub(crate) use choice::OverField;
+pub use extension::Gf;
+pub use gf2::Gf2;
+pub use prime::{Fp, Modulus, Prime, Runtime, RuntimeFp};
+pub use rational::Rational;
+
+use crate::{Error, Result};
+
+/// A field with exact arithmetic and exact equality.
+///
+/// Implement the four operators and five methods, then run the axioms in
+/// [`laws`](crate::laws) on it.
+pub trait Field:
+    Clone
+    + PartialEq
+    + Debug
+    + Display
+    + Send
+    + Sync
+    + 'static
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Neg<Output = Self>
+{
+    /// The neutral element of addition.
+    fn zero() -> Self;
+
+    /// The neutral element of multiplication.
+    fn one() -> Self;
+
+    /// `1/self`, or `None` for zero.
+    fn inverse(&self) -> Option<Self>;
+
+    /// The characteristic: a prime, or 0.
+    fn characteristic() -> u64;
+
+    /// The name that results and saved files carry, such as `GF(3)` or `Q`.
+    fn name() -> String;
+
+    /// Whether this is zero.
+    fn is_zero(&self) -> bool {
+        *self == Self::zero()
+    }
+
+    /// The image of an integer.
+    fn from_i64(n: i64) -> Self {
+        let magnitude = (0..u64::BITS - n.unsigned_abs().leading_zeros()).rev().fold(Self::zero(), |sum, bit| {
+            let double = sum.clone() + sum;
+            if n.unsigned_abs() >> bit & 1 == 1 { double + Self::one() } else { double }
+        });
+        if n < 0 { -magnitude } else { magnitude }
+    }
+
+    /// Reads a scalar. The default takes an integer of any size or a fraction such as `-1/5`.
+    /// A field with other elements must read what its `Display` writes, or they cannot be saved.
+    fn parse(text: &str) -> Result<Self> {
+        let (numerator, denominator) = parse_fraction::<Self>(text)?;
+        let inverse = from_integer::<Self>(&denominator).inverse();
+        Ok(from_integer::<Self>(&numerator) * inverse.ok_or_else(|| bad_scalar::<Self>(text, ZERO_DENOMINATOR))?)
+    }
+
+    /// For a finite field, a basis over its prime field. With it, decomposition into
+    /// indecomposables is complete; without it, a summand may be left undecided.
+    fn finite_basis() -> Option<Vec<Self>> {
+        None
+    }
+
+    /// For a prime field, the representative in `0..p`. With it, dense elimination runs on packed
+    /// machine words.
+    fn residue(&self) -> Option<u64> {
+        None
+    }
+}
+
+const ZERO_DENOMINATOR: &str = "its denominator is zero there";
+
+fn bad_scalar<F: Field>(text: &str, cause: &'static str) -> Error {
+    Error::Scalar { text: text.to_owned(), field: F::name(), cause }
+}
+
+fn parse_fraction<F: Field>(text: &str) -> Result<(BigInt, BigInt)> {
+    let integer = |part: &str| {
+        // Papers and word processors write the minus sign as U+2212.
+        let part = part.trim().replace('−', "-");
+        let parsed = part.parse().ok().filter(|_| !part.contains('_'));
+        parsed.ok_or_else(|| bad_scalar::<F>(text, "write an integer or a fraction such as -1/5"))
+    };
+    let (numerator, denominator) = text.split_once('/').unwrap_or((text, "1"));
+    Ok((integer(numerator)?, integer(denominator)?))
+}
+
+pub(crate) fn from_integer<F: Field>(n: &BigInt) -> F {
+    let base = F::from_i64(1 << 32);
+    let magnitude =
+        n.iter_u32_digits().rev().fold(F::zero(), |sum, digit| sum * base.clone() + F::from_i64(digit.into()));
+    if n.sign() == Sign::Minus { -magnitude } else { magnitude }
+}
+
+/// `(−1)^n`.
+pub(crate) fn sign<F: Field>(n: i64) -> F {
+    if n % 2 == 0 { F::one() } else { -F::one() }
+}
+
+/// `1/x` for an entry of a sparse matrix, which is never zero.
+#[inline]
+pub(crate) fn reciprocal<F: Field>(x: &F) -> F {
+    x.inverse().expect("a non-zero element of a field has an inverse")
+}
+
+/// A uniform element of a finite field; in any other field, an integer in `-spread..=spread`.
+pub(crate) fn random<F: Field>(rng: &mut fastrand::Rng, spread: i64) -> F {
+    match F::finite_basis() {
+        Some(basis) => basis
+            .into_iter()
+            .fold(F::zero(), |sum, element| sum + element * F::from_i64(rng.u64(..F::characteristic()) as i64)),
+        None => F::from_i64(rng.i64(-spread..=spread)),
+    }
+}
+
+/// Implements what every built-in field shares: assigning operators, `From<i64>` and `Debug`.
+macro_rules! conveniences {
+    ([$($generics:tt)*] $field:ty) => {
+        $crate::field::conveniences!(@assign [$($generics)*] $field, AddAssign add_assign +);
+        $crate::field::conveniences!(@assign [$($generics)*] $field, SubAssign sub_assign -);
+        $crate::field::conveniences!(@assign [$($generics)*] $field, MulAssign mul_assign *);
+
+        impl<$($generics)*> From<i64> for $field {
+            fn from(n: i64) -> Self {
+                Self::from_i64(n)
+            }
+        }
+
+        $crate::debug_as_display!([$($generics)*] $field);
+    };
+    (@assign [$($generics:tt)*] $field:ty, $operator:ident $method:ident $symbol:tt) => {
+        impl<$($generics)*> std::ops::$operator for $field {
+            fn $method(&mut self, other: Self) {
+                *self = self.clone() $symbol other;
+            }
+        }
+    };
+}
+use conveniences;

@@ -1,0 +1,38 @@
+//! The sizes past which an input is refused with [`Error::Limit`], before the memory is spent.
+
+use crate::{Degree, Error, Result};
+
+/// Elements of a poset or faces of a simplicial complex. Readers and
+/// [`SimplicialComplex::from_facets_with`](crate::SimplicialComplex::from_facets_with) can raise it.
+pub const FACES: usize = 50_000_000;
+
+/// How far [`FACES`] can be raised: elements are numbered in 32 bits.
+pub const FACES_CEILING: usize = 1_000_000_000;
+
+/// The dimension of one stalk of a sheaf.
+pub const STALK_DIMENSION: usize = 1_000_000;
+
+/// The sum of the stalk dimensions of a sheaf or complex, the rows or columns of a matrix, and the
+/// generators of a direct sum, a Hom complex, a tensor product or an order-complex resolution.
+pub const GENERATORS: usize = 50_000_000;
+
+/// The absolute value of a degree.
+pub const DEGREE: Degree = 1_000_000_000_000_000;
+
+/// The absolute value of a power of the Serre functor.
+pub const SERRE_POWER: usize = 10_000;
+
+/// Elements of a set all of whose locally closed subsets are tried, for the strict microsupport.
+pub const STRICT_MICROSUPPORT: usize = 20;
+
+pub(crate) fn check(what: &str, size: usize, limit: usize) -> Result<()> {
+    if size <= limit { Ok(()) } else { Err(Error::Limit { what: what.to_owned(), limit: limit as u64 }) }
+}
+
+pub(crate) fn check_degree(degree: Degree) -> Result<()> {
+    if (-DEGREE..=DEGREE).contains(&degree) {
+        Ok(())
+    } else {
+        Err(Error::Limit { what: format!("the degree {degree}"), limit: DEGREE as u64 })
+    }
+}

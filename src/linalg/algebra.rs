@@ -1,0 +1,84 @@
+//! Sums and products of matrices.
+
+use super::Matrix;
+use crate::error::check_shape;
+use crate::{Field, Result};
+
+impl<F: Field> Matrix<F> {
+    /// The product `self · other`.
+    pub fn mul(&self, other: &Self) -> Result<Self> {
+        check_shape(|| "the right factor".into(), (self.columns(), other.columns()), other.shape())?;
+        Ok(self.times(other))
+    }
+
+    /// The sum.
+    pub fn add(&self, other: &Self) -> Result<Self> {
+        check_shape(|| "the second summand".into(), self.shape(), other.shape())?;
+        Ok(self.plus(other))
+    }
+
+    /// The multiple by a scalar.
+    pub fn scale(&self, scalar: &F) -> Self {
+        if scalar.is_zero() {
+            return Self::zero(self.rows(), self.columns());
+        }
+        let mut scaled = self.clone();
+        scaled.values_mut().iter_mut().for_each(|value| *value = value.clone() * scalar.clone());
+        scaled
+    }
+
+    pub(crate) fn negated(mut self) -> Self {
+        self.values_mut().iter_mut().for_each(|value| *value = -value.clone());
+        self
+    }
+
+    pub(crate) fn times(&self, other: &Self) -> Self {
+        debug_assert_eq!(self.columns(), other.rows());
+        let work = self.len() * (1 + other.len() / other.rows().max(1));
+        Self::build(self.rows(), other.columns(), work, |i, sum| sum.add_product(self.row(i), other))
+    }
+
+    pub(crate) fn plus(&self, other: &Self) -> Self {
+        self.plus_multiple(&F::one(), other)
+    }
+
+    pub(crate) fn minus(&self, other: &Self) -> Self {
+        self.plus_multiple(&-F::one(), other)
+    }
+
+    pub(crate) fn plus_multiple(&self, scalar: &F, other: &Self) -> Self {
+        debug_assert_eq!(self.shape(), other.shape());
+        Self::build(self.rows(), self.columns(), self.len() + other.len(), |i, sum| {
+            sum.add(self.row(i), &F::one());
+            sum.add(other.row(i), scalar);
+        })
+    }
+
+    /// `Σ scalar · matrix`, for matrices of the given shape.
+    pub(crate) fn combination<'a>(
+        (rows, columns): (usize, usize),
+        terms: impl IntoIterator<Item = (F, &'a Self)>,
+    ) -> Self {
+        let terms: Vec<_> = terms.into_iter().filter(|(scalar, _)| !scalar.is_zero()).collect();
+        Self::build(rows, columns, terms.iter().map(|term| term.1.len() + rows).sum(), |i, sum| {
+            terms.iter().for_each(|(scalar, matrix)| sum.add(matrix.row(i), scalar));
+        })
+    }
+
+    /// Each of the equally shaped matrices as one row, over the places where any is non-zero.
+    pub(crate) fn flatten<'a>(matrices: impl IntoIterator<Item = &'a Self> + Clone) -> Self {
+        let mut places: Vec<_> =
+            matrices.clone().into_iter().flat_map(|m| m.entries().map(|(i, j, _)| (i, j))).collect();
+        places.sort();
+        places.dedup();
+        let mut flat = Self::zero(0, places.len());
+        for matrix in matrices {
+            flat.push_row(
+                matrix
+                    .entries()
+                    .map(|(i, j, value)| (places.partition_point(|&place| place < (i, j)) as u32, value.clone())),
+            );
+        }
+        flat
+    }
+}

@@ -1,0 +1,81 @@
+//! Rank, kernels and linear systems.
+
+use super::{Echelon, Matrix};
+use crate::error::check_shape;
+use crate::{Field, Result};
+
+impl<F: Field> Matrix<F> {
+    /// The rank.
+    pub fn rank(&self) -> usize {
+        Echelon::of(self, false).pivots().len()
+    }
+
+    /// A matrix whose columns are a basis of the kernel.
+    pub fn kernel(&self) -> Self {
+        self.transpose().left_kernel().transpose()
+    }
+
+    /// An `x` with `self · x = right`, or `None` if there is none.
+    pub fn solve(&self, right: &Self) -> Result<Option<Self>> {
+        check_shape(|| "the right-hand side".into(), (self.rows(), right.columns()), right.shape())?;
+        Ok(self.solve_right(right))
+    }
+
+    /// The inverse, or `None` if the matrix is singular or not square.
+    pub fn inverse(&self) -> Option<Self> {
+        (self.rows() == self.columns()).then(|| self.solve_left(&Self::identity(self.rows())))?
+    }
+
+    pub(crate) fn is_invertible(&self) -> bool {
+        self.rows() == self.columns() && self.rank() == self.rows()
+    }
+
+    /// Rows that are a basis of the `x` with `x · self = 0`.
+    pub(crate) fn left_kernel(&self) -> Self {
+        Echelon::of(self, true).relations
+    }
+
+    /// The rows that do not depend on earlier ones.
+    pub(crate) fn independent_rows(&self) -> Vec<u32> {
+        Echelon::of(self, false).pivots().iter().map(|pivot| pivot.row).collect()
+    }
+
+    pub(crate) fn solve_right(&self, right: &Self) -> Option<Self> {
+        self.transpose().solve_left(&right.transpose()).map(|x| x.transpose())
+    }
+
+    /// An `x` with `x · self = right`.
+    pub(crate) fn solve_left(&self, right: &Self) -> Option<Self> {
+        let stacked = Self::stack(self.columns(), [self.clone(), right.clone().negated()]);
+        let echelon = Echelon::of(&stacked, true);
+        if echelon.pivots().last().is_some_and(|pivot| pivot.row as usize >= self.rows()) {
+            return None;
+        }
+        let count = echelon.relations.rows();
+        Some(echelon.relations.block(count - right.rows()..count, 0..self.rows()))
+    }
+}
+
+/// The homology at the middle of two matrices that compose to zero, with a chosen basis.
+pub(crate) struct Subquotient<F> {
+    /// Columns: cycles that represent the basis.
+    pub(crate) representatives: Matrix<F>,
+    /// Takes a cycle to the coordinates of its class.
+    pub(crate) coordinates: Matrix<F>,
+}
+
+impl<F: Field> Subquotient<F> {
+    pub(crate) fn new(incoming: &Matrix<F>, outgoing: &Matrix<F>) -> Self {
+        let len = incoming.rows();
+        let classes = |boundaries: &Matrix<F>, differential: &Matrix<F>| {
+            let mut echelon = Echelon::of(boundaries, false);
+            let rows: Vec<u32> = (0..len as u32).filter(|&i| !echelon.is_pivot(i)).collect();
+            echelon.reduce(differential, &rows, true);
+            echelon.relations
+        };
+        let representatives = classes(&incoming.transpose(), &outgoing.transpose()).transpose();
+        let cocycles = classes(outgoing, incoming);
+        let pairing = cocycles.times(&representatives).inverse().expect("homology pairs perfectly with cohomology");
+        Subquotient { representatives, coordinates: pairing.times(&cocycles) }
+    }
+}

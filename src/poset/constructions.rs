@@ -1,0 +1,142 @@
+//! New spaces from old ones.
+
+use super::names::NameList;
+use super::{Inclusion, MonotoneMap, Poset, SimplicialComplex};
+use crate::linalg::{Lists, indices};
+use crate::{Result, limits};
+
+impl Poset {
+    /// The product order on pairs, which are named `(x,y)`.
+    pub fn product(&self, other: &Poset) -> Result<Poset> {
+        Ok(self.projections(other)?.0.source().clone())
+    }
+
+    /// The two projections from [`Poset::product`].
+    pub fn projections(&self, other: &Poset) -> Result<(MonotoneMap, MonotoneMap)> {
+        limits::check("the number of elements", self.len().saturating_mul(other.len()), limits::FACES)?;
+        let mut pairs: Vec<(u32, u32)> = self.ids().flat_map(|x| other.ids().map(move |y| (x, y))).collect();
+        let (left, right) = (self.ranks(), other.ranks());
+        pairs.sort_by_key(|&(x, y)| left[x as usize] + right[y as usize]);
+        let mut position = vec![0; pairs.len()];
+        let slot = |x: u32, y: u32| x as usize * other.len() + y as usize;
+        pairs.iter().zip(0..).for_each(|(&(x, y), i)| position[slot(x, y)] = i);
+        let covers = pairs.iter().zip(0..).flat_map(|(&(x, y), i)| {
+            let first = self.up()[x as usize].iter().map(move |&x| (x, y));
+            let second = other.up()[y as usize].iter().map(move |&y| (x, y));
+            first.chain(second).map(move |pair| (i, pair))
+        });
+        let names =
+            NameList::checked(pairs.iter().map(|&(x, y)| format!("({},{})", self.name(x), other.name(y))).collect())?;
+        let product = Poset::from_sorted(names.names, covers.map(|(i, (x, y))| (i, position[slot(x, y)])));
+        let (first, second) = pairs.into_iter().unzip();
+        Ok((MonotoneMap::trusted(&product, self, first), MonotoneMap::trusted(&product, other, second)))
+    }
+
+    /// The complex of chains `x₀ < … < xₙ`. Its vertices are the elements; a name with spaces is
+    /// put in parentheses, with commas for the spaces.
+    pub fn order_complex(&self) -> Result<SimplicialComplex> {
+        // Counting first refuses at once a poset with too many chains.
+        let mut from = vec![0usize; self.len()];
+        for x in self.ids().rev() {
+            let above = self.at(x).star();
+            from[x as usize] = above.members().iter().fold(1, |sum: usize, &y| sum.saturating_add(from[y as usize]));
+            limits::check("the number of chains", from[x as usize], limits::FACES)?;
+        }
+        limits::check("the number of chains", from.iter().sum(), limits::FACES)?;
+
+        let mut maximal_chains = Lists::default();
+        let mut chain = Vec::new();
+        let mut stack: Vec<(usize, u32)> =
+            self.ids().filter(|&x| self.down()[x as usize].is_empty()).map(|x| (0, x)).collect();
+        while let Some((depth, x)) = stack.pop() {
+            chain.truncate(depth);
+            chain.push(x);
+            match &self.up()[x as usize] {
+                [] => maximal_chains.push(chain.iter().copied()),
+                above => stack.extend(above.iter().map(|&y| (depth + 1, y))),
+            }
+        }
+        let vertex = |name: String| if name.contains(' ') { format!("({})", name.replace(' ', ",")) } else { name };
+        let vertices = NameList::checked(self.ids().map(|x| vertex(self.name(x))).collect())?;
+        SimplicialComplex::from_indexed(vertices.names, maximal_chains, limits::FACES)
+    }
+}
+
+/// The mapping cylinder of `f: X → Y`: both posets, with `x ≤ y` where `f(x) ≤ y`.
+/// Its elements are named `s:x` and `t:y`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct MappingCylinder {
+    source: Inclusion,
+    target: Inclusion,
+}
+
+impl<S, T> MonotoneMap<S, T> {
+    /// The mapping cylinder.
+    pub fn cylinder(&self) -> MappingCylinder {
+        let (x, y) = (self.source(), self.target());
+        let offset = x.len() as u32;
+        let names = x.ids().map(|i| format!("s:{}", x.name(i))).chain(y.ids().map(|i| format!("t:{}", y.name(i))));
+        let across = x.ids().map(|i| (i, offset + self.image(i)));
+        let relations = x.up().pairs().chain(across).chain(y.up().pairs().map(|(a, b)| (offset + a, offset + b)));
+        let cylinder = Poset::from_sorted(names.collect(), relations);
+        MappingCylinder {
+            source: Inclusion::trusted(x, &cylinder, indices(0..x.len())),
+            target: Inclusion::trusted(y, &cylinder, indices(x.len()..cylinder.len())),
+        }
+    }
+}
+
+impl MappingCylinder {
+    /// The cylinder itself.
+    pub fn poset(&self) -> &Poset {
+        self.source.target()
+    }
+
+    /// `p: X → Cyl f`, a closed inclusion.
+    pub fn source_inclusion(&self) -> &Inclusion {
+        &self.source
+    }
+
+    /// `ℓ: Y → Cyl f`, an open inclusion.
+    pub fn target_inclusion(&self) -> &Inclusion {
+        &self.target
+    }
+}
+
+impl SimplicialComplex {
+    /// The simplices of at most this dimension.
+    pub fn skeleton(&self, dimension: usize) -> Result<Self> {
+        let end = self.faces().of_dimension(dimension).end as u32;
+        let facets = self.facet_ids().take_while(|&x| x < end).chain(indices(self.faces().of_dimension(dimension)));
+        Self::from_indexed(self.vertex_names(), facets.map(|x| self.faces().vertices(x)).collect(), self.len())
+    }
+
+    /// The cone, with a new vertex named `apex`.
+    pub fn cone(&self, apex: impl std::fmt::Display) -> Result<Self> {
+        self.join_points(vec![apex.to_string()])
+    }
+
+    /// The suspension, with two new vertices of these names.
+    pub fn suspension(&self, north: impl std::fmt::Display, south: impl std::fmt::Display) -> Result<Self> {
+        self.join_points(vec![north.to_string(), south.to_string()])
+    }
+
+    /// The barycentric subdivision: the [order complex](Poset::order_complex) of the face poset.
+    pub fn barycentric_subdivision(&self) -> Result<Self> {
+        self.order_complex()
+    }
+
+    fn vertex_names(&self) -> Vec<String> {
+        self.simplices(0).map(|vertex| vertex.name()).collect()
+    }
+
+    fn join_points(&self, points: Vec<String>) -> Result<Self> {
+        let mut names = self.vertex_names();
+        let new = indices(names.len()..names.len() + points.len());
+        names.extend(points);
+        let facets = self
+            .facet_ids()
+            .flat_map(|x| new.iter().map(move |&point| self.faces().vertices(x).into_iter().chain([point])));
+        Self::from_indexed(NameList::checked(names)?.names, facets.collect(), limits::FACES)
+    }
+}

@@ -1,0 +1,92 @@
+//! Inclusions of locally closed sets: the maps that `i_!` and `i^!` are defined for.
+
+use std::fmt;
+use std::ops::Deref;
+
+use super::{LocallyClosed, MonotoneMap, Poset, Subset, Untagged, untagged_traits};
+use crate::linalg::positions;
+use crate::{Error, Result};
+
+/// An isomorphism onto a locally closed subset of the target. It dereferences to [`MonotoneMap`].
+///
+/// Get one from [`LocallyClosed::inclusion`], or from any map by `try_into`.
+pub struct Inclusion<S = Untagged, T = Untagged>(MonotoneMap<S, T>);
+
+impl LocallyClosed {
+    /// The inclusion of [`Subset::subposet`] into the ambient poset.
+    pub fn inclusion(&self) -> Inclusion {
+        Inclusion(Subset::inclusion(self))
+    }
+}
+
+impl<S, T> Inclusion<S, T> {
+    pub(super) fn trusted(source: &Poset, target: &Poset, images: Vec<u32>) -> Self {
+        Inclusion(MonotoneMap::trusted(source, target, images))
+    }
+
+    /// For each element of the target, its preimage or `NONE`.
+    pub(crate) fn preimages(&self) -> Vec<u32> {
+        positions(self.images(), self.target().len())
+    }
+}
+
+impl<S, T> TryFrom<MonotoneMap<S, T>> for Inclusion<S, T> {
+    type Error = Error;
+
+    fn try_from(map: MonotoneMap<S, T>) -> Result<Self> {
+        let inclusion = Inclusion(map);
+        let (source, target, preimage) = (inclusion.source(), inclusion.target(), inclusion.preimages());
+        let refuse = |x: u32, y: u32, fault: &str| {
+            let (x, y) = (source.name(x), source.name(y));
+            Err(Error::invalid(format!(
+                "the map is not the inclusion of a locally closed set: `{x}` and `{y}` {fault}"
+            )))
+        };
+        if let Some(x) = source.ids().find(|&x| preimage[inclusion.image(x) as usize] != x) {
+            return refuse(x, preimage[inclusion.image(x) as usize], "have the same image");
+        }
+        let mut members = inclusion.images().to_vec();
+        members.sort();
+        let image = LocallyClosed::try_from(Subset::new(target, members))?;
+        for (a, b) in target.up().pairs().filter(|&(a, b)| image.has(a) && image.has(b)) {
+            if !source.leq(preimage[a as usize], preimage[b as usize]) {
+                return refuse(
+                    preimage[a as usize],
+                    preimage[b as usize],
+                    "are incomparable, but their images are not",
+                );
+            }
+        }
+        Ok(inclusion)
+    }
+}
+
+impl<S, T> Deref for Inclusion<S, T> {
+    type Target = MonotoneMap<S, T>;
+
+    fn deref(&self) -> &MonotoneMap<S, T> {
+        &self.0
+    }
+}
+
+impl<S, T> From<Inclusion<S, T>> for MonotoneMap<S, T> {
+    fn from(inclusion: Inclusion<S, T>) -> Self {
+        inclusion.0
+    }
+}
+
+impl<S, T> PartialEq for Inclusion<S, T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.0 == other.0
+    }
+}
+
+impl<S, T> Eq for Inclusion<S, T> {}
+
+impl<S, T> fmt::Display for Inclusion<S, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+untagged_traits!([S, T] Inclusion<S, T> { 0 });

@@ -1,0 +1,139 @@
+//! The names of elements, kept apart from the order so that no kernel touches them.
+
+use std::cmp::Ordering;
+use std::sync::{Arc, OnceLock};
+
+use rustc_hash::FxHashMap;
+
+use super::faces::Faces;
+use crate::{Error, Result};
+
+/// Distinct strings, with an index that is built on first use.
+pub(super) struct NameList {
+    pub(super) names: Vec<String>,
+    index: OnceLock<FxHashMap<String, u32>>,
+}
+
+impl NameList {
+    pub(super) fn new(names: Vec<String>) -> Self {
+        NameList { names, index: OnceLock::new() }
+    }
+
+    pub(super) fn find(&self, name: &str) -> Option<u32> {
+        self.index.get_or_init(|| self.names.iter().cloned().zip(0..).collect()).get(name).copied()
+    }
+
+    pub(super) fn checked(names: Vec<String>) -> Result<Self> {
+        let list = Self::new(names);
+        match list.names.iter().zip(0..).find(|(name, i)| list.find(name) != Some(*i)) {
+            Some((name, _)) => Err(Error::Repeated { what: format!("the name `{name}`") }),
+            None => Ok(list),
+        }
+    }
+}
+
+#[derive(Clone)]
+pub(super) enum Table {
+    Listed(Arc<NameList>),
+    Simplices(Arc<Faces>),
+}
+
+/// A view of a table. Subposets and opposites share the table of the poset that they come from.
+#[derive(Clone)]
+pub(super) struct Names {
+    table: Table,
+    len: usize,
+    /// The entries of the table that are in view, ascending; `None` for all.
+    chosen: Option<Arc<[u32]>>,
+    reversed: bool,
+}
+
+impl Names {
+    pub(super) fn new(table: Table) -> Self {
+        let len = match &table {
+            Table::Listed(list) => list.names.len(),
+            Table::Simplices(faces) => faces.len(),
+        };
+        Names { table, len, chosen: None, reversed: false }
+    }
+
+    fn flip(&self, x: u32) -> u32 {
+        if self.reversed { self.len as u32 - 1 - x } else { x }
+    }
+
+    fn entry(&self, x: u32) -> u32 {
+        self.chosen.as_ref().map_or(self.flip(x), |chosen| chosen[self.flip(x) as usize])
+    }
+
+    pub(super) fn name(&self, x: u32) -> String {
+        match &self.table {
+            Table::Listed(list) => list.names[self.entry(x) as usize].clone(),
+            Table::Simplices(faces) => faces.name(self.entry(x)),
+        }
+    }
+
+    pub(super) fn find(&self, name: &str) -> Option<u32> {
+        let entry = match &self.table {
+            Table::Listed(list) => list.find(name)?,
+            Table::Simplices(faces) => faces.find_name(name)?,
+        };
+        match &self.chosen {
+            Some(chosen) => Some(self.flip(chosen.binary_search(&entry).ok()? as u32)),
+            None => Some(self.flip(entry)),
+        }
+    }
+
+    /// The names of the vertices, if the elements are simplices.
+    pub(super) fn vertices(&self, x: u32) -> Option<Vec<String>> {
+        let Table::Simplices(faces) = &self.table else { return None };
+        Some(faces.vertex_names(self.entry(x)).map(str::to_owned).collect())
+    }
+
+    /// `x ≤ y`, if the elements are simplices and so the names tell.
+    pub(super) fn leq(&self, x: u32, y: u32) -> Option<bool> {
+        let Table::Simplices(faces) = &self.table else { return None };
+        let (face, simplex) = if self.reversed { (y, x) } else { (x, y) };
+        Some(faces.is_face(self.entry(face), self.entry(simplex)))
+    }
+
+    pub(super) fn reversed(&self) -> Self {
+        Names { reversed: !self.reversed, ..self.clone() }
+    }
+
+    pub(super) fn select(&self, members: &[u32]) -> Self {
+        let mut chosen: Vec<u32> = members.iter().map(|&x| self.entry(x)).collect();
+        chosen.sort();
+        Names { table: self.table.clone(), len: members.len(), chosen: Some(chosen.into()), reversed: self.reversed }
+    }
+}
+
+impl PartialEq for Names {
+    fn eq(&self, other: &Self) -> bool {
+        let one_table = match (&self.table, &other.table) {
+            (Table::Listed(a), Table::Listed(b)) => Arc::ptr_eq(a, b),
+            (Table::Simplices(a), Table::Simplices(b)) => Arc::ptr_eq(a, b),
+            _ => false,
+        };
+        let same = |x| if one_table { self.entry(x) == other.entry(x) } else { self.name(x) == other.name(x) };
+        self.len == other.len && (0..self.len as u32).all(same)
+    }
+}
+
+/// Integers of any size first, in numeric order, then the other names in byte order.
+pub(crate) fn compare_names(a: &str, b: &str) -> Ordering {
+    fn integer(name: &str) -> Option<(bool, usize, &str)> {
+        let digits = name.strip_prefix('-').unwrap_or(name);
+        let significant = digits.trim_start_matches('0');
+        (!digits.is_empty() && digits.bytes().all(|b| b.is_ascii_digit())).then_some((
+            digits.len() == name.len(),
+            significant.len(),
+            significant,
+        ))
+    }
+    let by_value = match (integer(a), integer(b)) {
+        (Some(x), Some(y)) if !x.0 && !y.0 => y.cmp(&x),
+        (Some(x), Some(y)) => x.cmp(&y),
+        (x, y) => x.is_none().cmp(&y.is_none()),
+    };
+    by_value.then_with(|| a.cmp(b))
+}

@@ -1,0 +1,128 @@
+//! From any generating relations to covers in a linear extension.
+
+use std::fmt::Display;
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::Poset;
+use super::names::{NameList, Names, Table};
+use super::order::{ranks, saturate};
+use super::reach::Reach;
+use crate::linalg::{Lists, NONE, indices, positions};
+use crate::{Error, Result, limits};
+
+impl Poset {
+    /// The poset on `elements` that the `relations` generate, where `(a, b)` means `a ≤ b`.
+    /// Implied pairs are allowed. A cycle, a repeated element or an unlisted one is an error.
+    pub fn new<N: Display>(
+        elements: impl IntoIterator<Item = N>,
+        relations: impl IntoIterator<Item = (N, N)>,
+    ) -> Result<Self> {
+        let list = NameList::checked(elements.into_iter().map(|name| name.to_string()).collect())?;
+        limits::check("the number of elements", list.names.len(), limits::FACES)?;
+        let find = |name: N| {
+            let name = name.to_string();
+            list.find(&name).ok_or_else(|| Error::unknown("element", &name, &list.names))
+        };
+        let pairs = relations.into_iter().map(|(a, b)| Ok((find(a)?, find(b)?))).collect::<Result<Vec<_>>>()?;
+        Self::from_indexed(list.names, &pairs)
+    }
+
+    /// As [`Poset::new`], on the elements that the relations mention.
+    pub fn from_relations<N: Display>(relations: impl IntoIterator<Item = (N, N)>) -> Result<Self> {
+        let (mut names, mut index) = (Vec::new(), FxHashMap::default());
+        let mut intern = |name: N| {
+            *index.entry(name.to_string()).or_insert_with_key(|name: &String| {
+                names.push(name.clone());
+                names.len() as u32 - 1
+            })
+        };
+        let pairs: Vec<_> = relations.into_iter().map(|(a, b)| (intern(a), intern(b))).collect();
+        limits::check("the number of elements", names.len(), limits::FACES)?;
+        Self::from_indexed(names, &pairs)
+    }
+
+    /// From distinct names and pairs of their positions. Elements are listed by rank, which makes
+    /// the layers that run in parallel as wide as they can be.
+    pub(crate) fn from_indexed(mut names: Vec<String>, pairs: &[(u32, u32)]) -> Result<Self> {
+        let strict = pairs.iter().copied().filter(|(a, b)| a != b);
+        let up = Lists::group(names.len(), strict.clone());
+        let order = by_rank(&up)
+            .map_err(|cycle| Error::Cycle { elements: cycle.iter().map(|&x| names[x as usize].clone()).collect() })?;
+        let position = positions(&order, order.len());
+        let names = order.iter().map(|&x| std::mem::take(&mut names[x as usize])).collect();
+        Ok(Self::from_sorted(names, strict.map(|(a, b)| (position[a as usize], position[b as usize]))))
+    }
+
+    /// From distinct names in a linear extension, which is kept: every pair has `a < b`.
+    pub(crate) fn from_sorted(names: Vec<String>, pairs: impl Iterator<Item = (u32, u32)> + Clone) -> Self {
+        let up = transitive_reduction(Lists::group(names.len(), pairs));
+        Self::from_upper_covers(up, Names::new(Table::Listed(Arc::new(NameList::new(names)))))
+    }
+}
+
+/// The indices by the longest path that ends at each, or a cycle with its first index repeated.
+fn by_rank(up: &Lists) -> Result<Vec<u32>, Vec<u32>> {
+    let mut waiting = vec![0u32; up.len()];
+    up.items().iter().for_each(|&y| waiting[y as usize] += 1);
+    let mut order = indices(0..up.len());
+    order.retain(|&x| waiting[x as usize] == 0);
+    let mut start = 0;
+    while start < order.len() {
+        let end = order.len();
+        for i in start..end {
+            for &y in &up[order[i] as usize] {
+                waiting[y as usize] -= 1;
+                if waiting[y as usize] == 0 {
+                    order.push(y);
+                }
+            }
+        }
+        order[end..].sort_unstable();
+        start = end;
+    }
+    let Some(mut x) = waiting.iter().position(|&count| count > 0) else { return Ok(order) };
+    // Each element that still waits has a waiting one below it, so walking down must come round.
+    let mut below = vec![NONE; up.len()];
+    up.pairs().filter(|&(a, _)| waiting[a as usize] > 0).for_each(|(a, b)| below[b as usize] = a);
+    for _ in 0..up.len() {
+        x = below[x] as usize;
+    }
+    let mut cycle: Vec<u32> =
+        std::iter::successors(Some(below[x]), |&z| (z as usize != x).then(|| below[z as usize])).collect();
+    cycle.reverse();
+    let first = (0..cycle.len()).min_by_key(|&i| cycle[i]).unwrap_or(0);
+    cycle.rotate_left(first);
+    cycle.push(cycle[0]);
+    Err(cycle)
+}
+
+/// The covers among relations that all go to larger indices.
+pub(super) fn transitive_reduction(mut up: Lists) -> Lists {
+    const FEW: usize = 32;
+    up.sort_each();
+    let rank = ranks(&up);
+    let reach = std::cell::LazyCell::new(|| Reach::new(&up));
+    let mut covers = Lists::default();
+    let mut kept: Vec<u32> = Vec::new();
+    for (x, above) in up.iter().enumerate() {
+        // With many relations at `x`, one search from all of them beats a query for each.
+        let implied = std::cell::LazyCell::new(|| {
+            let next: Vec<u32> = above.iter().flat_map(|&y| &up[y as usize]).copied().collect();
+            saturate(&up, &next, |z| Some(&z) <= above.last())
+        });
+        for &y in above {
+            let is_cover = || match kept.len() {
+                _ if rank[y as usize] == rank[x] + 1 => true,
+                0..FEW => !reach.reaches(&up, &kept, y),
+                _ => implied.binary_search(&y).is_err(),
+            };
+            if kept.last() != Some(&y) && is_cover() {
+                kept.push(y);
+            }
+        }
+        covers.push(kept.drain(..));
+    }
+    covers
+}

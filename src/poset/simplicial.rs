@@ -1,0 +1,140 @@
+//! Simplicial complexes.
+
+use std::fmt::{self, Display};
+use std::ops::Deref;
+use std::sync::Arc;
+
+use super::faces::Faces;
+use super::names::{NameList, Names, Table};
+use super::{Element, Poset};
+use crate::linalg::Lists;
+use crate::{Error, Result, limits};
+
+/// A finite simplicial complex. It dereferences to its face [`Poset`], which leaves out the empty
+/// face and lists the simplices by dimension. Cloning is cheap.
+///
+/// ```
+/// use posheaf::SimplicialComplex;
+/// let circle = SimplicialComplex::from_facets([[0, 1], [1, 2], [2, 0]])?;
+/// assert_eq!(circle.f_vector(), [3, 3]);
+/// assert_eq!(circle.element([2, 0])?.name(), "0 2");
+/// # Ok::<(), posheaf::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct SimplicialComplex {
+    poset: Poset,
+    faces: Arc<Faces>,
+}
+
+impl SimplicialComplex {
+    /// The complex of all faces of the `facets`, which may repeat and need not be maximal.
+    pub fn from_facets<V: Ord + Display>(
+        facets: impl IntoIterator<Item = impl IntoIterator<Item = V>>,
+    ) -> Result<Self> {
+        Self::from_facets_with(facets, V::to_string, limits::FACES)
+    }
+
+    /// As [`from_facets`](Self::from_facets), for vertices of any ordered type, with their own
+    /// `name`s and another limit on the number of faces.
+    pub fn from_facets_with<V: Ord>(
+        facets: impl IntoIterator<Item = impl IntoIterator<Item = V>>,
+        name: impl FnMut(&V) -> String,
+        max_faces: usize,
+    ) -> Result<Self> {
+        let (mut listed, mut lists) = (Vec::new(), Lists::default());
+        for facet in facets {
+            lists.push(facet.into_iter().map(|vertex| {
+                listed.push((vertex, listed.len()));
+                0
+            }));
+        }
+        listed.sort_unstable();
+        let mut vertices = Vec::new();
+        for places in listed.chunk_by(|a, b| a.0 == b.0) {
+            places.iter().for_each(|place| lists.items_mut()[place.1] = vertices.len() as u32);
+            vertices.push(&places[0].0);
+        }
+        Self::from_indexed(NameList::checked(vertices.into_iter().map(name).collect())?.names, lists, max_faces)
+    }
+
+    /// From distinct vertex names, in the order that simplices list them, and facets of their
+    /// positions. A vertex in no facet is an isolated point.
+    pub(crate) fn from_indexed(vertices: Vec<String>, mut facets: Lists, max_faces: usize) -> Result<Self> {
+        facets.sort_each();
+        if let Some(pair) = facets.iter().find_map(|facet| facet.windows(2).find(|pair| pair[0] == pair[1])) {
+            return Err(Error::Repeated { what: format!("in one facet, the vertex `{}`", vertices[pair[0] as usize]) });
+        }
+        let (faces, down) = Faces::enumerate(vertices, &facets, max_faces.min(limits::FACES_CEILING))?;
+        drop(facets);
+        let faces = Arc::new(faces);
+        let poset = Poset::from_covers(down.transpose(down.len()), down, Names::new(Table::Simplices(faces.clone())));
+        Ok(SimplicialComplex { poset, faces })
+    }
+
+    /// The largest dimension of a simplex, or `None` for the empty complex.
+    pub fn dimension(&self) -> Option<usize> {
+        self.faces.dimensions().checked_sub(1)
+    }
+
+    /// The number of simplices in each dimension.
+    pub fn f_vector(&self) -> Vec<usize> {
+        (0..self.faces.dimensions()).map(|dimension| self.faces.of_dimension(dimension).len()).collect()
+    }
+
+    /// The simplices of one dimension.
+    pub fn simplices(&self, dimension: usize) -> impl ExactSizeIterator<Item = Element> + '_ {
+        self.faces.of_dimension(dimension).map(|x| self.at(x as u32))
+    }
+
+    /// The maximal simplices.
+    pub fn facets(&self) -> impl Iterator<Item = Element> + '_ {
+        self.facet_ids().map(|x| self.at(x))
+    }
+
+    pub(crate) fn facet_ids(&self) -> impl Iterator<Item = u32> + '_ {
+        self.ids().filter(|&x| self.up()[x as usize].is_empty())
+    }
+
+    pub(crate) fn faces(&self) -> &Faces {
+        &self.faces
+    }
+
+    /// The faces of codimension one in ascending order, each with whether its incidence is −1.
+    pub(crate) fn signed_boundary(&self, x: u32) -> impl Iterator<Item = (u32, bool)> + '_ {
+        // The first in the list lacks the last vertex.
+        let sides = &self.down()[x as usize];
+        sides.iter().enumerate().map(|(i, &side)| (side, (sides.len() - 1 - i) % 2 == 1))
+    }
+}
+
+impl Deref for SimplicialComplex {
+    type Target = Poset;
+
+    fn deref(&self) -> &Poset {
+        &self.poset
+    }
+}
+
+impl From<SimplicialComplex> for Poset {
+    fn from(complex: SimplicialComplex) -> Self {
+        complex.poset
+    }
+}
+
+impl PartialEq for SimplicialComplex {
+    fn eq(&self, other: &Self) -> bool {
+        self.poset == other.poset
+    }
+}
+
+impl Eq for SimplicialComplex {}
+
+/// The facets, shortened when many; `{:#}` prints all of them.
+impl Display for SimplicialComplex {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "simplicial complex of {} with facets ", crate::counted(self.len(), "face"))?;
+        crate::write_set(f, self.facets())
+    }
+}
+
+crate::debug_as_display!([] SimplicialComplex);
