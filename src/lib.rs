@@ -3,6 +3,7 @@
 mod error;
 mod field;
 mod graded;
+pub mod io;
 pub mod limits;
 mod linalg;
 mod parallel;

@@ -25,6 +25,15 @@ pub const SERRE_POWER: usize = 10_000;
 /// Elements of a set all of whose locally closed subsets are tried, for the strict microsupport.
 pub const STRICT_MICROSUPPORT: usize = 20;
 
+/// Bytes of a file that is read.
+pub const FILE_BYTES: usize = 1 << 30;
+
+/// Brackets that are open at once in a list of facets or relations.
+pub const BRACKET_DEPTH: usize = 64;
+
+/// Numbers that ranges such as `[1..4]` stand for in one file, beyond one for each of its bytes.
+pub const RANGE_ITEMS: usize = 1_000_000;
+
 pub(crate) fn check(what: &str, size: usize, limit: usize) -> Result<()> {
     if size <= limit { Ok(()) } else { Err(Error::Limit { what: what.to_owned(), limit: limit as u64 }) }
 }

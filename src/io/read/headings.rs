@@ -1,0 +1,105 @@
+//! Titles, headers and totals, which in a plain file would pass for rows of names.
+
+use super::names::is_integer;
+use super::rows::Rows;
+use super::source::excerpt;
+use crate::{Error, Result};
+
+/// The comment by which a file says that all its lines are data.
+pub(super) const NO_HEADER: &str = "# no header";
+
+const COLUMN_WORDS: &str = "from to source target src dst lower upper smaller larger parent child v vertex vertices \
+                            node facet facets face faces simplex element relation relations col column x";
+
+/// Refuses a file with a line that is likely not data.
+pub(super) fn check(rows: &Rows) -> Result<()> {
+    if rows.lists.len() == 0 {
+        return Err(Error::invalid("the file has only separators and comments"));
+    }
+    let Some((row, what)) = counts(rows).or_else(|| words(rows)) else { return Ok(()) };
+    if rows.source.text().lines().any(|line| line.trim().to_lowercase().starts_with(NO_HEADER)) {
+        return Ok(());
+    }
+    let place = rows.place(row);
+    let cause = format!("{} looks like {what}; if it is data, add the line `{NO_HEADER}` to the file", excerpt(place));
+    Err(rows.source.error(place, cause))
+}
+
+/// Adds to the error in a `line` that the first line may be a title.
+pub(super) fn explain(rows: &Rows, line: &str, error: Error) -> Error {
+    let first = if rows.lists.len() == 0 { line } else { rows.place(0) };
+    let in_doubt = rows.lists.len() == 0 || line.trim_start().starts_with(super::terms::OPENING);
+    match error {
+        Error::Parse { line, cause } if in_doubt && first.trim_start().starts_with(char::is_alphabetic) => {
+            let title = rows.source.line(first);
+            Error::Parse { line, cause: format!("{cause}; if line {title} is a title or header, put `#` before it") }
+        }
+        error => error,
+    }
+}
+
+/// Whether rows of these lengths are a short one above several longer ones, all alike.
+pub(super) fn may_be_counts(mut lengths: impl Iterator<Item = usize>) -> bool {
+    let (Some(first @ ..=2), Some(second)) = (lengths.next(), lengths.next()) else { return false };
+    first < second && lengths.try_fold(1, |count, length| (length == second).then_some(count + 1)) >= Some(4)
+}
+
+/// A first row that gives the number of the others, and is not just a face of one of them.
+fn counts(rows: &Rows) -> Option<(usize, &'static str)> {
+    let (first, count) = (&rows.lists[0], rows.names.find(&(rows.lists.len() - 1).to_string())?);
+    let is_face = || rows.lists.iter().skip(1).any(|row| first.iter().all(|id| row.contains(id)));
+    (first.contains(&count) && may_be_counts(rows.lists.iter().map(<[u32]>::len)) && !is_face())
+        .then_some((0, "a count of the lines below it, which needs `#` before it"))
+}
+
+/// A row of words that the other rows do not use.
+fn words(rows: &Rows) -> Option<(usize, &'static str)> {
+    const HEADING: &str = "a title, header or total, which needs `#` before it";
+    let (lists, names) = (&rows.lists, rows.names.names());
+    let is_word: Vec<bool> = names.iter().map(|name| !is_integer(name)).collect();
+    if !is_word.contains(&true) {
+        return None;
+    }
+    if lists.items().len() == lists.len() {
+        let unsplit = |name: &str| name.contains([' ', '\t', ',', ';', '-', '/', '.']) && !name.starts_with(['-', '(']);
+        if let Some(row) = lists.iter().position(|row| unsplit(rows.name(row[0]))) {
+            return Some((row, "several names in one cell, which need spaces or commas between them and no quotes"));
+        }
+    }
+    // A name is lone if it is in one row only, which may repeat, as a header does in joined files.
+    let (mut home, mut lone) = (vec![None; names.len()], vec![true; names.len()]);
+    for row in lists.iter() {
+        let repeats = home[row[0] as usize] == Some(row);
+        for &id in row {
+            lone[id as usize] &= home[id as usize].replace(row).is_none() || repeats;
+        }
+    }
+    let count = |row: &[u32], test: &dyn Fn(usize) -> bool| row.iter().filter(|&&id| test(id as usize)).count();
+    let words = |row: &[u32]| count(row, &|id| is_word[id]);
+    let numeric = lists.iter().filter(|row| words(row) == 0).count();
+    let is_prose = |i: usize| {
+        let row = &lists[i];
+        let mostly_lone = 2 * count(row, &|id| is_word[id] && lone[id]) > words(row);
+        let long_word = is_word[row[0] as usize] && rows.name(row[0]).chars().count() >= 3;
+        let heads = i == 0 && (words(row) == row.len() || (words(row) >= 2 && 2 * numeric >= lists.len()));
+        mostly_lone && (heads || (long_word && 2 * numeric >= lists.len()))
+    };
+    if let Some(row) = (0..lists.len()).find(|&row| numeric > 0 && is_prose(row)) {
+        return Some((row, HEADING));
+    }
+    // Above rows of names, a heading shows by its words: those of columns, or much longer ones.
+    let first = &lists[0];
+    let others = || names.iter().zip(&lone).zip(0..).filter(|((_, lone), id)| !**lone || *id >= first.len());
+    let stem = |name: &str| name.trim_end_matches(|c: char| !c.is_alphabetic()).to_lowercase();
+    let is_column = |name: &str| {
+        let own = stem(name);
+        name != "x"
+            && name != "v"
+            && COLUMN_WORDS.split(' ').any(|word| word == own)
+            && others().all(|((other, _), _)| stem(other) != own)
+    };
+    let longest = others().map(|((name, _), _)| name.len()).max()?;
+    let stands_out = |id: usize| is_column(&names[id]) || (lists.len() > 3 && names[id].len() > longest + 1);
+    let apart = count(first, &|id| is_word[id] && !lone[id]) == 0;
+    (apart && first.iter().take(100).any(|&id| is_word[id as usize] && stands_out(id as usize))).then_some((0, HEADING))
+}

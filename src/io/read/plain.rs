@@ -1,0 +1,212 @@
+//! One facet or relation to a line.
+
+use std::borrow::Cow;
+use std::io::{self, BufWriter, Write};
+
+use super::names::{bare, is_integer, quoted, unpadded};
+use super::rows::Rows;
+use super::source::{Source, excerpt};
+use super::terms::{OPENING, Terms};
+use super::{Content, ReadOptions, headings};
+use crate::{Result, SimplicialComplex};
+
+pub(super) fn read(source: &Source, options: &ReadOptions) -> Result<Content> {
+    let (mut rows, mut row) = (Rows::new(source), Vec::new());
+    let mut rest = source.text();
+    while !rest.is_empty() {
+        let length = match small_numbers(rest.as_bytes(), &mut row) {
+            Some(length) if !options.relations || row.len() <= 2 => {
+                row.iter_mut().for_each(|value| *value = rows.names.number(*value as usize));
+                length
+            }
+            _ => {
+                let line = rest.split_inclusive('\n').next().unwrap_or(rest);
+                row.clear();
+                if source.offset(line) > 0 || !is_separator_hint(line) {
+                    any_line(line, &mut rows, &mut row, options.relations)
+                        .map_err(|error| headings::explain(&rows, line, error))?;
+                }
+                line.len()
+            }
+        };
+        if !row.is_empty() {
+            rows.push(&row, rest);
+        }
+        rest = &rest[length..];
+    }
+    headings::check(&rows)?;
+    rows.finish(options)
+}
+
+/// The first line `sep=;` that tells a spreadsheet the separator.
+pub(super) fn is_separator_hint(line: &str) -> bool {
+    let line = line.trim_start().trim_start_matches('"');
+    line.split_at_checked(4).is_some_and(|(key, value)| {
+        key.eq_ignore_ascii_case("sep=") && value.chars().all(|c| c.is_whitespace() || ",;\"".contains(c))
+    })
+}
+
+/// The common line, without looking at words: small numbers with one and the same byte between
+/// them. Gives its length, and leaves the numbers in `row`.
+#[inline]
+fn small_numbers(text: &[u8], row: &mut Vec<u32>) -> Option<usize> {
+    let (mut start, mut value, mut separator) = (0, 0u32, None);
+    row.clear();
+    for (i, &byte) in text.iter().enumerate() {
+        if byte.is_ascii_digit() {
+            value = value.wrapping_mul(10).wrapping_add(u32::from(byte - b'0'));
+            continue;
+        }
+        if !(1..=9).contains(&(i - start)) || (text[start] == b'0' && i > start + 1) {
+            return None;
+        }
+        row.push(value);
+        match byte {
+            b'\n' => return Some(i + 1),
+            b' ' | b'\t' | b',' | b';' if *separator.get_or_insert(byte) == byte => (start, value) = (i + 1, 0),
+            _ => return None,
+        }
+    }
+    None
+}
+
+/// What stands between two cells, by its strongest character.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Gap {
+    Space,
+    Tab,
+    Comma,
+    Semicolon,
+    Less,
+    AtMost,
+}
+
+/// Moves past a gap. Also says how many marks other than white space it has.
+fn gap(rest: &mut &str) -> (Gap, usize) {
+    // An empty cell in quotes weighs as the two commas around one without.
+    const SIGNS: [(&str, Gap, usize); 7] = [
+        (",", Gap::Comma, 1),
+        (";", Gap::Semicolon, 1),
+        ("<=", Gap::AtMost, 1),
+        ("≤", Gap::AtMost, 1),
+        ("<", Gap::Less, 1),
+        ("\t", Gap::Tab, 0),
+        ("\"\"", Gap::Space, 2),
+    ];
+    let (mut kind, mut marks) = (Gap::Space, 0);
+    loop {
+        *rest = rest.trim_start_matches(|c: char| c.is_whitespace() && c != '\t');
+        match SIGNS.iter().find(|(sign, ..)| rest.starts_with(sign) && !rest.starts_with("\"\"\"")) {
+            Some(&(sign, found, weight)) => {
+                (kind, marks) = (kind.max(found), marks + weight);
+                *rest = &rest[sign.len()..];
+            }
+            None => return (kind, marks),
+        }
+    }
+}
+
+fn any_line<'a>(line: &'a str, rows: &mut Rows<'a>, row: &mut Vec<u32>, relations: bool) -> Result<()> {
+    const SPREADSHEET_ERRORS: [&str; 6] = ["#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!"];
+    let source = rows.source;
+    let refuse = |cause: &str| Err(source.error(line, format!("{} {cause}", excerpt(line))));
+    let (mut rest, mut separator) = (line, None);
+    loop {
+        let (kind, marks) = gap(&mut rest);
+        if SPREADSHEET_ERRORS.iter().any(|error| rest.starts_with(error)) {
+            return refuse("has a spreadsheet's error in a cell");
+        } else if kind >= Gap::Less && !relations {
+            return refuse("is an order relation, but the file is read as facets; ask for relations");
+        } else if rest.is_empty() || rest.starts_with('#') {
+            if kind >= Gap::Less {
+                return refuse("has no element after `<`");
+            }
+            break;
+        } else if marks > usize::from(!row.is_empty()) {
+            return refuse("has an empty cell before a full one");
+        }
+        let id = cell(&mut rest, rows, relations)?;
+        if let Some(&last) = row.last() {
+            let first = *separator.get_or_insert(kind);
+            // Tabs and spaces both align numbers, but between tabs a name may have a space.
+            let aligned = first.max(kind) == Gap::Tab && [last, id].iter().all(|&id| is_integer(rows.name(id)));
+            if first != kind && !aligned && first.min(kind) < Gap::Less {
+                return refuse("mixes separators; use one kind, and put a name that has another in quotes");
+            } else if kind == Gap::Less && last == id {
+                return refuse("puts an element strictly below itself");
+            }
+        }
+        row.push(id);
+    }
+    if relations && row.len() > 2 && separator < Some(Gap::Less) {
+        return refuse(&format!("has {} elements, but a relation has two; a chain is written `a < b < c`", row.len()));
+    }
+    Ok(())
+}
+
+/// Moves past one name.
+fn cell<'a>(rest: &mut &'a str, rows: &mut Rows<'a>, tuples: bool) -> Result<u32> {
+    let (source, start) = (rows.source, *rest);
+    let ends = |c: char| c.is_whitespace() || matches!(c, ',' | ';' | '#' | '<' | '≤');
+    let id = if start.starts_with(['"', '\'']) {
+        let (name, after) = quoted(start, false).map_err(|cause| source.error(start, cause))?;
+        if name.trim().is_empty() {
+            return Err(source.error(start, "a name in quotes is blank"));
+        }
+        *rest = after;
+        rows.names.name(name.trim())
+    } else if tuples && start.starts_with(OPENING) {
+        let mut terms = Terms::new(source);
+        let tuple = terms.parse(rest)?;
+        rows.names.name(&terms.name(tuple, true)?)
+    } else {
+        let word;
+        (word, *rest) = start.split_at(start.find(ends).unwrap_or(start.len()));
+        rows.unquoted(&bare(word).map_err(|cause| source.error(start, cause))?, start)?
+    };
+    if rest.chars().next().is_none_or(ends) {
+        Ok(id)
+    } else {
+        Err(source.error(start, format!("a separator is missing before {}", excerpt(rest))))
+    }
+}
+
+/// Writes the facets one to a line, so that [`parse_space`](super::parse_space) gives a complex
+/// with the same simplices. It is equal if the vertices were in the order of their names.
+///
+/// A vertex name that is empty, holds a control character or has white space at an end cannot be
+/// written, and gives an error of the kind [`InvalidInput`](io::ErrorKind::InvalidInput).
+///
+/// ```
+/// let path = posheaf::SimplicialComplex::from_facets([[0, 1], [1, 2]])?;
+/// let mut file = Vec::new();
+/// posheaf::io::write_facets(&path, &mut file)?;
+/// assert_eq!(file, b"0 1\n1 2\n");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn write_facets(complex: &SimplicialComplex, output: impl Write) -> io::Result<()> {
+    let names: Vec<String> = complex.simplices(0).map(|vertex| vertex.name()).collect();
+    let words = names.iter().map(|name| word(name)).collect::<io::Result<Vec<_>>>()?;
+    let mut output = BufWriter::new(output);
+    let facets = || complex.facet_ids().map(|facet| complex.faces().vertices(facet));
+    if complex.is_empty() {
+        writeln!(output, "[]")?;
+    } else if !names.iter().all(|name| is_integer(name)) || headings::may_be_counts(facets().map(|facet| facet.len())) {
+        writeln!(output, "{}", headings::NO_HEADER)?;
+    }
+    for facet in facets() {
+        writeln!(output, "{}", facet.iter().map(|&v| &*words[v as usize]).collect::<Vec<_>>().join(" "))?;
+    }
+    output.flush()
+}
+
+fn word(name: &str) -> io::Result<Cow<'_, str>> {
+    let altered = Source::new(name.into()).text() != name;
+    if name.is_empty() || name.trim() != name || name.contains(char::is_control) || altered {
+        Err(io::Error::new(io::ErrorKind::InvalidInput, format!("the vertex name {name:?} cannot be written")))
+    } else if is_integer(name) && unpadded(name).is_none() {
+        Ok(name.into())
+    } else {
+        Ok(format!("\"{}\"", name.replace('"', "\"\"")).into())
+    }
+}

@@ -1,0 +1,79 @@
+//! From a path to bytes, and from bytes to text.
+
+use std::borrow::Cow;
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use crate::{Error, Result, limits};
+
+fn check_size(size: usize) -> Result<()> {
+    limits::check("the size of the file in bytes", size, limits::FILE_BYTES)
+}
+
+pub(super) fn describe(path: &Path) -> String {
+    if path == Path::new("-") { "standard input".to_owned() } else { path.display().to_string() }
+}
+
+/// The content of a file, or of standard input for `-`, within [`limits::FILE_BYTES`].
+pub(crate) fn read_bytes(path: &Path) -> Result<Vec<u8>> {
+    let failed = |error: io::Error| Error::Io { path: describe(path), cause: error.to_string() };
+    let check = |size| check_size(size).map_err(|error| error.within(describe(path)));
+    let (input, size): (Box<dyn Read>, _) = if path == Path::new("-") {
+        (Box::new(io::stdin()), 0)
+    } else {
+        let file = File::open(path).map_err(failed)?;
+        let size = file.metadata().map_err(failed)?.len();
+        (Box::new(file), usize::try_from(size).unwrap_or(usize::MAX))
+    };
+    check(size)?;
+    let mut bytes = Vec::with_capacity(size);
+    input.take(limits::FILE_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(failed)?;
+    check(bytes.len()).map(|()| bytes)
+}
+
+/// UTF-8, UTF-16 or Latin-1 as text, with no byte-order mark and `\n` for every line end.
+pub(crate) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
+    const NOT_TEXT: [(&[u8], &str); 4] = [
+        (b"\x1f\x8b", "compressed with gzip; unpack it"),
+        (b"PK\x03\x04", "a zip archive or a spreadsheet; unpack it, or save it as CSV"),
+        (b"\xff\xfe\0\0", "in UTF-32; save it as UTF-8"),
+        (b"\0\0\xfe\xff", "in UTF-32; save it as UTF-8"),
+    ];
+    check_size(bytes.len())?;
+    if let Some((_, what)) = NOT_TEXT.iter().find(|(magic, _)| bytes.starts_with(magic)) {
+        return Err(Error::invalid(format!("the file is {what}")));
+    }
+    // DOS ends a text with Ctrl-Z.
+    let bytes = if bytes.contains(&0) { bytes } else { bytes.strip_suffix(b"\x1a").unwrap_or(bytes) };
+    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked_encoding(bytes), 0));
+    let (mut text, malformed) = encoding.decode_without_bom_handling(&bytes[mark..]);
+    if text.contains('\r') {
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n").into();
+    }
+    let (at, cause) = match text.find('\0') {
+        Some(at) => (at, "a zero byte: the file is not text in UTF-8, UTF-16 or Latin-1".to_owned()),
+        None if malformed => (
+            text.find(char::REPLACEMENT_CHARACTER).unwrap_or(0),
+            format!("the file is partly in {}, but this line is not; save all of it as UTF-8", encoding.name()),
+        ),
+        None => return Ok(text),
+    };
+    Err(Error::Parse { line: 1 + text[..at].matches('\n').count(), cause })
+}
+
+fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
+    // In UTF-16 every other byte of ASCII text is zero.
+    let start = &bytes[..bytes.len().min(4096)];
+    let zeros = |parity| start.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    if zeros(0).max(zeros(1)) * 4 > start.len() {
+        if zeros(0) > zeros(1) { UTF_16BE } else { UTF_16LE }
+    } else if str::from_utf8(bytes).is_ok() || bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) {
+        // Reading a mixture as Latin-1 would turn one name into two.
+        UTF_8
+    } else {
+        WINDOWS_1252
+    }
+}
