@@ -72,6 +72,16 @@ fn names_are_kept_and_ordered() {
 }
 
 #[test]
+fn numbers_of_every_length_keep_their_value() {
+    let mut random = fastrand::Rng::with_seed(4);
+    let mut numbers: Vec<u64> = (0..12).flat_map(|n| [10u64.pow(n) - 1, 10u64.pow(n)]).collect();
+    numbers.extend((0..3000).map(|i| random.u64(..10u64.pow(1 + i % 11))));
+    let text: String = numbers.iter().map(|n| format!("{n} {}\n", n + 1)).collect();
+    let expected = SimplicialComplex::from_facets(numbers.iter().map(|&n| [n, n + 1])).unwrap();
+    assert_eq!(facets(text).unwrap().complex(), Some(&expected));
+}
+
+#[test]
 fn encodings_agree() {
     let text = "é b\r\nb ü\r\n";
     let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>();
@@ -107,6 +117,11 @@ fn doubtful_facets_are_refused_with_their_line() {
         ("New York\tBoston\n", 1, "mixes separators"),
         ("1 2\n// note\n", 2, "`//`"),
         ("1 2\n\"3 4\n", 2, "not closed"),
+        ("1 2\n１ 3\n", 2, "other digits"),
+        ("é a\ne\u{301} b\n", 2, "accent"),
+        ("A C# E\n", 1, "`#` touches `C`"),
+        ("((f(1), g),)", 1, "`(` touches `f`"),
+        ("A B\na b\nb c\na c\n", 1, "header"),
         ("a < b\n", 1, "ask for relations"),
         ("v1,v2,v3\n1,2,3\n", 1, "header"),
         ("\"V1\",\"V2\"\n1,2\n\"V1\",\"V2\"\n2,3\n", 1, "header"),

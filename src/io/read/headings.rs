@@ -87,7 +87,8 @@ fn words(rows: &Rows) -> Option<(usize, &'static str)> {
     if let Some(row) = (0..lists.len()).find(|&row| numeric > 0 && is_prose(row)) {
         return Some((row, HEADING));
     }
-    // Above rows of names, a heading shows by its words: those of columns, or much longer ones.
+    // Above rows of names, a heading shows by its words: those of columns, much longer ones, or
+    // the same ones in other letter case.
     let first = &lists[0];
     let others = || names.iter().zip(&lone).zip(0..).filter(|((_, lone), id)| !**lone || *id >= first.len());
     let stem = |name: &str| name.trim_end_matches(|c: char| !c.is_alphabetic()).to_lowercase();
@@ -99,7 +100,10 @@ fn words(rows: &Rows) -> Option<(usize, &'static str)> {
             && others().all(|((other, _), _)| stem(other) != own)
     };
     let longest = others().map(|((name, _), _)| name.len()).max()?;
-    let stands_out = |id: usize| is_column(&names[id]) || (lists.len() > 3 && names[id].len() > longest + 1);
+    let recased = |name: &str| others().any(|((other, _), _)| other != name && other.eq_ignore_ascii_case(name));
+    let stands_out = |id: usize| {
+        is_column(&names[id]) || (lists.len() > 3 && (names[id].len() > longest + 1 || recased(&names[id])))
+    };
     let apart = count(first, &|id| is_word[id] && !lone[id]) == 0;
     (apart && first.iter().take(100).any(|&id| is_word[id as usize] && stands_out(id as usize))).then_some((0, HEADING))
 }

@@ -25,6 +25,33 @@ pub(super) fn unpadded(name: &str) -> Option<String> {
     })
 }
 
+/// A name with its accented Latin letters blanked, if it has any, and whether it spells one as a
+/// letter and a combining mark.
+pub(super) fn unaccented(name: &str) -> Option<(String, bool)> {
+    const BLANK: char = '\0';
+    if name.is_ascii() {
+        return None;
+    }
+    let (mut outline, mut combining) = (String::new(), false);
+    for c in name.chars() {
+        let is_mark = matches!(c, '\u{300}'..='\u{36f}');
+        if is_mark {
+            outline.pop();
+        }
+        combining |= is_mark;
+        outline.push(if is_mark || matches!(c, 'À'..='ɏ' | 'Ḁ'..='ỿ') { BLANK } else { c });
+    }
+    outline.contains(BLANK).then_some((outline, combining))
+}
+
+/// Refuses a word with `rest` glued to it, such as `C#` or `f(1)`, which would be cut short.
+pub(super) fn check_end(word: &str, rest: &str) -> Result<(), String> {
+    match rest.chars().next().filter(|c| "#[({".contains(*c) && !is_integer(word)) {
+        Some(c) => Err(format!("`{c}` touches {}; put a space between them, or the name in quotes", excerpt(word))),
+        None => Ok(()),
+    }
+}
+
 /// The name that a word outside quotes stands for, or why it is in doubt.
 pub(super) fn bare(word: &str) -> Result<Cow<'_, str>, String> {
     const MISSING: [&str; 8] = ["nan", "NaN", "NA", "N/A", "n/a", "None", "null", "NULL"];
@@ -37,6 +64,7 @@ pub(super) fn bare(word: &str) -> Result<Cow<'_, str>, String> {
         Some(Ok(number)) => return Ok(number.into()),
         Some(Err(doubt)) => doubt,
         None if MISSING.contains(&word) => "marks a missing value",
+        None if !word.is_ascii() && word.chars().all(char::is_numeric) => "has other digits than 0 to 9",
         None if word.contains(|c: char| !c.is_ascii_alphanumeric() && (c.is_control() || RESERVED.contains(c)))
             || word.starts_with(['\'', '/'])
             || word.contains("..")
@@ -121,6 +149,7 @@ impl Interner {
     pub(super) fn number(&mut self, value: usize) -> u32 {
         match self.small.get(value) {
             Some(&id) if id != NONE => id,
+            _ if value < self.bound => self.add(value.to_string(), Some(value)),
             _ => self.name(&value.to_string()),
         }
     }
@@ -133,17 +162,19 @@ impl Interner {
     }
 
     pub(super) fn name(&mut self, name: &str) -> u32 {
-        self.find(name).unwrap_or_else(|| {
-            let id = self.names.len() as u32;
-            self.names.push(name.to_owned());
-            if let Some(value) = self.small_value(name) {
-                self.small.resize(self.small.len().max(value + 1), NONE);
-                self.small[value] = id;
-            } else {
-                self.others.insert(name.to_owned(), id);
-            }
-            id
-        })
+        self.find(name).unwrap_or_else(|| self.add(name.to_owned(), self.small_value(name)))
+    }
+
+    fn add(&mut self, name: String, small_value: Option<usize>) -> u32 {
+        let id = self.names.len() as u32;
+        if let Some(value) = small_value {
+            self.small.resize(self.small.len().max(value + 1), NONE);
+            self.small[value] = id;
+        } else {
+            self.others.insert(name.clone(), id);
+        }
+        self.names.push(name);
+        id
     }
 
     /// The names in order, with `ids` changed to their positions.

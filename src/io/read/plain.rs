@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::io::{self, BufWriter, Write};
 
-use super::names::{bare, is_integer, quoted, unpadded};
+use super::names::{bare, check_end, is_integer, quoted, unpadded};
 use super::rows::Rows;
 use super::source::{Source, excerpt};
 use super::terms::{OPENING, Terms};
@@ -50,24 +50,36 @@ pub(super) fn is_separator_hint(line: &str) -> bool {
 /// them. Gives its length, and leaves the numbers in `row`.
 #[inline]
 fn small_numbers(text: &[u8], row: &mut Vec<u32>) -> Option<usize> {
-    let (mut start, mut value, mut separator) = (0, 0u32, None);
+    let (mut at, mut separator) = (0, None);
     row.clear();
-    for (i, &byte) in text.iter().enumerate() {
-        if byte.is_ascii_digit() {
-            value = value.wrapping_mul(10).wrapping_add(u32::from(byte - b'0'));
-            continue;
-        }
-        if !(1..=9).contains(&(i - start)) || (text[start] == b'0' && i > start + 1) {
-            return None;
-        }
+    loop {
+        let (value, digits) = leading_number(*text.get(at..)?.first_chunk()?)?;
         row.push(value);
-        match byte {
-            b'\n' => return Some(i + 1),
-            b' ' | b'\t' | b',' | b';' if *separator.get_or_insert(byte) == byte => (start, value) = (i + 1, 0),
+        at += digits + 1;
+        match text[at - 1] {
+            b'\n' => return Some(at),
+            byte @ (b' ' | b'\t' | b',' | b';') if *separator.get_or_insert(byte) == byte => {}
             _ => return None,
         }
     }
-    None
+}
+
+/// The value and length of a number of one to seven digits without a leading zero. All bytes are
+/// handled at once, since a branch on each is mispredicted where lengths vary.
+#[inline]
+fn leading_number(bytes: [u8; 8]) -> Option<(u32, usize)> {
+    const EACH: u64 = u64::MAX / 0xff;
+    let values = u64::from_le_bytes(bytes) ^ (0x30 * EACH);
+    let above_nine = (values | values.wrapping_add(0x76 * EACH)) & (0x80 * EACH);
+    let digits = above_nine.trailing_zeros() as usize / 8;
+    if !(1..8).contains(&digits) || (bytes[0] == b'0' && digits > 1) {
+        return None;
+    }
+    // Neighbouring digits are joined, then pairs, then fours.
+    let ones = values << (64 - 8 * digits);
+    let pairs = (ones * 10 + (ones >> 8)) & 0x00ff_00ff_00ff_00ff;
+    let fours = (pairs * 100 + (pairs >> 16)) & 0x0000_ffff_0000_ffff;
+    Some(((fours as u32) * 10_000 + (fours >> 32) as u32, digits))
 }
 
 /// What stands between two cells, by its strongest character.
@@ -162,7 +174,8 @@ fn cell<'a>(rest: &mut &'a str, rows: &mut Rows<'a>, tuples: bool) -> Result<u32
     } else {
         let word;
         (word, *rest) = start.split_at(start.find(ends).unwrap_or(start.len()));
-        rows.unquoted(&bare(word).map_err(|cause| source.error(start, cause))?, start)?
+        let name = check_end(word, rest).and_then(|()| bare(word));
+        rows.unquoted(&name.map_err(|cause| source.error(start, cause))?, start)?
     };
     if rest.chars().next().is_none_or(ends) {
         Ok(id)

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::names::{Interner, unpadded};
+use super::names::{Interner, unaccented, unpadded};
 use super::source::{Source, excerpt};
 use super::{Content, ReadOptions};
 use crate::linalg::Lists;
@@ -17,16 +17,31 @@ pub(super) struct Rows<'a> {
     places: Vec<u32>,
     /// For each number that was written with leading zeros, how and where.
     padded: FxHashMap<String, (u32, &'a str)>,
+    /// For each outline of an accented name, whether it has combining marks.
+    accented: FxHashMap<String, bool>,
 }
 
 impl<'a> Rows<'a> {
     pub(super) fn new(source: &'a Source<'a>) -> Self {
         let names = Interner::new(source.text().len());
-        Rows { source, names, lists: Lists::default(), places: Vec::new(), padded: FxHashMap::default() }
+        Rows {
+            source,
+            names,
+            lists: Lists::default(),
+            places: Vec::new(),
+            padded: FxHashMap::default(),
+            accented: FxHashMap::default(),
+        }
     }
 
     /// The id of a name that stands outside quotes at `place`.
     pub(super) fn unquoted(&mut self, name: &str, place: &'a str) -> Result<u32> {
+        if let Some((outline, combining)) = unaccented(name)
+            && *self.accented.entry(outline).or_insert(combining) != combining
+        {
+            let cause = "may be an earlier name with its accent encoded another way; write them alike, or in quotes";
+            return Err(self.source.error(place, format!("{} {cause}", excerpt(name))));
+        }
         let id = self.names.name(name);
         match unpadded(name).map(|number| self.padded.entry(number).or_insert((id, place)).0) {
             Some(other) if other != id => Err(self.two_spellings(id, other, place)),

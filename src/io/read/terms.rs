@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::names::{bare, quoted};
+use super::names::{bare, check_end, quoted};
 use super::source::{Source, excerpt};
 use crate::poset::compare_names;
 use crate::{Error, Result, limits};
@@ -188,7 +188,9 @@ impl<'a> Terms<'a> {
                         *rest = quoted(start, true).map_err(|cause| source.error(start, cause))?.1;
                         self.push(start, Kind::Quoted)
                     } else {
-                        self.push(word(rest), Kind::Word)
+                        let word = word(rest);
+                        check_end(word, rest).map_err(|cause| source.error(start, cause))?;
+                        self.push(word, Kind::Word)
                     };
                     if let Some(open) = parent {
                         let follows = open.last.replace(node).is_some();

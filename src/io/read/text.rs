@@ -46,6 +46,11 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
     if let Some((_, what)) = NOT_TEXT.iter().find(|(magic, _)| bytes.starts_with(magic)) {
         return Err(Error::invalid(format!("the file is {what}")));
     }
+    // Most files need nothing done, which one pass without branches shows.
+    let is_plain = bytes.iter().fold(true, |plain, &byte| plain & ((byte >= b' ') | (byte == b'\n') | (byte == b'\t')));
+    if is_plain && let Ok(text) = str::from_utf8(bytes) {
+        return Ok(text.strip_prefix('\u{feff}').unwrap_or(text).into());
+    }
     // DOS ends a text with Ctrl-Z.
     let bytes = if bytes.contains(&0) { bytes } else { bytes.strip_suffix(b"\x1a").unwrap_or(bytes) };
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked_encoding(bytes), 0));
