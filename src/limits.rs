@@ -16,14 +16,18 @@ pub const STALK_DIMENSION: usize = 1_000_000;
 /// generators of a direct sum, a Hom complex, a tensor product or an order-complex resolution.
 pub const GENERATORS: usize = 50_000_000;
 
+/// The rows in all the restrictions of a sheaf, and the entries of the differential of a direct
+/// sum, a Hom complex or a tensor product.
+pub const ENTRIES: usize = 250_000_000;
+
 /// The absolute value of a degree.
 pub const DEGREE: Degree = 1_000_000_000_000_000;
 
 /// The absolute value of a power of the Serre functor.
 pub const SERRE_POWER: usize = 10_000;
 
-/// Elements of a set all of whose locally closed subsets are tried, for the strict microsupport.
-pub const STRICT_MICROSUPPORT: usize = 20;
+/// Elements of a poset all of whose locally closed subsets are tried, to list a whole microsupport.
+pub const ALL_SUBSETS: usize = 20;
 
 /// Bytes of a file that is read.
 pub const FILE_BYTES: usize = 1 << 30;

@@ -33,6 +33,20 @@ pub(crate) fn write_set(f: &mut fmt::Formatter<'_>, items: impl IntoIterator<Ite
     f.write_str("}")
 }
 
+/// Each row on a new line, with the columns aligned, and a count of the rows `left_out`.
+pub(crate) fn write_aligned(f: &mut fmt::Formatter<'_>, table: &[Vec<String>], left_out: usize) -> fmt::Result {
+    let width = |j: usize| table.iter().map(|line| line[j].chars().count()).max().unwrap_or(0);
+    let widths: Vec<usize> = (0..table.first().map_or(0, Vec::len)).map(width).collect();
+    for line in table {
+        writeln!(f)?;
+        // Padded by hand, since a width in a format string must fit 16 bits.
+        line.iter()
+            .zip(&widths)
+            .try_for_each(|(cell, width)| write!(f, "{}{cell}", " ".repeat(2 + width - cell.chars().count())))?;
+    }
+    if left_out > 0 { write!(f, "\n  … and {}", counted(left_out, "more row")) } else { Ok(()) }
+}
+
 /// `Debug` as `Display`: a failed assertion should show the mathematics, not the arrays.
 macro_rules! debug_as_display {
     ([$($generics:tt)*] $type:ty) => {

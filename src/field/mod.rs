@@ -2,6 +2,7 @@
 
 mod choice;
 mod extension;
+pub(crate) mod factor;
 mod gf2;
 pub(crate) mod polynomial;
 mod prime;

@@ -22,9 +22,18 @@ impl<F: Field> Matrix<F> {
         if scalar.is_zero() {
             return Self::zero(self.rows(), self.columns());
         }
-        let mut scaled = self.clone();
-        scaled.values_mut().iter_mut().for_each(|value| *value = value.clone() * scalar.clone());
-        scaled
+        self.clone().into_scaled(scalar)
+    }
+
+    /// For a non-zero scalar.
+    pub(crate) fn into_scaled(mut self, scalar: &F) -> Self {
+        if *scalar == -F::one() {
+            return self.negated();
+        }
+        if *scalar != F::one() {
+            self.values_mut().iter_mut().for_each(|value| *value = value.clone() * scalar.clone());
+        }
+        self
     }
 
     pub(crate) fn negated(mut self) -> Self {
@@ -65,12 +74,17 @@ impl<F: Field> Matrix<F> {
         })
     }
 
-    /// Each of the equally shaped matrices as one row, over the places where any is non-zero.
-    pub(crate) fn flatten<'a>(matrices: impl IntoIterator<Item = &'a Self> + Clone) -> Self {
-        let mut places: Vec<_> =
-            matrices.clone().into_iter().flat_map(|m| m.entries().map(|(i, j, _)| (i, j))).collect();
+    /// The places where any of the matrices is non-zero, in order.
+    pub(crate) fn places<'a>(matrices: impl IntoIterator<Item = &'a Self>) -> Vec<(usize, usize)> {
+        let mut places: Vec<_> = matrices.into_iter().flat_map(|m| m.entries().map(|(i, j, _)| (i, j))).collect();
         places.sort();
         places.dedup();
+        places
+    }
+
+    /// Each of the matrices as one row, over their [`places`](Self::places).
+    pub(crate) fn flatten<'a>(matrices: impl IntoIterator<Item = &'a Self> + Clone) -> Self {
+        let places = Self::places(matrices.clone());
         let mut flat = Self::zero(0, places.len());
         for matrix in matrices {
             flat.push_row(

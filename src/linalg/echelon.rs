@@ -56,8 +56,12 @@ impl<F: Field> Echelon<F> {
     /// Reduces every row of `matrix`.
     pub(crate) fn of(matrix: &Matrix<F>, with_relations: bool) -> Self {
         let mut echelon = Self::default();
-        echelon.reduce(matrix, &super::indices(0..matrix.rows()), with_relations);
+        echelon.reduce_all(matrix, with_relations);
         echelon
+    }
+
+    pub(crate) fn reduce_all(&mut self, matrix: &Matrix<F>, with_relations: bool) {
+        self.reduce(matrix, &super::indices(0..matrix.rows()), with_relations);
     }
 
     /// In the order of their rows.
@@ -79,6 +83,16 @@ impl<F: Field> Echelon<F> {
 
     /// Forgets the last reduction, and reduces the given ascending `rows` of `matrix`.
     pub(crate) fn reduce(&mut self, matrix: &Matrix<F>, rows: &[u32], with_relations: bool) {
+        self.run(matrix, rows, with_relations, usize::MAX);
+    }
+
+    /// Finds only the pivots, and stops early when there are `most` of them.
+    pub(crate) fn reduce_until_rank(&mut self, matrix: &Matrix<F>, rows: &[u32], most: usize) {
+        self.run(matrix, rows, false, most);
+    }
+
+    #[inline]
+    fn run(&mut self, matrix: &Matrix<F>, rows: &[u32], with_relations: bool, most: usize) {
         self.clear();
         if self.owner.len() < matrix.columns() {
             self.owner = vec![0; matrix.columns().max(2 * self.owner.len())];
@@ -87,6 +101,9 @@ impl<F: Field> Echelon<F> {
         self.row.work = 0;
         let mut patience = PATIENCE;
         for &i in rows {
+            if self.pivots.len() == most {
+                return;
+            }
             match matrix.pattern()[i as usize].last() {
                 Some(&column) if self.owner[column as usize] == 0 => self.add_pivot(i, column, UNCHANGED),
                 Some(_) => self.reduce_row(matrix, i, with_relations),

@@ -64,6 +64,10 @@ impl Lists {
         self.items.extend_from_slice(&other.items);
     }
 
+    pub(crate) fn into_items(self) -> Vec<u32> {
+        self.items
+    }
+
     pub(crate) fn items_mut(&mut self) -> &mut [u32] {
         &mut self.items
     }
@@ -138,6 +142,18 @@ impl Marks {
         *word != before
     }
 
+    /// Inserts the indices, and appends the new ones to `found`. It has no branch to mispredict.
+    #[inline]
+    pub(crate) fn extend_new(&mut self, indices: &[u32], found: &mut Vec<u32>) {
+        let mut len = found.len();
+        found.resize(len + indices.len(), 0);
+        for &i in indices {
+            found[len] = i;
+            len += usize::from(self.insert(i));
+        }
+        found.truncate(len);
+    }
+
     #[inline]
     pub(crate) fn contains(&self, i: u32) -> bool {
         self.0[i as usize / 64] >> (i % 64) & 1 == 1
@@ -148,5 +164,34 @@ impl Marks {
         for &i in indices {
             self.0[i as usize / 64] &= !(1 << (i % 64));
         }
+    }
+}
+
+/// A partition of the indices that is made coarser step by step.
+pub(crate) struct UnionFind(Vec<u32>);
+
+impl UnionFind {
+    pub(crate) fn new(len: usize) -> Self {
+        UnionFind((0..len as u32).collect())
+    }
+
+    /// The least index in the set of `i`.
+    fn root(&mut self, mut i: u32) -> u32 {
+        while self.0[i as usize] != i {
+            self.0[i as usize] = self.0[self.0[i as usize] as usize];
+            i = self.0[i as usize];
+        }
+        i
+    }
+
+    pub(crate) fn join(&mut self, i: u32, j: u32) {
+        let (i, j) = (self.root(i), self.root(j));
+        self.0[i.max(j) as usize] = i.min(j);
+    }
+
+    /// The sets, each ascending, by their least index.
+    pub(crate) fn into_sets(mut self) -> Vec<Vec<u32>> {
+        let roots: Vec<u32> = (0..self.0.len() as u32).map(|i| self.root(i)).collect();
+        Lists::fibres(roots.len(), &roots).iter().filter(|set| !set.is_empty()).map(<[u32]>::to_vec).collect()
     }
 }

@@ -182,6 +182,18 @@ impl<F: Field> Matrix<F> {
         Matrix { columns: self.rows(), pattern, values }
     }
 
+    /// The transpose, with rows and columns in reverse order.
+    pub(crate) fn antitranspose(&self) -> Self {
+        let mut matrix = self.transpose();
+        let (len, last) = (matrix.len(), (matrix.columns as u32).wrapping_sub(1));
+        matrix.values.reverse();
+        matrix.pattern.items.reverse();
+        matrix.pattern.items.iter_mut().for_each(|column| *column = last - *column);
+        matrix.pattern.starts.reverse();
+        matrix.pattern.starts.iter_mut().for_each(|start| *start = len - *start);
+        matrix
+    }
+
     pub(crate) fn from_triples(rows: usize, columns: usize, mut entries: Vec<(u32, u32, F)>) -> Self {
         entries.sort_by_key(|entry| entry.0);
         let (mut matrix, mut sum) = (Self::zero(0, columns), RowSum::default());
@@ -289,6 +301,17 @@ impl<F: Field> Matrix<F> {
     pub(crate) fn append(&mut self, mut other: Self) {
         self.pattern.append(&other.pattern);
         self.values.append(&mut other.values);
+    }
+
+    #[inline]
+    pub(crate) fn extend(&mut self, other: &Self) {
+        (0..other.rows()).for_each(|i| self.push_row(other.row(i).cloned()));
+    }
+
+    pub(crate) fn truncate(&mut self, rows: usize) {
+        self.pattern.starts.truncate(rows + 1);
+        self.pattern.items.truncate(self.pattern.starts[rows]);
+        self.values.truncate(self.pattern.starts[rows]);
     }
 
     #[inline]

@@ -5,15 +5,17 @@ mod algebra;
 mod dense;
 mod echelon;
 mod fixed;
+pub(crate) mod idempotents;
 mod lists;
 mod matrix;
+pub(crate) mod operator;
 mod solve;
 mod text;
 
 pub(crate) use accumulator::{Accumulator, RowSum};
 pub(crate) use echelon::Echelon;
 pub use fixed::FixedMatrix;
-pub(crate) use lists::{Lists, Marks};
+pub(crate) use lists::{Lists, Marks, UnionFind};
 pub use matrix::Matrix;
 pub(crate) use matrix::Row;
 pub(crate) use solve::Subquotient;

@@ -26,19 +26,10 @@ pub(crate) fn write_table<F: Field>(
         let entry = |j| matrix.row(i).get(j).map_or_else(|| "·".to_owned(), F::to_string);
         table.push(headings.map(|(row, _)| row(i)).into_iter().chain((0..columns as u32).map(entry)).collect());
     }
-    let width = |j: usize| table.iter().map(|line| line[j].chars().count()).max().unwrap_or(0);
-    let widths: Vec<usize> = (0..table.first().map_or(0, Vec::len)).map(width).collect();
-    for line in &table {
-        writeln!(f)?;
-        line.iter().zip(&widths).try_for_each(|(cell, &width)| write!(f, "  {cell:>width$}"))?;
-        if columns < matrix.columns() {
-            f.write_str("  …")?;
-        }
+    if columns < matrix.columns() {
+        table.iter_mut().for_each(|line| line.push("…".to_owned()));
     }
-    if rows < matrix.rows() {
-        write!(f, "\n  … {} more rows", matrix.rows() - rows)?;
-    }
-    Ok(())
+    crate::text::write_aligned(f, &table, matrix.rows() - rows)
 }
 
 /// A table, shortened when large; `{:#}` prints all of it.
@@ -50,3 +41,14 @@ impl<F: Field> fmt::Display for Matrix<F> {
 }
 
 crate::debug_as_display!([F: Field] Matrix<F>);
+
+impl<F: Field> Matrix<F> {
+    /// The rows on one line, or only the shape if the matrix is large and not `all` is wanted.
+    pub(crate) fn inline(&self, all: bool) -> String {
+        if !all && self.rows().max(self.columns()) > SHOWN {
+            return format!("{}×{} matrix", self.rows(), self.columns());
+        }
+        let row = |row: &Vec<F>| format!("[{}]", row.iter().map(F::to_string).collect::<Vec<_>>().join(", "));
+        format!("[{}]", self.to_rows().iter().map(row).collect::<Vec<_>>().join(", "))
+    }
+}

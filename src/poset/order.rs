@@ -4,6 +4,8 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
+use rustc_hash::FxHashSet;
+
 use super::names::Names;
 use super::reach::Reach;
 use super::{Element, ElementName};
@@ -180,11 +182,14 @@ pub(super) fn ranks(up: &Lists) -> Vec<u32> {
 
 /// The `seeds` and all that `edges` lead to from them within `allowed`, ascending.
 pub(super) fn saturate(edges: &Lists, seeds: &[u32], allowed: impl Fn(u32) -> bool) -> Vec<u32> {
-    let mut seen = Marks::new(edges.len());
-    let mut found: Vec<u32> = seeds.iter().copied().filter(|&x| seen.insert(x)).collect();
+    // Clearing a bit for each element would dominate a small search in a large poset.
+    let mut marks = (edges.len() >> 15 <= seeds.len()).then(|| Marks::new(edges.len()));
+    let mut few = FxHashSet::default();
+    let mut is_new = |x: u32| marks.as_mut().map_or_else(|| few.insert(x), |marks| marks.insert(x));
+    let mut found: Vec<u32> = seeds.iter().copied().filter(|&x| is_new(x)).collect();
     let mut next = 0;
     while let Some(&x) = found.get(next) {
-        found.extend(edges[x as usize].iter().filter(|&&y| allowed(y) && seen.insert(y)));
+        found.extend(edges[x as usize].iter().filter(|&&y| allowed(y) && is_new(y)));
         next += 1;
     }
     found.sort_unstable();

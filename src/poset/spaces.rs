@@ -26,8 +26,12 @@ impl Poset {
         Ok(Self::chain_of(numbers(check_size(Some(len))?)))
     }
 
+    pub(crate) fn checked_chain(names: Vec<String>) -> Result<Poset> {
+        Ok(Self::chain_of(super::names::NameList::checked(names)?.names))
+    }
+
     /// The total order on distinct names.
-    pub(crate) fn chain_of(names: Vec<String>) -> Poset {
+    fn chain_of(names: Vec<String>) -> Poset {
         let len = names.len() as u32;
         Self::from_sorted(names, (1..len).map(|i| (i - 1, i)))
     }

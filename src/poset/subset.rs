@@ -155,6 +155,11 @@ impl Subset {
         self.members().binary_search(&x).ok().map(|at| at as u32)
     }
 
+    /// For a convex set: its elements at or below the member `y`.
+    pub(crate) fn below(&self, y: u32) -> Vec<u32> {
+        saturate(self.ambient().down(), &[y], |z| self.has(z))
+    }
+
     /// The elements outside that lie between two inside.
     fn gaps(&self) -> Vec<u32> {
         let (first, last) = (self.members().first(), self.members().last());

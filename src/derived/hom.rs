@@ -1,0 +1,172 @@
+//! Hom in D^b as a vector space with a basis, and the linear equations that it solves.
+
+use std::fmt;
+use std::sync::{Arc, OnceLock};
+
+use super::{Derived, Morphism};
+use crate::error::{check_fit, check_shape};
+use crate::injective::{HomComplex, Reduction, homology};
+use crate::poset::untagged_traits;
+use crate::{Degree, Field, GradedDimension, Matrix, Result, Untagged};
+
+/// The vector space `Hom(A, B)` in D^b, with a basis that is the same on every run. Cloning is cheap.
+pub struct Hom<F: Field, T = Untagged> {
+    source: Derived<F, T>,
+    target: Derived<F, T>,
+    solved: Arc<Solved<F>>,
+    basis: OnceLock<Vec<Morphism<F, T>>>,
+}
+
+/// What does not change when both objects are shifted.
+struct Solved<F> {
+    complex: HomComplex<F>,
+    reduction: Reduction<F>,
+    basis: OnceLock<Vec<Arc<Matrix<F>>>>,
+}
+
+/// `Hom(A, B)` in D^b. The basis is computed when it is first asked for.
+///
+/// ```
+/// use posheaf::{Derived, Rational, SimplicialComplex, hom};
+/// let k = Derived::<Rational>::constant(&SimplicialComplex::sphere(2)?);
+/// let space = hom(&k, &k.shift(2))?;
+/// let twice = space.basis()[0].scale(&2.into());
+/// assert_eq!(space.coordinates(&twice)?, [2.into()]);
+/// # Ok::<(), posheaf::Error>(())
+/// ```
+pub fn hom<F: Field, T>(source: &Derived<F, T>, target: &Derived<F, T>) -> Result<Hom<F, T>> {
+    let complex = HomComplex::new(source, target, 1)?;
+    let solved = Solved { reduction: complex.reduce(), complex, basis: OnceLock::new() };
+    Ok(Hom { source: source.clone(), target: target.clone(), solved: Arc::new(solved), basis: OnceLock::new() })
+}
+
+/// `Extⁿ(A, B) = Hom(A, B[n])`.
+pub fn ext<F: Field, T>(source: &Derived<F, T>, target: &Derived<F, T>, n: Degree) -> Result<Hom<F, T>> {
+    hom(source, &target.checked_shift(n)?)
+}
+
+/// The dimension of `Hom(A, B[n])` for every `n`, without any basis.
+pub fn hom_dimensions<F: Field, T>(source: &Derived<F, T>, target: &Derived<F, T>) -> Result<GradedDimension> {
+    let HomComplex { grading, d, .. } = HomComplex::new(source, target, Degree::MAX)?;
+    Ok(homology(&grading, &d))
+}
+
+/// A linear condition on an unknown morphism `x`: that `map(x)` is `value`.
+pub(crate) type Condition<'a, F, T, U> = (&'a dyn Fn(&Morphism<F, T>) -> Result<Morphism<F, U>>, &'a Morphism<F, U>);
+
+impl<F: Field, T> Hom<F, T> {
+    /// `A`.
+    pub fn source(&self) -> &Derived<F, T> {
+        &self.source
+    }
+
+    /// `B`.
+    pub fn target(&self) -> &Derived<F, T> {
+        &self.target
+    }
+
+    /// The dimension.
+    pub fn dimension(&self) -> usize {
+        self.solved.reduction.grading.range(0).len()
+    }
+
+    /// A basis.
+    pub fn basis(&self) -> &[Morphism<F, T>] {
+        self.basis.get_or_init(|| {
+            self.matrices().iter().map(|matrix| Morphism::trusted(&self.source, &self.target, matrix.clone())).collect()
+        })
+    }
+
+    fn matrices(&self) -> &[Arc<Matrix<F>>] {
+        let Solved { complex, reduction, basis } = &*self.solved;
+        basis.get_or_init(|| complex.maps(&reduction.representatives(0)).into_iter().map(Arc::new).collect())
+    }
+
+    /// The morphism with these coordinates in the basis.
+    pub fn morphism(&self, coordinates: &[F]) -> Result<Morphism<F, T>> {
+        check_shape(|| "the coordinates in Hom".into(), (self.dimension(), 1), (coordinates.len(), 1))?;
+        let terms = coordinates.iter().cloned().zip(self.matrices().iter().map(Arc::as_ref));
+        Ok(Morphism::trusted(
+            &self.source,
+            &self.target,
+            Matrix::combination((self.target.len(), self.source.len()), terms),
+        ))
+    }
+
+    /// The coordinates of a morphism in the basis.
+    pub fn coordinates(&self, morphism: &Morphism<F, T>) -> Result<Vec<F>> {
+        Ok(self.columns(std::slice::from_ref(morphism))?.transpose().to_rows().swap_remove(0))
+    }
+
+    /// `Hom(A[n], B[n])`, with the shifted basis. It costs no new elimination.
+    pub fn shift(&self, n: i32) -> Self {
+        Hom {
+            source: self.source.shift(n),
+            target: self.target.shift(n),
+            solved: self.solved.clone(),
+            basis: OnceLock::new(),
+        }
+    }
+
+    /// Composition `Hom(A, B) ⊗ Hom(B, C) → Hom(A, C)` as a matrix, in the bases that [`hom`] gives.
+    /// The `i`-th morphism here followed by the `j`-th of `next` is column `i · next.dimension() + j`.
+    ///
+    /// ```
+    /// use posheaf::{Derived, Rational, SimplicialComplex, ext};
+    /// let k = Derived::<Rational>::constant(&SimplicialComplex::torus(2, 3)?);
+    /// let h1 = ext(&k, &k, 1)?;
+    /// assert_eq!(h1.composition(&h1.shift(1))?.rank(), 1); // the cup product
+    /// # Ok::<(), posheaf::Error>(())
+    /// ```
+    pub fn composition(&self, next: &Self) -> Result<Matrix<F>> {
+        check_fit(self.target == next.source, "the first Hom must end where the second starts")?;
+        let space = hom(&self.source, &next.target)?;
+        // In batches, since each pass over the reduction has a fixed cost and each product takes memory.
+        let pairs: Vec<_> = self.basis().iter().flat_map(|f| next.basis().iter().map(move |g| (f, g))).collect();
+        let batch = |pairs: &[(&Morphism<F, T>, &Morphism<F, T>)]| {
+            Ok(space.columns(&pairs.iter().map(|(f, g)| f.then(g)).collect::<Result<Vec<_>>>()?)?.transpose())
+        };
+        Ok(Matrix::stack(space.dimension(), pairs.chunks(256).map(batch).collect::<Result<Vec<_>>>()?).transpose())
+    }
+
+    /// The coordinates of each morphism, as a column.
+    fn columns(&self, morphisms: &[Morphism<F, T>]) -> Result<Matrix<F>> {
+        let belongs = |f: &Morphism<F, T>| *f.source() == self.source && *f.target() == self.target;
+        check_fit(morphisms.iter().all(belongs), "the morphism must have the source and target of this Hom")?;
+        Ok(self.solved.reduction.coordinates(0, self.solved.complex.vectors(morphisms.iter().map(|f| &**f.matrix()))))
+    }
+
+    /// A morphism that meets all the conditions in D^b, if there is one.
+    pub(crate) fn solve<U>(&self, conditions: &[Condition<'_, F, T, U>]) -> Result<Option<Morphism<F, T>>> {
+        let mut blocks = Vec::new();
+        for &(map, value) in conditions {
+            let morphisms = self.basis().iter().map(map).chain([Ok(value.clone())]).collect::<Result<Vec<_>>>()?;
+            blocks.push(hom(value.source(), value.target())?.columns(&morphisms)?);
+        }
+        let (n, system) = (self.dimension(), Matrix::stack(self.dimension() + 1, blocks));
+        let solution = system.block(0..system.rows(), 0..n).solve_right(&system.block(0..system.rows(), n..n + 1));
+        solution.map(|x| self.morphism(&x.transpose().to_rows()[0])).transpose()
+    }
+}
+
+impl<F: Field, T> Morphism<F, T> {
+    /// An `x` with `g ∘ x = self` in D^b, or `None` if there is none.
+    pub fn lift_through(&self, g: &Self) -> Result<Option<Self>> {
+        check_fit(self.target() == g.target(), "to solve g∘x = f, the two must have one target")?;
+        hom(self.source(), g.source())?.solve(&[(&|x| x.then(g), self)])
+    }
+
+    /// An `x` with `x ∘ g = self` in D^b, or `None` if there is none.
+    pub fn extend_along(&self, g: &Self) -> Result<Option<Self>> {
+        check_fit(self.source() == g.source(), "to solve x∘g = f, the two must have one source")?;
+        hom(g.target(), self.target())?.solve(&[(&|x| g.then(x), self)])
+    }
+}
+
+impl<F: Field, T> fmt::Display for Hom<F, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Hom of dimension {} over {}", self.dimension(), F::name())
+    }
+}
+
+untagged_traits!([F: Field, T] Hom<F, T> { source, target, solved, basis });

@@ -1,0 +1,154 @@
+//! Isomorphisms, and the exact test for whether there is one.
+//!
+//! A chain map of minimal complexes is invertible exactly when its top, the entries with equal
+//! labels, is. So the search runs on tops alone.
+
+use std::fmt;
+use std::ops::Deref;
+
+use fastrand::Rng;
+
+use super::{Derived, Hom, Morphism, hom};
+use crate::linalg::operator::Retract;
+use crate::poset::untagged_traits;
+use crate::{Error, Field, Matrix, Result, Untagged};
+
+/// An invertible morphism with its inverse. It dereferences to the forward [`Morphism`].
+pub struct Isomorphism<F: Field, T = Untagged> {
+    forward: Morphism<F, T>,
+    backward: Morphism<F, T>,
+}
+
+impl<F: Field, T> Isomorphism<F, T> {
+    /// `A → B`.
+    pub fn forward(&self) -> &Morphism<F, T> {
+        &self.forward
+    }
+
+    /// `B → A`. Both composites are the identity, even as chain maps.
+    pub fn backward(&self) -> &Morphism<F, T> {
+        &self.backward
+    }
+}
+
+impl<F: Field, T> TryFrom<Morphism<F, T>> for Isomorphism<F, T> {
+    type Error = Error;
+
+    fn try_from(forward: Morphism<F, T>) -> Result<Self> {
+        let backward = forward.inverse().ok_or(Error::NotInvertible { what: "the morphism" })?;
+        Ok(Isomorphism { forward, backward })
+    }
+}
+
+impl<F: Field, T> Deref for Isomorphism<F, T> {
+    type Target = Morphism<F, T>;
+
+    fn deref(&self) -> &Morphism<F, T> {
+        &self.forward
+    }
+}
+
+impl<F: Field, T> fmt::Display for Isomorphism<F, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.forward.chain_map().write(f, "isomorphism of D^b")
+    }
+}
+
+untagged_traits!([F: Field, T] Isomorphism<F, T> { forward, backward });
+
+impl<F: Field, T> Morphism<F, T> {
+    /// Whether it is invertible in D^b.
+    pub fn is_isomorphism(&self) -> bool {
+        self.chain_map().top().is_invertible()
+    }
+
+    /// The inverse, if there is one.
+    pub fn inverse(&self) -> Option<Self> {
+        let inverse = self.is_isomorphism().then(|| self.matrix().inverse())??;
+        Some(Morphism::trusted(self.target(), self.source(), inverse))
+    }
+}
+
+impl<F: Field, T> Hom<F, T> {
+    pub(super) fn tops(&self) -> Vec<Matrix<F>> {
+        self.basis().iter().map(|f| f.chain_map().top()).collect()
+    }
+}
+
+impl<F: Field, T> Derived<F, T> {
+    /// Whether the two are isomorphic in D^b. Both answers are exact, over every field.
+    pub fn is_isomorphic(&self, other: &Self) -> Result<bool> {
+        Ok(self.invertible_morphism_to(other)?.is_some())
+    }
+
+    /// An isomorphism in D^b, or `None` if there is none. Both answers are exact, over every field.
+    ///
+    /// ```
+    /// use posheaf::{Derived, Gf2, SimplicialComplex, ext};
+    /// let k = Derived::<Gf2>::constant(&SimplicialComplex::sphere(2)?);
+    /// let twisted = ext(&k, &k, 2)?.basis()[0].cone().third_object().clone();
+    /// let split = k.shift(1).direct_sum(&k.shift(2))?;
+    /// assert_eq!(twisted.stalks(), split.stalks());
+    /// assert!(twisted.isomorphism_to(&split)?.is_none());
+    /// # Ok::<(), posheaf::Error>(())
+    /// ```
+    pub fn isomorphism_to(&self, other: &Self) -> Result<Option<Isomorphism<F, T>>> {
+        self.invertible_morphism_to(other)?.map(Isomorphism::try_from).transpose()
+    }
+
+    fn invertible_morphism_to(&self, other: &Self) -> Result<Option<Morphism<F, T>>> {
+        self.poset().check_same(other.poset(), "the two objects")?;
+        if self == other {
+            return Ok(Some(Morphism::identity(self)));
+        }
+        if self.multiplicities() != other.multiplicities() {
+            return Ok(None);
+        }
+        let (there, mut rng) = (hom(self, other)?, Rng::with_seed(0));
+        let tops = there.tops();
+        // A lucky guess saves the second Hom.
+        let guesses =
+            tops.iter().take(4).cloned().chain((0..tops.len().min(4)).map(|_| Matrix::random_in(&tops, &mut rng)));
+        let top = match { guesses }.find(Matrix::is_invertible) {
+            Some(guess) => Some(guess),
+            None => {
+                let back = hom(other, self)?;
+                (back.dimension() == there.dimension())
+                    .then(|| invertible_element(self.len(), tops.clone(), back.tops(), &mut rng))
+                    .flatten()
+            }
+        };
+        top.map(|top| there.morphism(&Matrix::coefficients_in(&tops, &[top])[0])).transpose()
+    }
+}
+
+/// The method of Brooksbank and Luks: if `g∘f` is not nilpotent, then by Fitting's lemma `f` is an
+/// isomorphism between two summands. Split them off and go on with their complements.
+///
+/// The products of the two bases span an ideal. By Wedderburn's theorem it is nilpotent if they all
+/// are, and then there is no common summand.
+fn invertible_element<F: Field>(
+    size: usize,
+    mut there: Vec<Matrix<F>>,
+    mut back: Vec<Matrix<F>>,
+    rng: &mut Rng,
+) -> Option<Matrix<F>> {
+    let (mut found, mut a, mut b) = (Matrix::zero(size, size), Retract::whole(size), Retract::whole(size));
+    while a.dimension() > 0 {
+        (there, back) = (Matrix::independent(there), Matrix::independent(back));
+        if there.is_empty() || there.len() != back.len() {
+            return None;
+        }
+        // Random pairs split off more at once, but over an infinite field their entries grow.
+        let tries = if F::finite_basis().is_some() { 8 } else { 0 };
+        let random = (0..tries).map(|_| (Matrix::random_in(&there, rng), Matrix::random_in(&back, rng)));
+        let all = there.iter().flat_map(|f| back.iter().map(move |g| (f.clone(), g.clone())));
+        let (f, g) = random.chain(all).find(|(f, g)| !g.times(f).is_nilpotent())?;
+        let ([rest_of_a, common], [rest_of_b, _]) = (g.times(&f).fitting(), f.times(&g).fitting());
+        found = found.plus(&b.include.times(&f.times(&common.include)).times(&common.project.times(&a.project)));
+        there = there.iter().map(|f| rest_of_b.corner(f, &rest_of_a)).collect();
+        back = back.iter().map(|g| rest_of_a.corner(g, &rest_of_b)).collect();
+        (a, b) = (rest_of_a.within(&a), rest_of_b.within(&b));
+    }
+    Some(found)
+}

@@ -1,0 +1,111 @@
+//! Barcodes of the three filtrations.
+
+use std::fmt;
+use std::ops::Range;
+
+use super::{Filtration, Morse};
+use crate::linalg::{Echelon, Lists, indices};
+use crate::{Degree, Error, Field, GradedDimension, Poset, Result};
+
+/// A class that lives on a range of levels.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Bar {
+    /// The degree of the class.
+    pub degree: Degree,
+    /// The positions in [`Barcode::levels`] at which it is not zero.
+    pub levels: Range<usize>,
+}
+
+/// The intervals into which a filtration over a totally ordered target decomposes.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Barcode {
+    filtration: Filtration,
+    field: String,
+    levels: Poset,
+    bars: Vec<Bar>,
+}
+
+impl Barcode {
+    /// The filtration that it describes.
+    pub fn filtration(&self) -> Filtration {
+        self.filtration
+    }
+
+    /// The name of the field.
+    pub fn field(&self) -> &str {
+        &self.field
+    }
+
+    /// The target of the Morse function.
+    pub fn levels(&self) -> &Poset {
+        &self.levels
+    }
+
+    /// The bars, with repeats, by degree, start and end. None is empty.
+    pub fn bars(&self) -> &[Bar] {
+        &self.bars
+    }
+
+    /// The bars over each level, counted by degree.
+    pub(super) fn dimensions(&self) -> Vec<GradedDimension> {
+        let by = |end: fn(&Bar) -> usize| {
+            Lists::fibres(self.levels.len() + 1, &self.bars.iter().map(|bar| end(bar) as u32).collect::<Vec<_>>())
+        };
+        let (starting, ending) = (by(|bar| bar.levels.start), by(|bar| bar.levels.end));
+        let mut alive = GradedDimension::default();
+        let at = |level: usize| {
+            starting[level].iter().for_each(|&bar| alive.add(self.bars[bar as usize].degree, 1));
+            ending[level].iter().for_each(|&bar| alive.remove(self.bars[bar as usize].degree, 1));
+            alive.clone()
+        };
+        (0..self.levels.len()).map(at).collect()
+    }
+}
+
+impl<F: Field> Morse<F> {
+    /// The barcode of a filtration, from one reduction. The target must be totally ordered.
+    pub fn barcode(&self, filtration: Filtration) -> Result<Barcode> {
+        if !self.is_linear() {
+            return Err(Error::invalid("a barcode needs a Morse function whose target is totally ordered"));
+        }
+        let (complex, levels) = (&self.model(filtration.kind()).complex, self.function().target());
+        let level = |g: u32| complex.label_ids()[g as usize] as usize;
+        // A row may take in those of higher labels, and its pivot must be its lowest label.
+        let mut order = indices(0..complex.len());
+        order.sort_by_key(|&g| (complex.grading().degree(g as usize), std::cmp::Reverse(level(g))));
+        let d = complex.d().select(&order, &order);
+        let (mut bars, mut echelon) = (Vec::new(), Echelon::default());
+        for (degree, range) in complex.grading().iter().rev() {
+            let rows: Vec<u32> = indices(range).into_iter().filter(|&i| !echelon.is_pivot(i)).collect();
+            echelon.reduce(&d, &rows, false);
+            let mut pivots = echelon.pivots().iter().peekable();
+            for &i in &rows {
+                let (low, high) = (
+                    level(order[i as usize]),
+                    pivots.next_if(|pivot| pivot.row == i).map(|pivot| level(order[pivot.column as usize])),
+                );
+                bars.push(match (filtration, high) {
+                    (Filtration::SuperlevelStar, Some(high)) => Bar { degree: degree - 1, levels: low + 1..high + 1 },
+                    (Filtration::SuperlevelStar, None) => Bar { degree, levels: 0..low + 1 },
+                    (Filtration::SublevelShriek, _) => Bar { degree, levels: low..high.unwrap_or(levels.len()) },
+                    (Filtration::SublevelStar, _) => Bar { degree: -degree, levels: low..high.unwrap_or(levels.len()) },
+                });
+            }
+        }
+        bars.sort_by_key(|bar| (bar.degree, bar.levels.start, bar.levels.end));
+        Ok(Barcode { filtration, field: F::name(), levels: levels.clone(), bars })
+    }
+}
+
+/// Each bar by its first and last level, shortened when many; `{:#}` prints all of them.
+impl fmt::Display for Barcode {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} barcode over {}, {}", self.filtration, self.field, crate::counted(self.bars.len(), "bar"))?;
+        let name = |level: usize| self.levels.name(level as u32);
+        let line =
+            |bar: &Bar| format!("\n  H^{}: [{}, {}]", bar.degree, name(bar.levels.start), name(bar.levels.end - 1));
+        crate::write_list(f, self.bars.iter().map(line), "")
+    }
+}
+
+crate::debug_as_display!([] Barcode);

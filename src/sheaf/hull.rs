@@ -1,0 +1,109 @@
+//! The minimal injective hull, which also proves that restrictions commute.
+
+use std::collections::BTreeMap;
+
+use super::{Sheaf, SheafMap, labeled_lists};
+use crate::linalg::{Echelon, Lists, RowSum, indices};
+use crate::{Element, ElementName, Error, Field, Matrix, Result};
+
+/// The embedding into `⊕ [label]`, from the top element down.
+struct Hull<F> {
+    labels: Vec<u32>,
+    /// For each element, the summands at or above it.
+    summands: Lists,
+    /// For each item of `summands`, its coordinate on the stalk.
+    covectors: Matrix<F>,
+}
+
+impl<F: Field> Sheaf<F> {
+    /// Each stalk embeds in the summands above it. So all paths from `x` agree exactly when each
+    /// summand's coordinate is the same through every cover of `x`, and no path is ever listed.
+    /// Fails with an `x` where they are not.
+    fn hull(&self) -> Result<Hull<F>, u32> {
+        let poset = self.poset();
+        let mut hull = Hull { labels: Vec::new(), summands: Lists::default(), covectors: Matrix::zero(0, self.len()) };
+        let (mut routes, mut sum, mut echelon) = (Vec::new(), RowSum::default(), Echelon::default());
+        let mut pulled = Matrix::zero(0, self.len());
+        for x in poset.ids().rev() {
+            routes.clear();
+            for &y in &poset.up()[x as usize] {
+                let items = hull.summands.range(poset.opposite_id(y) as usize);
+                routes.extend(items.map(|item| (hull.summands.items()[item], y, item)));
+            }
+            routes.sort_unstable();
+            let first = hull.covectors.rows();
+            for to_one_summand in routes.chunk_by(|a, b| a.0 == b.0) {
+                pulled.clear();
+                for &(_, y, item) in to_one_summand {
+                    self.pull(x, y, hull.covectors.row(item), &mut sum);
+                    sum.finish(&mut pulled);
+                }
+                if (1..pulled.rows()).any(|i| pulled.row(i) != pulled.row(0)) {
+                    return Err(x);
+                }
+                hull.covectors.push_row(pulled.row(0).cloned());
+            }
+            routes.dedup_by_key(|route| route.0);
+            let inherited = indices(first..hull.covectors.rows());
+            echelon.reduce_until_rank(&hull.covectors, &inherited, self.stalk(x).len());
+            let known = hull.labels.len() as u32;
+            for free in self.stalk(x).map(|i| i as u32).filter(|&i| !echelon.is_pivot(i)) {
+                hull.covectors.push_row([(free, F::one())]);
+                hull.labels.push(x);
+            }
+            hull.summands.push(routes.iter().map(|route| route.0).chain(known..hull.labels.len() as u32));
+        }
+        Ok(hull)
+    }
+
+    pub(super) fn check_commutes(&self) -> Result<()> {
+        let poset = self.poset();
+        // Without an element that has two upper covers there is only one path between any two.
+        if poset.up().iter().all(|above| above.len() < 2) {
+            return Ok(());
+        }
+        let Err(x) = self.hull() else { return Ok(()) };
+        // The hull may show the fault far above where the paths meet; name the first such place.
+        let mut reached = BTreeMap::from([(x, Matrix::identity(self.stalk(x).len()))]);
+        let mut meeting = u32::MAX;
+        while let Some((y, so_far)) = reached.pop_first().filter(|&(y, _)| y < meeting) {
+            for &z in &poset.up()[y as usize] {
+                let further = self.on_cover(y, z).times(&so_far);
+                if *reached.entry(z).or_insert_with(|| further.clone()) != further {
+                    meeting = meeting.min(z);
+                }
+            }
+        }
+        Err(Error::NotCommutative { lower: poset.name(x), upper: poset.name(meeting) })
+    }
+
+    /// A basis, as columns, of the vectors at an element that every restriction kills.
+    pub fn maximal_vectors(&self, element: impl ElementName) -> Result<Matrix<F>> {
+        let x = self.poset().id(element)?;
+        let restrictions = self.poset().up()[x as usize].iter().map(|&y| self.on_cover(x, y));
+        Ok(Matrix::stack(self.stalk(x).len(), restrictions).kernel())
+    }
+
+    /// The minimal injective hull `F ↪ ⊕ [x]`, and the `x` of its summands. The basis of each stalk
+    /// of the target is the summands above it, in that order.
+    pub fn injective_hull(&self) -> (SheafMap<F>, Vec<Element>) {
+        let poset = self.poset();
+        let hull = self.hull().expect("the restrictions of a sheaf commute");
+        let target = Sheaf::spanned(poset, &labeled_lists(poset, &hull.labels, false));
+        let rows: Vec<u32> = (0..poset.len()).rev().flat_map(|slot| indices(hull.summands.range(slot))).collect();
+        (
+            SheafMap::trusted(self, &target, hull.covectors.select_rows(&rows)),
+            hull.labels.iter().map(|&x| poset.at(x)).collect(),
+        )
+    }
+
+    /// If the sheaf is injective, an isomorphism to `⊕ [x]` and the `x` of the summands.
+    pub fn injective_decomposition(&self) -> Option<(SheafMap<F>, Vec<Element>)> {
+        Some(self.injective_hull()).filter(|(hull, _)| hull.target().len() == self.len())
+    }
+
+    /// Whether the sheaf is injective.
+    pub fn is_injective(&self) -> bool {
+        self.injective_decomposition().is_some()
+    }
+}
