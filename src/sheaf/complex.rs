@@ -111,7 +111,7 @@ impl<F: Field> SheafComplex<F> {
     /// Whether every cohomology sheaf is zero.
     pub fn is_exact(&self) -> bool {
         let ranks: usize = self.differentials.values().map(|d| d.matrix().rank()).sum();
-        2 * ranks == self.terms.values().map(Sheaf::len).sum()
+        2 * ranks == self.terms.values().map(Sheaf::len).sum::<usize>()
     }
 
     fn cohomology_basis(&self, degree: Degree) -> (Sheaf<F>, Subquotient<F>) {
