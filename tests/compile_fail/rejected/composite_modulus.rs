@@ -1,0 +1,5 @@
+use posheaf::{Field, Fp, typenum::U9};
+
+fn main() {
+    Fp::<U9>::characteristic();
+}

@@ -1,0 +1,7 @@
+use posheaf::{Derived, Gf2, InjectiveComplex, hom};
+
+fn maps(a: &Derived<Gf2>, b: &InjectiveComplex<Gf2>) {
+    let _ = hom(a, b);
+}
+
+fn main() {}
