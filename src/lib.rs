@@ -12,6 +12,7 @@ mod linalg;
 pub mod microlocal;
 mod parallel;
 mod poset;
+pub mod render;
 mod sheaf;
 mod text;
 

@@ -38,6 +38,15 @@ pub const BRACKET_DEPTH: usize = 64;
 /// Numbers that ranges such as `[1..4]` stand for in one file, beyond one for each of its bytes.
 pub const RANGE_ITEMS: usize = 1_000_000;
 
+/// Elements of a Hasse diagram, or bars of a barcode, drawn as SVG. DOT has no limit.
+pub const SVG_ELEMENTS: usize = 2_000;
+
+/// Lines of a Hasse diagram drawn as SVG, each counted once for every layer that it climbs.
+pub const SVG_LINES: usize = 20_000;
+
+/// Rows or columns of a matrix, and generators in one degree of a complex, written as LaTeX.
+pub const LATEX_SIDE: usize = 1_000;
+
 pub(crate) fn check(what: &str, size: usize, limit: usize) -> Result<()> {
     if size <= limit { Ok(()) } else { Err(Error::Limit { what: what.to_owned(), limit: limit as u64 }) }
 }
