@@ -47,6 +47,9 @@ pub const SVG_LINES: usize = 20_000;
 /// Rows or columns of a matrix, and generators in one degree of a complex, written as LaTeX.
 pub const LATEX_SIDE: usize = 1_000;
 
+/// Entries, zeros included, of the matrices that one answer of a worksheet prints.
+pub const PRINTED_ENTRIES: usize = 1_000_000;
+
 pub(crate) fn check(what: &str, size: usize, limit: usize) -> Result<()> {
     if size <= limit { Ok(()) } else { Err(Error::Limit { what: what.to_owned(), limit: limit as u64 }) }
 }

@@ -29,6 +29,14 @@ pub enum Command {
         #[arg(long)]
         json: bool,
     },
+    /// Answer the questions of a worksheet
+    Run {
+        /// A worksheet in TOML or JSON, or - for standard input
+        sheet: PathBuf,
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
+    },
     /// Print the facets of a standard triangulation
     #[command(subcommand)]
     Generate(Shape),

@@ -10,7 +10,7 @@ use std::process::ExitCode;
 
 use arguments::Command;
 use clap::Parser;
-use posheaf::io::{ReadOptions, read_space, resolve, write_facets};
+use posheaf::io::{ReadOptions, Worksheet, read_space, resolve, write_facets};
 use posheaf::{Error, limits};
 
 fn main() -> ExitCode {
@@ -41,6 +41,13 @@ fn execute(command: &Command) -> posheaf::Result<io::Result<()>> {
             })?;
             Ok(print(&summary, *json))
         }
+        Command::Run { sheet, json } => {
+            let answers = progress::watch(|step| {
+                step("reading the worksheet");
+                ManuallyDrop::new(Worksheet::read(sheet)?).run(step).map(ManuallyDrop::new)
+            })?;
+            Ok(print(&*answers, *json))
+        }
         Command::Generate(shape) => {
             let complex = progress::watch(|step| {
                 step("listing the faces");
@@ -62,16 +69,24 @@ fn print(result: &(impl Display + serde::Serialize), json: bool) -> io::Result<(
     output.flush()
 }
 
-/// The flag that would help. The library's messages cannot name it.
+/// The flag or key that would help. The messages of the file readers cannot name it.
 fn hint(command: &Command, error: &Error) -> Option<&'static str> {
-    let Command::Resolve { relations, max_faces, .. } = command else { return None };
-    match error.root() {
-        Error::Limit { limit, .. } if *limit == *max_faces as u64 && *max_faces < limits::FACES_CEILING => {
-            Some("--max-faces N raises the limit")
+    let (flag, key) = match error.root() {
+        Error::Limit { what, limit } if what.ends_with("of faces") || what.ends_with("of elements") => (*limit
+            < limits::FACES_CEILING as u64)
+            .then_some(("--max-faces N raises the limit", "`max_faces` beside `file` raises the limit"))?,
+        Error::Invalid { cause } if cause.contains("pick one by its name") => {
+            ("--name NAME picks a list", "`name` beside `file` picks a list")
         }
-        Error::Invalid { cause } if cause.contains("pick one by its name") => Some("--name NAME picks a list"),
-        Error::Parse { cause, .. } if cause.contains("ask for relations") => Some("--relations reads order relations"),
-        Error::Parse { cause, .. } if *relations && cause.contains("holds fac") => Some("leave out --relations"),
-        _ => None,
+        Error::Parse { cause, .. } if cause.contains("ask for relations") => {
+            ("--relations reads order relations", "`format = \"relations\"` reads order relations")
+        }
+        Error::Parse { cause, .. } if cause.contains("holds fac") => ("leave out --relations", "leave out `format`"),
+        _ => return None,
+    };
+    match command {
+        Command::Resolve { .. } => Some(flag),
+        Command::Run { .. } => Some(key),
+        Command::Generate(_) => None,
     }
 }

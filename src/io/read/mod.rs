@@ -17,7 +17,7 @@ use std::path::Path;
 
 pub use plain::write_facets;
 use source::Source;
-pub(crate) use text::{decode, read_bytes};
+pub(super) use text::{decode, describe, read_bytes};
 
 use crate::{Error, Poset, Result, SimplicialComplex, Space, Untagged, limits};
 
@@ -125,7 +125,7 @@ impl Display for FileSpace {
 /// Reads the file at `path`, or standard input for `-`, as [`parse_space`] does. Errors name the file.
 pub fn read_space(path: impl AsRef<Path>, options: &ReadOptions) -> Result<FileSpace> {
     let path = path.as_ref();
-    parse_space(read_bytes(path)?, options).map_err(|error| error.within(text::describe(path)))
+    parse_space(read_bytes(path)?, options).map_err(|error| error.within(describe(path)))
 }
 
 /// The space in the content of a file: facets or relations one to a line or in bracketed lists,

@@ -13,7 +13,7 @@ fn check_size(size: usize) -> Result<()> {
     limits::check("the size of the file in bytes", size, limits::FILE_BYTES)
 }
 
-pub(super) fn describe(path: &Path) -> String {
+pub(crate) fn describe(path: &Path) -> String {
     if path == Path::new("-") { "standard input".to_owned() } else { path.display().to_string() }
 }
 
