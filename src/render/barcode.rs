@@ -6,7 +6,7 @@ use super::style::{BLUE, FAINT, Key, Stroke};
 use crate::microlocal::Barcode;
 use crate::{Result, limits};
 
-/// The least and the greatest width of the axis, and that of one level in between.
+/// The least and the greatest width of the axis, and the room that one level asks for.
 const AXIS: (f64, f64) = (360.0, 900.0);
 const LEVEL: f64 = 44.0;
 const ROW: f64 = 14.0;
@@ -33,7 +33,10 @@ impl Barcode {
         let bands: Vec<_> = self.bars().chunk_by(|a, b| a.degree == b.degree).collect();
         let degrees: Vec<String> = bands.iter().map(|band| format!("H^{}", band[0].degree)).collect();
         let left = Font::NAME.measure(&degrees).0 + GAP;
-        let width = (LEVEL * levels.len() as f64).clamp(AXIS.0, AXIS.1);
+        let size = |level: usize| Font::NOTE.measure(&names::lines(&name(level)));
+        // With more levels than these, the axis has its greatest width anyway.
+        let room = (0..levels.len().min((AXIS.1 / LEVEL) as usize + 1)).map(|level| size(level).1 + GAP);
+        let width = (room.fold(LEVEL, f64::max) * levels.len() as f64).clamp(AXIS.0, AXIS.1);
         let step = width / levels.len().max(1) as f64;
         let x = |level: usize| left + step * level as f64;
 
@@ -56,7 +59,6 @@ impl Barcode {
 
         canvas.line(&[(left, y), (left + width, y)], Stroke::PLAIN);
         // Names lie along the axis if they all fit, and else stand across it.
-        let size = |level: usize| Font::NOTE.measure(&names::lines(&name(level)));
         let lying = (0..levels.len()).all(|level| size(level).0 + GAP <= step);
         let (mut free, mut depth, mut right) = (0.0, 0.0_f64, left + width);
         for level in 0..levels.len() {

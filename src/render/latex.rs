@@ -7,7 +7,7 @@ use crate::microlocal::{MorseRow, MorseTable};
 use crate::{Field, GradedDimension, InjectiveComplex, LabeledMatrix, Result, limits};
 
 /// The characters across and the lines down that one display may take: about a page of `article`.
-const PAGE: (usize, usize) = (66, 36);
+const PAGE: (usize, usize) = (62, 36);
 
 /// From α to ω.
 const GREEK: &str = r"\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \iota \kappa \lambda \mu \nu \xi o \pi
@@ -16,11 +16,11 @@ const GREEK: &str = r"\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \
 const CAPITALS: &str =
     r"A B \Gamma \Delta E Z H \Theta I K \Lambda M N \Xi O \Pi P ? \Sigma T \Upsilon \Phi X \Psi \Omega";
 
-/// A character in text mode.
-fn character(c: char) -> String {
+/// A character in text mode, if pdfLaTeX can set it.
+fn character(c: char) -> Option<String> {
     let math = |command: &str| format!("${command}$");
     let letter = |list: &str, first: char| list.split_whitespace().nth(c as usize - first as usize).map(math);
-    let known = match c {
+    match c {
         ' ' => Some(r"\ ".to_owned()),
         '#' | '%' | '&' => Some(format!(r"\{c}")),
         // Braces break ligatures.
@@ -36,12 +36,16 @@ fn character(c: char) -> String {
         '→' => Some(math(r"\to")),
         '∅' => Some(math(r"\emptyset")),
         _ => None,
-    };
-    known.unwrap_or_else(|| text(&names::code_point(c)))
+    }
+}
+
+/// With code points for the characters that cannot be set.
+fn spelled(text: &str) -> String {
+    text.chars().map(|c| if character(c).is_some() { c.to_string() } else { names::code_point(c) }).collect()
 }
 
 fn text(text: &str) -> String {
-    text.chars().map(character).collect()
+    spelled(text).chars().filter_map(character).collect()
 }
 
 /// Math-mode source, with the characters across and the lines down that it takes.
@@ -61,16 +65,15 @@ impl Cell {
 
     /// In a box, so that a leading `[` or `*` is never read as an argument of `\\`.
     fn name(name: &str) -> Self {
-        let lines = names::lines(name);
+        let lines = names::lines(&spelled(name));
         let boxes = lines.iter().map(|line| format!(r"\mbox{{{}}}", text(line))).collect::<Vec<_>>().join("\\\\\n");
-        let width = |line: &String| line.chars().map(|c| if character(c).contains("U+") { 10 } else { 1 }).sum();
         Cell {
             source: if lines.len() == 1 {
                 boxes
             } else {
                 format!(r"\begin{{array}}{{@{{}}l@{{}}}}{boxes}\end{{array}}")
             },
-            size: (lines.iter().map(width).max().unwrap_or(0), lines.len()),
+            size: (lines.iter().map(|line| names::columns(line)).max().unwrap_or(0), lines.len()),
         }
     }
 

@@ -6,7 +6,7 @@ use crate::linalg::Lists;
 use crate::{Poset, Result, limits};
 
 /// The space between neighbours in a layer.
-const GAP: f64 = 14.0;
+const GAP: f64 = 18.0;
 /// The least and the greatest space between layers. It grows with the lines, to keep them steep.
 const RISE: (f64, f64) = (36.0, 600.0);
 const ROUNDS: usize = 40;
@@ -41,7 +41,7 @@ impl Layout {
         for (row, band) in rows.iter().zip(&mut bands).rev() {
             let edges = row.iter().flat_map(|&v| graph.up[v as usize].iter().map(move |&w| (v as usize, w as usize)));
             let run = edges.map(|(v, w)| (xs[v] - xs[w]).abs()).reduce(f64::max);
-            let top = height + run.map_or(0.0, |run| (run / 3.5).clamp(RISE.0, RISE.1));
+            let top = height + run.map_or(0.0, |run| (run / 2.5).clamp(RISE.0, RISE.1));
             height = top + row.iter().map(|&v| size(v).1).fold(0.0, f64::max);
             *band = (top, height);
         }
