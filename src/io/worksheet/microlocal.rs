@@ -1,12 +1,14 @@
 //! The questions about supports and Morse theory.
 
+use std::fmt::Display;
+
 use super::answer::{Answer, Data};
 use super::definition::{Definition, Kind};
 use super::maps::morse_function;
 use super::node::Node;
-use super::values::{Job, Ref, job};
+use super::values::{Job, Ref, Values, job};
 use crate::microlocal::{self, Barcode, Filtration, Morse, MorseInequalities, MorseRow};
-use crate::{Derived, Field, Result};
+use crate::{Derived, Element, Error, Field, MonotoneMap, Poset, Result};
 
 /// The ways to give a Morse function.
 pub(super) const FUNCTIONS: &[&str] = &["levels", "values", "matching", "along"];
@@ -91,14 +93,30 @@ pub(super) fn morse<'a, F: Field>(
     d: &mut Definition<'a, '_, F>,
     object: Ref<'a, Derived<F>>,
 ) -> Result<Job<'a, F, Morse<F>>> {
+    let function = function(d)?;
+    job(move |v| v[object].morse(&function(v, v[object].poset(), &object)?))
+}
+
+/// A Morse function on a poset, which an error calls by the given name.
+type Function<'a, F> = Box<dyn Fn(&Values<F>, &Poset, &dyn Display) -> Result<MonotoneMap> + 'a>;
+
+pub(super) fn function<'a, F: Field>(d: &mut Definition<'a, '_, F>) -> Result<Function<'a, F>> {
     match FUNCTIONS.iter().filter_map(|&key| Some((key, d.node.get(key)?))).collect::<Vec<_>>()[..] {
         [("along", _)] => {
             let f = d.along()?;
-            job(move |v| v.on(object, v[f].source(), format_args!("the source of {f}"))?.morse(&v[f]))
+            Ok(Box::new(move |v, poset, name| {
+                if v[f].source() == poset {
+                    return Ok(v[f].clone());
+                }
+                // The source may list the same order differently, which moving any object there tests.
+                let different = |_| Error::DifferentSpaces { what: format!("{name} and the source of {f}") };
+                Derived::<F>::zero(poset).on(v[f].source()).map_err(different)?;
+                MonotoneMap::from_fn(poset, v[f].source(), Element::clone)?.then(&v[f])
+            }))
         }
         [(kind, value)] => {
             let function = morse_function(kind, value)?;
-            job(move |v| v[object].morse(&function(v[object].poset())?))
+            Ok(Box::new(move |_, poset, _| function(poset)))
         }
         _ => Err(d.node.error(format!("a Morse function is given by exactly one of `{}`", FUNCTIONS.join("`, `")))),
     }

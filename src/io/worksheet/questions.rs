@@ -4,7 +4,7 @@ use super::answer::{Answer, Data};
 use super::definition::{Definition, Kind};
 use super::node::Node;
 use super::values::{Job, Resident, Section, Values, complex, job};
-use super::{matrices, microlocal};
+use super::{matrices, microlocal, pictures};
 use crate::functor::{coxeter_matrix, euler_form};
 use crate::io::saved;
 use crate::{
@@ -34,7 +34,8 @@ const KINDS: &[Kind] = &[
 ];
 
 pub(super) fn read<'a, F: Field>(d: &mut Definition<'a, '_, F>) -> Result<Job<'a, F, Answer>> {
-    let (node, (kind, value)) = (d.node, d.kind(&[KINDS, microlocal::KINDS])?);
+    // Pictures come first, since their decorations have the keys of other questions.
+    let (node, (kind, value)) = (d.node, d.kind(&[pictures::KINDS, KINDS, microlocal::KINDS])?);
     let is_morphism = d.is_in(Section::Morphisms, value);
     let mut about = |question: fn(&Derived<F>) -> Result<Answer>| {
         let a = d.object(value)?;
@@ -109,6 +110,7 @@ pub(super) fn read<'a, F: Field>(d: &mut Definition<'a, '_, F>) -> Result<Job<'a
         }
         "save" if is_morphism => save::<F, Morphism<F>>(d, value),
         "save" => save::<F, Derived<F>>(d, value),
+        "hasse" | "barcode_svg" | "latex" => pictures::read(d, kind),
         _ => microlocal::read(d, kind),
     }
 }
