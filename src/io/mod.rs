@@ -22,10 +22,6 @@ fn json_cause(error: &serde_json::Error) -> String {
     message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause).to_owned()
 }
 
-fn json_error(error: serde_json::Error) -> Error {
-    Error::Parse { line: error.line(), cause: format!("{} (column {})", json_cause(&error), error.column()) }
-}
-
 fn io_error(path: &std::path::Path, error: std::io::Error) -> Error {
     Error::Io { path: path.display().to_string(), cause: error.to_string() }
 }

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 
 use super::write::Staged;
-use super::{decode, describe, json_error, read_bytes, simplices};
+use super::{decode, describe, json_cause, read_bytes, simplices};
 use crate::error::check_index;
 use crate::linalg::Lists;
 use crate::{
@@ -110,6 +110,10 @@ struct Component {
 
 /// Row, column and scalar.
 type Entry = (usize, usize, String);
+
+fn json_error(error: serde_json::Error) -> Error {
+    Error::Parse { line: error.line(), cause: format!("{} (column {})", json_cause(&error), error.column()) }
+}
 
 fn check_header<F: Field>(format: u64, kind: &str, field: &str, wanted: &str) -> Result<()> {
     Err(Error::invalid(if format != FORMAT {
@@ -271,7 +275,8 @@ macro_rules! saved_as {
             }
 
             fn from_json(text: &str) -> Result<Self> {
-                let header = serde_json::from_str(text).map_err(|error| json_error(error).within("not a saved result"));
+                let header =
+                    serde_json::from_str(text).map_err(|error| json_error(error).within("reading a saved result"));
                 let Header { format, kind, field } = header?;
                 check_header::<F>(format, &kind, &field, $file::KIND)?;
                 serde_json::from_str::<$file>(text).map_err(json_error)?.check()

@@ -10,22 +10,27 @@ use toml::Spanned;
 use toml::de::DeValue;
 
 use super::node::{Node, Value};
-use crate::io::{json_cause, json_error};
+use crate::io::json_cause;
 use crate::{Error, Result, limits};
 
 pub(super) fn parse(text: &str) -> Result<Node> {
     let source = Source { text, line_ends: text.match_indices('\n').map(|(at, _)| at).collect() };
-    // No TOML document starts with a brace.
-    if text.trim_start().starts_with('{') {
-        return source.json(serde_json::from_str(text).map_err(json_error)?, 0);
+    // No TOML document starts with a brace or a fence.
+    let is_comment = |line: &str| ["#", "//", "/*"].iter().any(|mark| line.starts_with(mark));
+    let mut lines = text.lines().map(str::trim).zip(1..).filter(|(line, _)| !line.is_empty());
+    let comment = lines.clone().next().filter(|(line, _)| is_comment(line));
+    let refuse = |line, cause: &str| Err(Error::Parse { line, cause: cause.to_owned() });
+    match (lines.find(|(line, _)| !is_comment(line)), comment) {
+        (Some((first, line)), _) if first.starts_with("```") => return refuse(line, "remove the Markdown fences"),
+        (Some((first, _)), Some((_, line))) if first.starts_with('{') => {
+            return refuse(line, "JSON has no comments; remove it, or write the worksheet in TOML");
+        }
+        (Some((first, _)), None) if first.starts_with('{') => {
+            return source.json(serde_json::from_str(text).map_err(|error| source.json_fault(error))?, 0);
+        }
+        _ => {}
     }
-    let refuse = |error: toml::de::Error| {
-        let span = error.span().unwrap_or(0..0);
-        let found = text.get(span.clone()).and_then(|found| found.lines().next()).filter(|found| found.len() <= 60);
-        let place = found.map_or_else(String::new, |found| format!(", at `{found}`"));
-        Error::Parse { line: source.line(span.start), cause: format!("not valid TOML{place}: {}", error.message()) }
-    };
-    let table = toml::de::DeTable::parse(text).map_err(refuse)?;
+    let table = toml::de::DeTable::parse(text).map_err(|error| source.toml_fault(&error))?;
     source.toml(Spanned::new(table.span(), DeValue::Table(table.into_inner())), 0)
 }
 
@@ -37,6 +42,32 @@ struct Source<'a> {
 impl Source<'_> {
     fn line(&self, offset: usize) -> usize {
         1 + self.line_ends.partition_point(|&end| end < offset)
+    }
+
+    /// Adds what a word processor may have put in the line, which is hard to see there.
+    fn fault(&self, line: usize, mut cause: String) -> Error {
+        let text = self.text.lines().nth(line.saturating_sub(1)).unwrap_or_default();
+        if let Some(c) = text.chars().find(|&c| "“”‘’−".contains(c) || c.is_whitespace() && !c.is_ascii()) {
+            cause += &format!("; the line has `{c}` (U+{:04X}), not a plain space, quote or minus", u32::from(c));
+        }
+        Error::Parse { line, cause }
+    }
+
+    fn toml_fault(&self, error: &toml::de::Error) -> Error {
+        let span = error.span().unwrap_or(0..0);
+        let found = self.text.get(span.clone()).and_then(|found| found.lines().next());
+        let place = found.map_or_else(String::new, |found| format!(", at `{found:.60}`"));
+        self.fault(self.line(span.start), format!("not valid TOML{place}: {}", error.message()))
+    }
+
+    fn json_fault(&self, error: serde_json::Error) -> Error {
+        let (line, column) = (error.line(), error.column());
+        let start = line.checked_sub(2).and_then(|before| self.line_ends.get(before)).map_or(0, |end| end + 1);
+        let read = self.text.get(..start + column).unwrap_or_default();
+        match read.strip_suffix([']', '}']).is_some_and(|before| before.trim_end().ends_with(',')) {
+            true => self.fault(line, "JSON allows no comma before a closing bracket".to_owned()),
+            false => self.fault(line, format!("not valid JSON, in column {column}: {}", json_cause(&error))),
+        }
     }
 
     fn toml(&self, value: Spanned<DeValue<'_>>, depth: usize) -> Result<Node> {
