@@ -1,0 +1,90 @@
+//! The command, as a process.
+
+#![cfg(feature = "cli")]
+
+use std::io::Write;
+use std::process::{Child, Command, Stdio};
+
+fn start(arguments: &str) -> Child {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_posheaf"));
+    command.args(arguments.split(' ')).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    command.spawn().unwrap()
+}
+
+/// The exit code, standard output and standard error.
+fn finish(mut child: Child, input: &str) -> (i32, String, String) {
+    // A command that refuses its arguments reads nothing.
+    let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
+}
+
+#[track_caller]
+fn output(arguments: &str, input: &str) -> String {
+    let (code, output, errors) = finish(start(arguments), input);
+    assert_eq!((code, &*errors), (0, ""));
+    output
+}
+
+#[test]
+fn the_manual_is_right() {
+    let mut lines = include_str!("../docs/command.md").split("$ posheaf ").nth(1).unwrap().lines();
+    assert_eq!(output(lines.next().unwrap(), "").trim_end(), lines.next().unwrap());
+}
+
+#[test]
+fn the_samples_run() {
+    assert!(
+        output("generate projective-plane", "")
+            .lines()
+            .eq(include_str!("../examples/data/projective-plane.txt").lines())
+    );
+    assert_eq!(
+        output("run examples/data/projective-plane.toml", ""),
+        "over GF(2)\nbetti: {0: 1, 1: 1, 2: 1}\nrelative_to_the_band: {2: 1}\ncup_square: 1\n"
+    );
+}
+
+#[test]
+fn generated_complexes_have_their_cohomology() {
+    for (shape, betti) in [
+        ("torus 2 3", r#"{"0":1,"1":2,"2":1}"#),
+        ("sphere 3", r#"{"0":1,"3":1}"#),
+        ("simplex 3", r#"{"0":1}"#),
+        ("skeleton 4 1", r#"{"0":1,"1":6}"#),
+    ] {
+        let result = output("resolve - --field 9223372036854775783 --json", &output(&format!("generate {shape}"), ""));
+        assert!(result.ends_with(&format!("\"hypercohomology\":{betti}}}\n")), "{shape}: {result}");
+    }
+}
+
+#[test]
+fn refusals_are_clean_and_name_the_flag() {
+    let huge = (0..60).map(|v| format!("{v} ")).collect::<String>();
+    for (arguments, input, expected, words) in [
+        ("resolve -", "0 1", 2, "--field"),
+        ("resolve - --field 561", "0 1", 2, "561 is not a prime"),
+        ("resolve - --field 2", &huge, 1, "--max-faces"),
+        ("resolve - --field 2 --max-faces 2", "0 1", 1, "--max-faces"),
+        ("resolve - --field 2", "a = [[0, 1]]\nb = [[1, 2]]", 1, "--name"),
+        ("resolve - --field 2", "a < b", 1, "--relations"),
+        ("resolve - --field 2 --relations", "OFF\n0 0 0", 1, "leave out --relations"),
+        ("resolve no-such-file --field 2", "", 1, "no-such-file"),
+        ("run - --json", "field = 2\nask.a.stalks = 'k'", 1, "standard input: question `a`: line 2"),
+        ("generate torus 2 2", "", 1, "3"),
+    ] {
+        let (code, output, errors) = finish(start(arguments), input);
+        assert_eq!((code, &*output), (expected, ""), "{arguments}");
+        assert!(errors.contains(words), "`{words}` is not in: {errors}");
+    }
+}
+
+#[test]
+fn a_closed_pipe_ends_it_quietly() {
+    for arguments in ["resolve - --field Q", "resolve - --field Q --json", "generate torus 2 90"] {
+        let mut child = start(arguments);
+        drop(child.stdout.take());
+        assert_eq!(finish(child, "0 1"), (0, String::new(), String::new()));
+    }
+}
