@@ -56,7 +56,8 @@ def rows_of(kind, *sizes):
     if kind == "rips":
         import gudhi
         tree = gudhi.RipsComplex(points=rng.random((n, 3)), max_edge_length=0.0735).create_simplex_tree(3)
-        return [simplex for simplex, _ in tree.get_simplices() if not tree.get_cofaces(simplex, 1)]
+        faces = {tuple(simplex) for simplex, _ in tree.get_simplices()}
+        return sorted(faces - {side for face in faces for side in itertools.combinations(face, len(face) - 1)})
     return {
         "chain": lambda: [(i, i + 1) for i in range(n - 1)],
         "grid": lambda: [(i, j) for i in range(n * n) for j in (i + 1, i + n) if j < n * n and (j == i + n or j % n)],
