@@ -7,6 +7,7 @@ pub mod functor;
 mod graded;
 mod injective;
 pub mod io;
+pub mod laws;
 pub mod limits;
 mod linalg;
 pub mod microlocal;

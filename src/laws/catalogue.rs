@@ -1,0 +1,244 @@
+//! Every law, with random inputs that meet its hypotheses.
+
+use std::fmt;
+
+use super::{Draw, Verdict, duality, functor, microlocal, resolution, summands, tensor, triangulated};
+use crate::functor::{
+    Composite, ExceptionalPullback, LeftPushforward, Perversity, ProperPullback, ProperPushforward, Pullback,
+    Pushforward, Serre, SheafHom, Tensor,
+};
+use crate::{
+    ChainMap, Derived, DirectSum, Field, MonotoneMap, Morphism, Poset, SheafComplexMap, SimplicialComplex,
+    SimplicialMap,
+};
+
+/// A law with a way to draw its inputs.
+#[derive(Clone)]
+pub struct Law<F: Field> {
+    name: &'static str,
+    property: fn(&Draw<F>) -> Verdict,
+}
+
+impl<F: Field> Law<F> {
+    /// Its module and function, such as `triangulated::rotation`, and then any variant.
+    pub fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// Draws inputs and checks the law on them.
+    pub fn check(&self, any: &Draw<F>) -> Verdict {
+        (self.property)(any)
+    }
+}
+
+impl<F: Field> fmt::Debug for Law<F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name)
+    }
+}
+
+/// Lines of the form `law(arguments), where name = value, …;`, in which `$any` is the [`Draw`].
+macro_rules! laws {
+    ($any:ident; $($module:ident::$law:ident $(::<$field:ty>)? ($($argument:expr),*) $(as $variant:literal)?
+        $(where $($name:pat = $value:expr),*)?;)*) => {
+        vec![$(Law {
+            name: concat!(stringify!($module), "::", stringify!($law) $(, ", ", $variant)?),
+            property: |$any: &Draw<F>| {
+                $($(let $name = $value;)*)?
+                $module::$law $(::<$field>)? ($($argument),*)
+            },
+        }),*]
+    };
+}
+
+/// All the laws about sheaves. Those about the field itself are in [`field`](super::field).
+///
+/// ```
+/// use posheaf::{Gf2, laws};
+/// let runner = laws::Runner::default().with_cases(1).with_size(16);
+/// for law in laws::all::<Gf2>() {
+///     assert!(runner.refute(|any| law.check(any)).is_none(), "{}", law.name());
+/// }
+/// ```
+pub fn all<F: Field>() -> Vec<Law<F>> {
+    laws! { any;
+        triangulated::category(&f, &any.morphism(f.source(), f.target()), &g, &h) where [f, g, h] = path(any);
+        triangulated::hom_spaces(&f, &g) where [f, g] = path(any);
+        triangulated::sign_conventions(&chain_map(any));
+        triangulated::cones(&f, &any.isomorphism_from(f.target())) where [f] = path(any);
+        triangulated::rotation(&f.cone()) where [f] = path(any);
+        triangulated::completion(&f, &g, &h) where [f, g, h] = path(any);
+        triangulated::octahedron(&f, &g) where [f, g] = path(any);
+        triangulated::long_exact_sequences(&g.cone(), f.source()) where [f, g] = path(any);
+        triangulated::null_homotopy(&chain_map(any));
+        triangulated::peeling(chain_map(any).cone().0.target());
+        triangulated::recollement(&a, &any.open(a.poset())) where [a] = objects(any);
+        triangulated::truncation(&a, any.integer(1)) where [a] = objects(any);
+        triangulated::short_exact_sequence(&f.kernel()) as "kernel" where f = any.sheaf_map(&any.poset());
+        triangulated::short_exact_sequence(&f.image()) as "image" where f = any.sheaf_map(&any.poset());
+
+        resolution::uniqueness(&any.sheaf(&any.poset()));
+        resolution::minimization(&any.complex(&any.poset()));
+        resolution::augmentation(&any.sheaf(&any.poset()).into()) as "sheaf";
+        resolution::augmentation(&SheafComplexMap::from(any.sheaf_map(&any.poset())).cone()) as "two terms";
+        resolution::augmentation(&a.projective_resolution().to_sheaves()) as "projectives" where [a] = objects(any);
+        resolution::naturality(&any.sheaf_map(&any.poset()));
+        resolution::projective_resolution(&a) where [a] = objects(any);
+        resolution::hom_dimension(&a, &b) where [a, b] = objects(any);
+        resolution::multiplicities::<F>(&any.simplicial_complex());
+        resolution::ext_of_simples::<F>(&any.poset());
+
+        functor::cylinder(&f, &any.object(f.target())) where f = map(any);
+        functor::pushforwards_compose(&f, &g, &any.object(f.source())) where g = map(any), f = any.map_to(g.source());
+        functor::pullbacks_compose(&f, &g, &any.object(g.target())) where g = map(any), f = any.map_to(g.source());
+        functor::inclusions_compose(&i, &j, &any.object(i.source()), &any.object(j.target()))
+            where j = inclusion(any), i = any.locally_closed(j.source()).inclusion();
+        functor::extension_by_zero(&set, &any.object(set.subposet())) where set = any.locally_closed(&any.poset());
+        functor::base_change(&f, &any.object(f.source()), &any.open(f.target()), &any.locally_closed(f.target()))
+            where f = map(any);
+        functor::stalks_of_pushforward(&f, &any.sheaf(f.source())) where f = map(any);
+        functor::exact_on_sheaves(&f, &any.locally_closed(f.target()), &any.sheaf(f.target())) where f = map(any);
+
+        functor::exact_functor(&Pushforward::new(&f), &triple(any, f.source())) as "Rf_*" where f = map(any);
+        functor::exact_functor(&Pullback::new(&f), &triple(any, f.target())) as "f^*" where f = map(any);
+        functor::exact_functor(&ProperPushforward::new(&i), &triple(any, i.source())) as "i_!" where i = inclusion(any);
+        functor::exact_functor(&ProperPullback::new(&i), &triple(any, i.target())) as "i^!" where i = inclusion(any);
+        functor::exact_functor(&ExceptionalPullback::new(&f), &triple(any, f.target())) as "f^×" where f = map(any);
+        functor::exact_functor(&LeftPushforward::new(&f), &triple(any, f.source())) as "Lf_♯" where f = map(any);
+        functor::exact_functor(&Serre::new(&poset, 1), &triple(any, &poset)) as "S" where poset = any.poset();
+        functor::exact_functor(&Serre::new(&poset, -1), &triple(any, &poset)) as "S⁻¹" where poset = any.poset();
+        functor::exact_functor(&Tensor::new(&a), &triple(any, a.poset())) as "⊗" where [a] = objects(any);
+        functor::exact_functor(&SheafHom::new(&a), &triple(any, a.poset())) as "RHom" where [a] = objects(any);
+        functor::exact_functor(&Composite::new(Pullback::new(&f), Pushforward::new(&f)), &triple(any, f.target()))
+            as "Rf_* f^*" where f = map(any);
+        functor::adjunction(&Pullback::new(&f), &any.morphism_on(f.target()), &any.morphism_on(f.source()))
+            as "f^* ⊣ Rf_*" where f = map(any);
+        functor::adjunction(&Pushforward::new(&f), &any.morphism_on(f.source()), &any.morphism_on(f.target()))
+            as "Rf_* ⊣ f^×" where f = map(any);
+        functor::adjunction(&LeftPushforward::new(&f), &any.morphism_on(f.source()), &any.morphism_on(f.target()))
+            as "Lf_♯ ⊣ f^*" where f = map(any);
+        functor::adjunction(&ProperPushforward::new(&i), &any.morphism_on(i.source()), &any.morphism_on(i.target()))
+            as "i_! ⊣ i^!" where i = inclusion(any);
+
+        tensor::unit(&a) where [a] = objects(any);
+        tensor::associativity(&a, &b, &c) where [a, b, c] = objects(any);
+        tensor::symmetry(&f, &any.morphism_on(f.source().poset())) where [f] = path(any);
+        tensor::interchange(&f, &any.morphism_on(f.source().poset())) where [f] = path(any);
+        tensor::tensor_hom_adjunction(&a, &b, &c) where [a, b, c] = objects(any);
+        tensor::pullback(&any.map_to(a.poset()), &a, &b) where [a, b] = objects(any);
+        tensor::pushforward_of_hom(&f, &any.object(f.source()), &any.object(f.target())) where f = map(any);
+        tensor::kunneth(&a, &b) where [a] = objects(any), [b] = objects(any);
+        tensor::projection_formula(&f, &any.object(f.source()), &any.object(f.target())) where f = simplicial(any);
+
+        duality::serre_duality(f.source(), &g) where [f, g] = path(any);
+        duality::serre_functor(&a) where [a] = objects(any);
+        duality::grothendieck_group(&a, &b) where [a, b] = objects(any);
+        duality::exceptional_pullback(&f, &any.object(f.target())) where f = map(any);
+        duality::open_and_closed(&any.open(a.poset()).complement(), &a) where [a] = objects(any);
+        duality::verdier_functor(&f, &g) where [f, g] = path(any);
+        duality::verdier_duality(&space, &any.object(&space)) where space = any.simplicial_complex();
+        duality::simplicial_maps(&f, &any.object(f.source()), &any.object(f.target())) where f = simplicial(any);
+        duality::compact_supports(&space, &any.locally_closed(&space), &any.object(&space))
+            where space = any.simplicial_complex();
+        duality::poincare_duality::<F>(&space, &any.open(&space)) where space = any.manifold();
+        duality::intersection_on_manifold::<F>(&any.manifold(), &perversity(any));
+        duality::cone_formula::<F>(&pure(&any.simplicial_complex())?, &perversity(any));
+        duality::cone_formula::<F>(&any.manifold().suspension("n", "s")?, &perversity(any)) as "singular link";
+        duality::intersection_duality::<F>(&orientable(any)?.suspension("n", "s")?, &perversity(any));
+
+        microlocal::supports(&a) where [a] = objects(any);
+        microlocal::microsupport(&a, &any.locally_closed(a.poset())) where [a] = objects(any);
+        microlocal::strict_microsupport(&a, &any.locally_closed(a.poset())) where [a] = objects(any);
+        microlocal::propagation(&a) where [a] = objects(any);
+        microlocal::stratification(&a) where [a] = objects(any);
+        microlocal::morse_table(&any.object(f.source()), &f) where f = map(any);
+        microlocal::morse_table(&a, &any.filtration(a.poset())) as "chain" where [a] = objects(any);
+        microlocal::morse_maps(&any.object(f.source()), &f) where f = map(any);
+        microlocal::morse_theorem(&any.object(f.source()), &f) where f = map(any);
+        microlocal::morse_theorem(&a, &any.filtration(a.poset())) as "chain" where [a] = objects(any);
+        microlocal::morse_inequalities(&any.object(f.source()), &f) where f = map(any);
+        microlocal::barcodes(&a, &any.filtration(a.poset())) where [a] = objects(any);
+        microlocal::classical_morse_theory::<F>(&any.discrete_morse_function(&any.simplicial_complex()));
+
+        summands::decomposition(scrambled_sum(any)?.1.target());
+        summands::krull_schmidt(&parts, sum.target()) where (parts, sum) = scrambled_sum(any)?;
+        summands::intervals(any.isomorphism_from(&any.object(&any.zigzag())).target());
+        summands::isomorphism_is_found(&scrambled_sum(any)?.1);
+        summands::isomorphism_is_exact(f.cone().third_object(), any.isomorphism_from(g.cone().third_object()).target())
+            where [f] = path(any), g = any.morphism(f.source(), f.target());
+    }
+}
+
+/// Objects on one poset.
+fn objects<F: Field, const N: usize>(any: &Draw<F>) -> [Derived<F>; N] {
+    let poset = any.poset();
+    std::array::from_fn(|_| any.object(&poset))
+}
+
+/// Composable morphisms.
+fn path<F: Field, const N: usize>(any: &Draw<F>) -> [Morphism<F>; N] {
+    let [mut end] = objects(any);
+    std::array::from_fn(|_| {
+        let f = any.morphism_from(&end);
+        end = f.target().clone();
+        f
+    })
+}
+
+/// `f`, a parallel morphism, and one that follows them.
+fn triple<F: Field>(any: &Draw<F>, poset: &Poset) -> [Morphism<F>; 3] {
+    let f = any.morphism_on(poset);
+    let (parallel, g) = (any.morphism(f.source(), f.target()), any.morphism_from(f.target()));
+    [f, parallel, g]
+}
+
+fn chain_map<F: Field>(any: &Draw<F>) -> ChainMap<F> {
+    let poset = any.poset();
+    any.chain_map(&any.complex(&poset), &any.complex(&poset))
+}
+
+fn map<F: Field>(any: &Draw<F>) -> MonotoneMap {
+    any.map_to(&any.poset())
+}
+
+fn inclusion<F: Field>(any: &Draw<F>) -> crate::Inclusion {
+    any.locally_closed(&any.poset()).inclusion()
+}
+
+fn simplicial<F: Field>(any: &Draw<F>) -> SimplicialMap {
+    any.simplicial_map_to(&any.simplicial_complex()).1
+}
+
+fn perversity<F: Field>(any: &Draw<F>) -> Perversity {
+    match any.integer(2) {
+        0 => Perversity::Zero,
+        1 => Perversity::LowerMiddle,
+        -1 => Perversity::UpperMiddle,
+        2 => Perversity::Top,
+        _ => Perversity::Values(vec![0, 0, 1, 2]),
+    }
+}
+
+/// The simplices of top dimension, or an edge if that is not positive.
+fn pure(complex: &SimplicialComplex) -> crate::Result<SimplicialComplex> {
+    match complex.dimension() {
+        Some(n @ 1..) => SimplicialComplex::from_facets(complex.simplices(n).filter_map(|x| x.vertices())),
+        _ => SimplicialComplex::simplex(1),
+    }
+}
+
+/// A closed manifold that is orientable over the field.
+fn orientable<F: Field>(any: &Draw<F>) -> crate::Result<SimplicialComplex> {
+    let manifold = any.manifold();
+    let top = Derived::<F>::constant(&manifold).hypercohomology()[manifold.dimension().unwrap_or(0) as crate::Degree];
+    if top == 1 { Ok(manifold) } else { SimplicialComplex::torus(2, 3) }
+}
+
+/// `A`, `B` and `A` again, with an isomorphism from their sum. The repeat makes invertible
+/// endomorphisms rare, and the summands not unique as subobjects.
+fn scrambled_sum<F: Field>(any: &Draw<F>) -> crate::Result<([Derived<F>; 3], crate::Isomorphism<F>)> {
+    let [a, b] = objects(any);
+    let parts = [a.clone(), b, a];
+    let sum = any.isomorphism_from(DirectSum::new(parts[0].poset(), &parts)?.object());
+    Ok((parts, sum))
+}

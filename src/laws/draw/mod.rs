@@ -1,0 +1,122 @@
+//! Random inputs that shrink and print as Rust source.
+
+mod any;
+mod objects;
+mod recipe;
+mod script;
+mod spaces;
+
+use std::cell::{Cell, RefCell};
+use std::fmt;
+use std::marker::PhantomData;
+use std::rc::Rc;
+
+use fastrand::Rng;
+use quickcheck::{Arbitrary, Gen};
+
+pub use any::Any;
+use recipe::{Recipe, Step};
+use script::{Script, Source};
+
+use crate::Field;
+
+/// A source of random spaces, maps, sheaves, objects and morphisms over `F`.
+///
+/// Each method takes the values that its result must fit, so a property asks for any configuration
+/// that it needs. The draw records its choices, and shrinks all that it gave out together. `{:?}`
+/// prints Rust source that rebuilds those values, given `use posheaf::*` and a type `F`.
+///
+/// ```
+/// use posheaf::laws::{Draw, Verdict, isomorphic};
+/// use posheaf::{Gf2, quickcheck::QuickCheck};
+/// fn pullbacks_compose(any: Draw<Gf2>) -> Verdict {
+///     let g = any.map_to(&any.poset());
+///     let (f, a) = (any.map_to(g.source()), any.object(g.target()));
+///     isomorphic(&a.pullback(&f.then(&g)?)?, &a.pullback(&g)?.pullback(&f)?)
+/// }
+/// QuickCheck::new().tests(10).quickcheck(pullbacks_compose as fn(_) -> _);
+/// ```
+#[derive(Clone)]
+pub struct Draw<F: Field> {
+    /// Clones share it, since quickcheck runs a property on a clone, then shrinks the original.
+    record: Rc<RefCell<Record>>,
+    /// How many requests this clone has answered.
+    position: Cell<usize>,
+    /// The most elements in a poset.
+    scale: usize,
+    field: PhantomData<F>,
+}
+
+struct Record {
+    recipe: Recipe,
+    /// Extends the recipe. One that was shrunk is extended by nothing.
+    rng: Option<Rng>,
+    script: Script,
+}
+
+impl<F: Field> Draw<F> {
+    fn new(recipe: Recipe, rng: Option<Rng>, scale: usize) -> Self {
+        let record = Rc::new(RefCell::new(Record { recipe, rng, script: Script::default() }));
+        Draw { record, position: Cell::new(0), scale, field: PhantomData }
+    }
+
+    /// The same choices from the start, with a record of its own.
+    pub(super) fn detached(&self) -> Self {
+        let record = self.record.borrow();
+        Self::new(record.recipe.clone(), record.rng.clone(), self.scale)
+    }
+
+    /// The steps of the next request: those on record, or else the proposal.
+    fn steps(&self, propose: impl FnOnce(&mut Rng) -> Vec<Step>) -> Vec<Step> {
+        let Record { recipe, rng, script } = &mut *self.record.borrow_mut();
+        let position = self.position.replace(self.position.get() + 1);
+        if position == 0 {
+            *script = Script::default();
+        }
+        if position == recipe.len() {
+            recipe.push(rng.as_mut().map(propose).unwrap_or_default());
+        }
+        recipe[position].clone()
+    }
+
+    fn step(&self, propose: impl FnOnce(&mut Rng) -> usize) -> Step {
+        self.steps(|rng| vec![Step::unnamed(propose(rng), rng)]).pop().unwrap_or_default()
+    }
+
+    /// Writes a value that is given out into the script.
+    fn given<V: Source>(&self, value: V) -> V {
+        self.record.borrow_mut().script.define(&value);
+        value
+    }
+
+    /// An integer in `-bound..=bound`, which shrinks towards 0.
+    pub fn integer(&self, bound: u64) -> i64 {
+        let count = bound.min(i64::MAX as u64) * 2 + 1;
+        let step = self.steps(|rng| vec![Step { number: rng.u64(..count), ..Step::default() }]).pop();
+        self.given(signed(step.map_or(0, |step| step.number % count)))
+    }
+}
+
+/// 0, 1, −1, 2, −2, …
+fn signed(n: u64) -> i64 {
+    if n % 2 == 1 { n.div_ceil(2) as i64 } else { -((n / 2) as i64) }
+}
+
+impl<F: Field> Arbitrary for Draw<F> {
+    fn arbitrary(random: &mut Gen) -> Self {
+        // quickcheck's integers favour a few edge values, which would repeat whole cases.
+        let seed = (0..64).fold(0, |seed, _| seed << 1 | u64::from(bool::arbitrary(random)));
+        Self::new(Recipe::new(), Some(Rng::with_seed(seed)), random.size().isqrt().clamp(1, 26))
+    }
+
+    fn shrink(&self) -> Box<dyn Iterator<Item = Self>> {
+        let (smaller, scale) = (recipe::shrink(&self.record.borrow().recipe), self.scale);
+        Box::new(smaller.into_iter().map(move |recipe| Self::new(recipe, None, scale)))
+    }
+}
+
+impl<F: Field> fmt::Debug for Draw<F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "// F is {}{}", F::name(), self.record.borrow().script)
+    }
+}

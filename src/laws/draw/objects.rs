@@ -1,0 +1,173 @@
+//! Random sheaves, complexes, objects and morphisms.
+
+use fastrand::Rng;
+
+use super::spaces::{VALID, any_of, count};
+use super::{Draw, Step, signed};
+use crate::linalg::{indices, indices_where};
+use crate::{
+    ChainMap, Degree, Derived, Element, Field, GradedMap, InjectiveComplex, Isomorphism, Matrix, Morphism, Poset,
+    Sheaf, SheafMap, hom, hom_dimensions,
+};
+
+impl<F: Field> Draw<F> {
+    /// A sheaf.
+    pub fn sheaf(&self, poset: &Poset) -> Sheaf<F> {
+        self.given(self.image(poset, self.scale / 2 + 1))
+    }
+
+    /// Every sheaf is the image of a map from projectives to injectives. Each step adds one of each.
+    fn image(&self, poset: &Poset, most: usize) -> Sheaf<F> {
+        let steps = self.steps(|rng| {
+            let pair = |rng: &mut Rng| {
+                let x = [any_of(rng, poset.ids())?, any_of(rng, poset.ids())?].into_iter().min()?;
+                let star = poset.at(x).star();
+                let y = [any_of(rng, star.members())?, any_of(rng, star.members())?].into_iter().max()?;
+                Some(Step::new([poset.name(x), poset.name(*y)], 0, rng))
+            };
+            (0..count(rng, most)).filter_map(|_| pair(rng)).collect()
+        });
+        let pairs: Vec<_> =
+            steps.iter().filter_map(|step| Some((step.element(0, poset)?, step.element(1, poset)?, step))).collect();
+        let mut matrix = Matrix::zero(0, pairs.len());
+        pairs.iter().for_each(|(.., step)| matrix.push_dense(step.scalars(pairs.len())));
+        let sum = |summands: Vec<Sheaf<F>>| {
+            summands.iter().fold(Sheaf::zero(poset), |sum, summand| sum.direct_sum(summand).expect(VALID))
+        };
+        let projective = sum(pairs.iter().map(|(x, ..)| Sheaf::projective(x)).collect());
+        let injective = sum(pairs.iter().map(|(_, y, _)| Sheaf::injective(y)).collect());
+        let component = |x: Element| {
+            let (rows, columns) =
+                (indices_where(pairs.len(), |i| x <= pairs[i].1), indices_where(pairs.len(), |j| pairs[j].0 <= x));
+            (x, matrix.select(&rows, &columns))
+        };
+        SheafMap::new(&projective, &injective, poset.elements().map(component)).expect(VALID).image().source().clone()
+    }
+
+    /// A map between two new sheaves.
+    pub fn sheaf_map(&self, poset: &Poset) -> SheafMap<F> {
+        let [a, b] = [(); 2].map(|()| self.image(poset, self.scale / 2 + 1).resolve());
+        self.given(self.class(&a, &b).on_cohomology_sheaf(0))
+    }
+
+    /// A complex of injectives that need not be minimal.
+    pub fn complex(&self, poset: &Poset) -> InjectiveComplex<F> {
+        self.given(self.grow(&self.start(poset), false))
+    }
+
+    /// An object of D^b.
+    pub fn object(&self, poset: &Poset) -> Derived<F> {
+        self.given(Derived::trusted(self.grow(&self.start(poset), true)))
+    }
+
+    /// Zero, or a shifted resolution: random growth alone seldom makes long exact stretches.
+    fn start(&self, poset: &Poset) -> InjectiveComplex<F> {
+        let (kind, sheaf) = (self.step(|rng| rng.usize(..4)).below(4), self.image(poset, self.scale / 4 + 1));
+        let start = [Sheaf::zero(poset), Sheaf::constant(poset)].get(kind).unwrap_or(&sheaf).resolve();
+        start.complex().shifted(signed(self.step(|rng| rng.usize(..3)).below(3) as u64))
+    }
+
+    /// Adds generators one by one, each with a random row among those that keep `d² = 0`.
+    fn grow(&self, start: &InjectiveComplex<F>, minimal: bool) -> InjectiveComplex<F> {
+        const DEGREES: usize = 32;
+        let poset = start.poset();
+        let reaches = |x: u32, label: u32| poset.leq(x, label) && !(minimal && x == label);
+        let (mut labels, mut degrees) = (start.label_ids().to_vec(), start.grading().degrees().collect::<Vec<_>>());
+        let lowest = degrees.first().copied().unwrap_or(0);
+        let steps = self.steps(|rng| {
+            let mut placed: Vec<_> = labels.iter().zip(&degrees).map(|(&x, d)| (x, (d - lowest) as usize)).collect();
+            for _ in 0..count(rng, self.scale.saturating_sub(start.len() / 2).max(2)) {
+                // Most go where an earlier generator can map to them.
+                let places = placed
+                    .iter()
+                    .flat_map(|&(y, d)| poset.ids().filter(move |&x| reaches(x, y)).map(move |x| (x, d + 1)));
+                let next = any_of(rng, places).filter(|_| rng.u8(..5) < 3);
+                let fresh = any_of(rng, poset.ids()).max(any_of(rng, poset.ids())).map(|x| (x, rng.usize(..3) / 2));
+                placed.extend(next.or(fresh));
+            }
+            let mut new = placed.split_off(start.len());
+            new.sort_by_key(|&(_, degree)| degree);
+            new.into_iter().map(|(x, degree)| Step::new([poset.name(x)], degree, rng)).collect()
+        });
+        let mut d = Matrix::clone(start.d()).with_columns(start.len() + steps.len());
+        for (x, step) in steps.iter().filter_map(|step| Some((step.element(0, poset)?.id, step))) {
+            let degree = lowest + step.below(DEGREES) as Degree;
+            let sources = indices_where(labels.len(), |j| degrees[j] == degree - 1 && reaches(x, labels[j]));
+            let allowed = d.select_rows(&sources).left_kernel();
+            let mut mix = Matrix::zero(0, allowed.rows());
+            mix.push_dense(step.scalars(allowed.rows()));
+            d.append(mix.times(&allowed).times(&Matrix::selection(&sources, d.columns())));
+            labels.push(x);
+            degrees.push(degree);
+        }
+        InjectiveComplex::sorted(poset, &labels, &degrees, d.block(0..labels.len(), 0..labels.len())).0
+    }
+
+    /// A morphism between two objects on one poset. Its chain map is a random one in its class.
+    ///
+    /// # Panics
+    /// If the two are on different posets.
+    pub fn morphism(&self, source: &Derived<F>, target: &Derived<F>) -> Morphism<F> {
+        self.given(Morphism::class(self.perturb(self.class(source, target).chain_map())))
+    }
+
+    /// A morphism to a new object, which is chosen so that there is likely to be a non-zero one.
+    /// Draw composable morphisms from the first to the last.
+    pub fn morphism_from(&self, source: &Derived<F>) -> Morphism<F> {
+        let (related, fresh) = (self.step(|rng| rng.usize(..3)).below(3) == 2, self.start(source.poset()));
+        let target = Derived::trusted(self.grow(if related { source } else { &fresh }, true));
+        let mut shifts: Vec<_> = hom_dimensions(source, &target).expect(VALID).iter().collect();
+        shifts.sort_by_key(|&(n, dimension)| (std::cmp::Reverse(dimension), n.abs()));
+        let choice = self.step(|rng| rng.usize(..6).saturating_sub(3)).below(shifts.len().max(1));
+        self.morphism(source, &target.checked_shift(shifts.get(choice).map_or(0, |&(n, _)| n)).expect(VALID))
+    }
+
+    /// A morphism between two new objects.
+    pub fn morphism_on(&self, poset: &Poset) -> Morphism<F> {
+        self.morphism_from(&self.object(poset))
+    }
+
+    /// A chain map between two complexes on one poset. At least a third are null-homotopic.
+    ///
+    /// # Panics
+    /// If the two are on different posets.
+    pub fn chain_map(&self, source: &InjectiveComplex<F>, target: &InjectiveComplex<F>) -> ChainMap<F> {
+        let (a, b) = (source.peeling(), target.peeling());
+        let scalar = F::from_i64(self.step(|rng| rng.usize(..3)).below(3).min(1) as i64);
+        let class = self.class(&a.object(), &b.object()).scale(&scalar);
+        let map = a.projection().then(class.chain_map()).and_then(|map| map.then(&b.inclusion()));
+        self.given(self.perturb(&map.expect(VALID)))
+    }
+
+    fn class(&self, source: &Derived<F>, target: &Derived<F>) -> Morphism<F> {
+        let space = hom(source, target).expect("the two objects must be on one poset");
+        space.morphism(&self.step(|_| 0).scalars(space.dimension())).expect(VALID)
+    }
+
+    /// Adds `d∘h + h∘d` for a random `h`.
+    fn perturb(&self, map: &ChainMap<F>) -> ChainMap<F> {
+        let (a, b) = (map.source(), map.target());
+        let boundary = GradedMap::trusted(a, b, -1, self.graded(a, b, -1)).differential();
+        ChainMap::trusted(a, b, map.matrix().plus(boundary.matrix()))
+    }
+
+    fn graded(&self, a: &InjectiveComplex<F>, b: &InjectiveComplex<F>, degree: Degree) -> Matrix<F> {
+        let places = crate::laws::verdict::allowed_entries(a, b, degree);
+        let entries = places.iter().zip(self.step(|_| 0).scalars(places.len())).map(|(&(i, j), value)| (i, j, value));
+        Matrix::from_entries(b.len(), a.len(), entries).expect(VALID)
+    }
+
+    /// An isomorphism to the same object in a random basis, which hides how it was made.
+    pub fn isomorphism_from(&self, source: &Derived<F>) -> Isomorphism<F> {
+        let mut order = indices(0..source.len());
+        let mut rng = Rng::with_seed(self.step(|_| 0).code);
+        source.grading().iter().for_each(|(_, range)| rng.shuffle(&mut order[range]));
+        let (random, identity) = (self.graded(source, source, 0), Matrix::identity(source.len()));
+        let (lower, upper) = (random.filter(|i, j| i > j).plus(&identity), random.filter(|i, j| i < j).plus(&identity));
+        let change = lower.times(&upper).select_rows(&order);
+        let d = change.times(source.d()).times(&change.inverse().expect(VALID));
+        let labels: Vec<u32> = order.iter().map(|&g| source.label_ids()[g as usize]).collect();
+        let target = InjectiveComplex::trusted(source.poset(), labels, source.grading().clone(), d);
+        self.given(Isomorphism::try_from(Morphism::trusted(source, &target, change)).expect(VALID))
+    }
+}

@@ -1,0 +1,189 @@
+//! Random spaces, maps and subsets.
+
+use std::collections::BTreeMap;
+
+use fastrand::Rng;
+
+use super::recipe::letter;
+use super::{Draw, Step};
+use crate::{Element, Field, LocallyClosed, MonotoneMap, Open, Poset, SimplicialComplex, SimplicialMap, Subset};
+
+pub(super) const VALID: &str = "every recipe builds a valid value";
+
+/// Mostly in the upper half of `0..=most`, since small cases are found by shrinking.
+pub(super) fn count(rng: &mut Rng, most: usize) -> usize {
+    if rng.u8(..16) == 0 { rng.usize(..=most) } else { rng.usize(most.div_ceil(2)..=most) }
+}
+
+pub(super) fn any_of<T>(rng: &mut Rng, items: impl IntoIterator<Item = T>) -> Option<T> {
+    rng.choice(items.into_iter().collect::<Vec<_>>())
+}
+
+impl<F: Field> Draw<F> {
+    /// A poset, with letters for names. It may be empty, and need not be connected or graded.
+    pub fn poset(&self) -> Poset {
+        self.given(self.over(&Poset::point()).source().clone())
+    }
+
+    /// A monotone map to `target` from a new poset. Draw composable maps from the last to the first.
+    pub fn map_to(&self, target: &Poset) -> MonotoneMap {
+        self.given(self.over(target))
+    }
+
+    /// Letters with their images, which ascend loosely. An image that has gone becomes the first.
+    fn points(&self, most: usize, images: &[Element]) -> BTreeMap<String, Element> {
+        let steps = self.steps(|rng| {
+            let mut chosen: Vec<_> = (0..count(rng, most)).filter_map(|_| rng.choice(0..images.len())).collect();
+            chosen.sort_unstable();
+            let step = |(i, y): (usize, usize)| Step::named([letter(i).to_string(), images[y].name()]);
+            chosen.into_iter().enumerate().map(step).collect()
+        });
+        let point = |step: &Step| {
+            let image = images.iter().find(|y| step.names.get(1) == Some(&y.name())).or(images.first())?;
+            Some((step.names.first().filter(|name| matches!(name.as_bytes(), [b'a'..=b'z']))?.clone(), image.clone()))
+        };
+        steps.iter().filter_map(point).collect()
+    }
+
+    fn over(&self, target: &Poset) -> MonotoneMap {
+        let points = self.points(self.scale, &target.elements().collect::<Vec<_>>());
+        let allowed = |x: &String, y: &String| x < y && points.get(x).is_some_and(|x| points.get(y) >= Some(x));
+        // Relations between adjacent layers make cycles and diamonds. Uniform ones make trees.
+        let steps = self.steps(|rng| {
+            let (layers, density) = (rng.usize(2..=4), rng.usize(2..=4));
+            let layer = |i: usize| i * layers / points.len();
+            let mut steps = Vec::new();
+            for ((i, x), (j, y)) in
+                points.keys().enumerate().flat_map(|x| points.keys().enumerate().map(move |y| (x, y)))
+            {
+                let adjacent = layer(i) + 1 == layer(j) && rng.usize(..=(points.len() / layers).max(density)) < density;
+                if allowed(x, y) && (adjacent || rng.usize(..points.len()) == 0) {
+                    steps.push(Step::named([x, y]));
+                }
+            }
+            steps
+        });
+        let relations = steps.iter().filter_map(|step| step.names.first().zip(step.names.get(1)));
+        let source = Poset::new(points.keys(), relations.filter(|(x, y)| allowed(x, y))).expect(VALID);
+        MonotoneMap::new(&source, target, &points).expect(VALID)
+    }
+
+    /// A poset whose Hasse diagram is a path: a zigzag, or a chain.
+    pub fn zigzag(&self) -> Poset {
+        let steps = self.steps(|rng| {
+            let turns = rng.usize(1..=2);
+            (1..count(rng, self.scale)).map(|_| Step::unnamed(rng.usize(..turns), rng)).collect()
+        });
+        let arrow = |(i, step): (usize, &Step)| (i + step.below(2), i + 1 - step.below(2));
+        self.given(Poset::new(0..=steps.len(), steps.iter().enumerate().map(arrow)).expect(VALID))
+    }
+
+    /// A simplicial complex of dimension at most 3.
+    pub fn simplicial_complex(&self) -> SimplicialComplex {
+        self.given(self.complex_over(&SimplicialComplex::simplex(0).expect(VALID)).0)
+    }
+
+    /// A new simplicial complex, with a simplicial map from it to `target`.
+    pub fn simplicial_map_to(&self, target: &SimplicialComplex) -> (SimplicialComplex, SimplicialMap) {
+        let (source, map) = self.complex_over(target);
+        (self.given(source), self.given(map))
+    }
+
+    fn complex_over(&self, target: &SimplicialComplex) -> (SimplicialComplex, SimplicialMap) {
+        let points = self.points(self.scale.div_ceil(2) + 2, &target.simplices(0).collect::<Vec<_>>());
+        let steps = self.steps(|rng| {
+            let facet = |_| {
+                let image = any_of(rng, target.facets())?;
+                let size = [2, 2, 2, 3, 3, 3, 3, 4][rng.usize(..8)];
+                Some(Step::named(rng.choose_multiple(points.keys().filter(|&v| points[v] <= image), size)))
+            };
+            (0..points.len()).filter_map(facet).collect()
+        });
+        let facet = |step: &Step| {
+            let vertices: Vec<String> = points.keys().filter(|&v| step.names.contains(v)).cloned().collect();
+            let fits = target.facets().any(|image| vertices.iter().all(|v| points[v] <= image));
+            (fits && !vertices.is_empty()).then_some(vertices)
+        };
+        let source = SimplicialComplex::from_facets(steps.iter().filter_map(facet)).expect(VALID);
+        let map = SimplicialMap::new(&source, target, source.simplices(0).map(|v| (v.name(), &points[&v.name()])));
+        (source, map.expect(VALID))
+    }
+
+    /// A connected closed manifold: a sphere of dimension 1 to 3, a projective plane or a torus,
+    /// after a few stellar subdivisions.
+    pub fn manifold(&self) -> SimplicialComplex {
+        let mut manifold = match self.step(|rng| rng.usize(..5)).below(5) {
+            3 => SimplicialComplex::projective_plane(),
+            4 => SimplicialComplex::torus(2, 3).expect(VALID),
+            n => SimplicialComplex::sphere(n + 1).expect(VALID),
+        };
+        let centres =
+            self.steps(|rng| (0..rng.usize(..=self.scale / 4)).map(|_| Step::unnamed(rng.usize(..999), rng)).collect());
+        for (i, step) in centres.iter().enumerate() {
+            let centre = manifold.at(step.below(manifold.len()) as u32);
+            let pieces = |facet: Element| {
+                let all = facet.vertices().expect(VALID);
+                let replace =
+                    |old: String| all.iter().map(|v| if *v == old { format!("v{i}") } else { v.clone() }).collect();
+                if centre <= facet {
+                    centre.vertices().expect(VALID).into_iter().map(replace).collect()
+                } else {
+                    vec![all]
+                }
+            };
+            manifold = SimplicialComplex::from_facets(manifold.facets().flat_map(pieces)).expect(VALID);
+        }
+        self.given(manifold)
+    }
+
+    fn subset(&self, poset: &Poset, most: usize) -> Subset {
+        let steps = self.steps(|rng| {
+            let size = count(rng, most);
+            rng.choose_multiple(poset.elements(), size).iter().map(|x| Step::named([x])).collect()
+        });
+        let chosen = |x: &Element| steps.iter().any(|step| step.element(0, poset).as_ref() == Some(x));
+        poset.subset(poset.elements().filter(chosen)).expect(VALID)
+    }
+
+    /// An open set. For a closed one, take its complement.
+    pub fn open(&self, poset: &Poset) -> Open {
+        self.given(self.subset(poset, poset.len().isqrt()).star())
+    }
+
+    /// A locally closed set.
+    pub fn locally_closed(&self, poset: &Poset) -> LocallyClosed {
+        let set = self.subset(poset, poset.len().isqrt() + 2);
+        self.given(set.star().intersection(&set.closure()).expect(VALID))
+    }
+
+    /// A monotone map to a chain. Some of its fibres may be empty.
+    pub fn filtration(&self, poset: &Poset) -> MonotoneMap {
+        let steps = self.steps(|rng| {
+            let step = |x: Element| Step::new([&x], rng.usize(..=x.index() * self.scale / poset.len() + 1), rng);
+            poset.elements().map(step).collect()
+        });
+        let level = |x: &Element| {
+            let below = steps.iter().filter(|step| step.element(0, poset).is_some_and(|y| y <= *x));
+            below.map(|step| step.below(self.scale + 1)).max().unwrap_or(0)
+        };
+        let chain = Poset::chain(poset.elements().map(|x| level(&x) + 1).max().unwrap_or(0)).expect(VALID);
+        self.given(MonotoneMap::from_fn(poset, &chain, level).expect(VALID))
+    }
+
+    /// A discrete Morse function in Forman's sense, [from an acyclic matching](MonotoneMap::from_matching).
+    pub fn discrete_morse_function(&self, poset: &Poset) -> MonotoneMap {
+        let steps = self.steps(|rng| {
+            let mut covers: Vec<_> = poset.covers().map(|(x, y)| Step::named([x, y])).collect();
+            rng.shuffle(&mut covers);
+            covers.split_off(covers.len() / 3)
+        });
+        let mut pairs = Vec::new();
+        for pair in steps.iter().filter_map(|step| step.element(0, poset).zip(step.element(1, poset))) {
+            pairs.push(pair);
+            if MonotoneMap::from_matching(poset, pairs.clone()).is_err() {
+                pairs.pop();
+            }
+        }
+        self.given(MonotoneMap::from_matching(poset, pairs).expect(VALID))
+    }
+}

@@ -1,0 +1,110 @@
+//! The seeded search for a counterexample.
+
+use std::fmt;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use quickcheck::{Arbitrary, Gen};
+
+use super::{Draw, Failure, Verdict};
+use crate::{Error, Field, Result};
+
+/// Tries a property on random inputs. The same settings always give the same inputs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Runner {
+    /// How many inputs to try. The default is 100.
+    pub cases: usize,
+    /// quickcheck's size. Posets have up to `√size` elements, and at most 26. The default is 49.
+    pub size: usize,
+    /// The seed. The default is 0.
+    pub seed: u64,
+}
+
+impl Default for Runner {
+    fn default() -> Self {
+        Runner { cases: 100, size: 49, seed: 0 }
+    }
+}
+
+impl Runner {
+    /// The same with another number of cases.
+    pub fn with_cases(self, cases: usize) -> Self {
+        Runner { cases, ..self }
+    }
+
+    /// The same with another size.
+    pub fn with_size(self, size: usize) -> Self {
+        Runner { size, ..self }
+    }
+
+    /// The same with another seed.
+    pub fn with_seed(self, seed: u64) -> Self {
+        Runner { seed, ..self }
+    }
+
+    /// The same, but with the values of `POSHEAF_CASES`, `POSHEAF_SIZE` and `POSHEAF_SEED` where
+    /// those environment variables are set.
+    pub fn with_env(self) -> Result<Self> {
+        fn read<N: std::str::FromStr>(name: &str, default: N) -> Result<N> {
+            let Some(text) = std::env::var_os(name) else { return Ok(default) };
+            let number = text.to_str().and_then(|text| text.parse().ok());
+            number.ok_or_else(|| Error::invalid(format!("{name} must be a natural number, not {text:?}")))
+        }
+        Ok(Runner {
+            cases: read("POSHEAF_CASES", self.cases)?,
+            size: read("POSHEAF_SIZE", self.size)?,
+            seed: read("POSHEAF_SEED", self.seed)?,
+        })
+    }
+
+    /// The inputs that [`refute`](Self::refute) tries.
+    pub fn draws<F: Field>(&self) -> impl Iterator<Item = Draw<F>> + use<F> {
+        let mut random = Gen::from_size_and_seed(self.size, self.seed);
+        (0..self.cases).map(move |_| Draw::arbitrary(&mut random))
+    }
+
+    /// The first input on which the property fails, shrunk until no smaller one fails in the same
+    /// way. `None` proves nothing. An error or a panic is a [`Failure`] too, of a kind of its own.
+    pub fn refute<F: Field>(&self, property: impl Fn(&Draw<F>) -> Verdict) -> Option<Counterexample<F>> {
+        let attempt = |draw: Draw<F>| {
+            let verdict = catch_unwind(AssertUnwindSafe(|| property(&draw.clone()))).unwrap_or_else(|payload| {
+                let text = payload.downcast_ref::<String>().map(String::as_str);
+                Err(Failure::Panic(text.or(payload.downcast_ref().copied()).unwrap_or_default().to_owned()))
+            });
+            verdict.err().map(|failure| Counterexample { failure, draw })
+        };
+        let mut found = self.draws().find_map(attempt)?;
+        let kind = std::mem::discriminant(&found.failure);
+        let same_kind = |smaller: &Counterexample<F>| std::mem::discriminant(&smaller.failure) == kind;
+        while let Some(smaller) = found.draw.shrink().filter_map(attempt).find(same_kind) {
+            found = smaller;
+        }
+        Some(found)
+    }
+}
+
+/// Inputs on which a property fails. It prints as the failure and the Rust source of the inputs.
+pub struct Counterexample<F: Field> {
+    failure: Failure,
+    draw: Draw<F>,
+}
+
+impl<F: Field> Counterexample<F> {
+    /// What went wrong.
+    pub fn failure(&self) -> &Failure {
+        &self.failure
+    }
+
+    /// Gives the inputs again, when it is asked what the property asked, in the same order.
+    pub fn replay(&self) -> Draw<F> {
+        self.draw.detached()
+    }
+}
+
+impl<F: Field> fmt::Display for Counterexample<F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}\n{:?}", self.failure, self.draw)
+    }
+}
+
+crate::debug_as_display!([F: Field] Counterexample<F>);
