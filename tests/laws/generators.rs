@@ -1,0 +1,143 @@
+//! The random inputs are valid and interesting, and the same on every run.
+
+use posheaf::laws::{Draw, Runner};
+use posheaf::microlocal::Kind;
+use posheaf::{Derived, Field, Gf2, Morphism, Rational, Triangle, hom_dimensions};
+
+use crate::Gf3;
+
+/// Each feature must occur in at least its percentage of the cases.
+fn occur<F: Field, const N: usize>(floors: [(&str, usize); N], features: impl Fn(&Draw<F>) -> [bool; N]) {
+    let cases: Vec<_> = Runner::default().with_cases(150).draws().map(|any| features(&any)).collect();
+    let rate = |i: usize| 100 * cases.iter().filter(|case| case[i]).count() / cases.len();
+    for (i, (feature, _)) in floors.iter().enumerate() {
+        println!("{}: {}% have {feature}", F::name(), rate(i));
+    }
+    for (i, (feature, floor)) in floors.into_iter().enumerate() {
+        assert!(rate(i) >= floor, "only {}% have {feature}", rate(i));
+    }
+}
+
+fn differentials<F: Field>(a: &Derived<F>) -> usize {
+    a.generators().iter().filter(|&(d, _)| !a.differential(d).matrix().is_zero()).count()
+}
+
+fn objects_and_morphisms<F: Field>() {
+    let floors = [
+        ("a non-zero differential", 70),
+        ("two non-zero differentials", 15),
+        ("cohomology sheaves in two degrees", 40),
+        ("a non-zero Hom in some degree between unrelated objects", 80),
+        ("a non-zero morphism", 70),
+        ("a non-zero composite", 40),
+        ("a cone that does not split", 60),
+        ("a complex that is not minimal", 50),
+        ("a null-homotopic chain map that is not zero", 15),
+        ("a chain map that is not null-homotopic", 15),
+        ("a stalk of dimension two or more", 40),
+        ("a sheaf that is not injective", 40),
+        ("a non-zero map of sheaves", 35),
+    ];
+    occur(floors, |any: &Draw<F>| {
+        let poset = any.poset();
+        let (a, b, sheaf) = (any.object(&poset), any.object(&poset), any.sheaf(&poset));
+        let f: Morphism<F> = any.morphism_from(&a);
+        let chain_map = any.chain_map(&any.complex(&poset), &any.complex(&poset));
+        let null = chain_map.null_homotopy().is_some();
+        let (triangle, split) = (f.cone(), f.target().direct_sum(&a.shift(1)).unwrap());
+        [
+            differentials(&a) >= 1,
+            differentials(&a) >= 2,
+            a.cohomology_sheaves().len() >= 2,
+            !hom_dimensions(&a, &b).unwrap().is_zero(),
+            !f.is_zero(),
+            !f.then(&any.morphism_from(f.target())).unwrap().is_zero(),
+            !triangle.third_object().is_isomorphic(&split).unwrap() && !triangle.third().is_zero(),
+            !chain_map.source().is_minimal(),
+            null && !chain_map.is_zero(),
+            !null,
+            sheaf.dimensions().any(|(_, n)| n >= 2),
+            !sheaf.is_injective(),
+            !any.sheaf_map(&poset).is_zero(),
+        ]
+    });
+}
+
+#[test]
+fn objects_and_morphisms_are_interesting() {
+    objects_and_morphisms::<Gf2>();
+    objects_and_morphisms::<Gf3>();
+    objects_and_morphisms::<Rational>();
+}
+
+#[test]
+fn spaces_are_interesting() {
+    let floors = [
+        ("a poset of height two or more", 40),
+        ("a poset with higher cohomology", 8),
+        ("a map that is neither constant nor injective", 50),
+        ("a source with higher cohomology", 5),
+        ("a set that is neither open nor closed", 10),
+        ("a proper open set", 60),
+        ("a simplicial complex with a triangle", 50),
+        ("a simplicial complex with higher cohomology", 15),
+        ("a simplicial map that collapses some simplex, but not all", 25),
+    ];
+    occur(floors, |any: &Draw<Gf2>| {
+        let (poset, complex) = (any.poset(), any.simplicial_complex());
+        let (f, set, open) = (any.map_to(&poset), any.locally_closed(&poset), any.open(&poset));
+        let has_holes = |poset| Derived::<Gf2>::constant(poset).hypercohomology().iter().any(|(d, _)| d > 0);
+        let fibres: Vec<_> = poset.elements().map(|y| f.fibre(y).unwrap().len()).filter(|&n| n > 0).collect();
+        let (source, g) = any.simplicial_map_to(&complex);
+        let collapsed = source.simplices(1).filter(|edge| g.apply(edge).unwrap().lower_covers().is_empty()).count();
+        [
+            poset.height() >= Some(2),
+            has_holes(&poset),
+            fibres.len() > 1 && fibres.iter().any(|&n| n > 1),
+            has_holes(f.source()),
+            set.star().len() > set.len() && set.closure().len() > set.len(),
+            !open.is_empty() && open.len() < poset.len(),
+            complex.dimension() >= Some(2),
+            has_holes(&complex),
+            0 < collapsed && collapsed < source.simplices(1).len(),
+        ]
+    });
+}
+
+#[test]
+fn conditional_laws_meet_their_conditions() {
+    let floors = [
+        ("a fibre with stalks that is not !-critical", 10),
+        ("a fibre with stalks that is not *-critical", 10),
+        ("a short exact sequence that does not split", 15),
+        ("two cones with equal multiplicities that are not isomorphic", 10),
+    ];
+    occur(floors, |any: &Draw<Gf2>| {
+        let function = any.map_to(&any.poset());
+        let f = any.morphism_on(function.source());
+        let (a, morse) = (f.source(), f.source().morse(&function).unwrap());
+        let regular = |kind| {
+            let critical = morse.critical(kind);
+            a.stalks().iter().any(|(x, _)| critical.iter().all(|(t, _)| *t != function.apply(x).unwrap()))
+        };
+        let image = any.sheaf_map(function.target()).image();
+        let [b, c] = [f.cone(), any.morphism(a, f.target()).cone()].map(|triangle| triangle.third_object().clone());
+        [
+            regular(Kind::Shriek),
+            regular(Kind::Star),
+            !Triangle::from_short_exact(&image, &image.cokernel()).unwrap().third().is_zero(),
+            b.multiplicities() == c.multiplicities() && !b.is_isomorphic(&c).unwrap(),
+        ]
+    });
+    occur([("a complete decomposition", 90)], |any: &Draw<Rational>| {
+        [any.object(&any.poset()).decompose().unwrap().is_complete()]
+    });
+}
+
+#[test]
+fn the_seed_decides_the_inputs() {
+    let objects =
+        |seed| Runner::default().with_cases(5).with_seed(seed).draws::<Gf3>().map(|any| any.object(&any.poset()));
+    assert!(objects(1).eq(objects(1)));
+    assert!(!objects(1).eq(objects(2)));
+}
