@@ -259,7 +259,7 @@ def small():
 
 def dense():
     rows = []
-    for (name, job), field in itertools.product([("random 2-complex, 300 vertices", 300), ("stalks of dimension 400", "stalks")], (2, 3)):
+    for (name, job), field in itertools.product([("random 2-complex, 200 vertices", 200), ("stalks of dimension 400", "stalks")], (2, 3)):
         sparse, packed = measure([workload(route, field, job) for route in ("sparse", "packed")])
         agree(sparse.output["answer"], packed.output["answer"], "the two routes")
         rows.append([name, f"GF({field})", cost(sparse), cost(packed), ratio(sparse, packed)])

@@ -135,7 +135,7 @@ fn dense<F: Field>(job: &str) -> Result<()> {
     timed(|| Ok(Derived::<F>::constant(&complex).hypercohomology()))
 }
 
-/// The longest entry, in characters, of the resolution over Q and of a basis of its top cohomology's relations.
+/// The longest entry, in characters, of the resolution over Q and of a basis of `H¹`.
 fn entries(vertices: usize) -> Result<()> {
     let k = Derived::<Rational>::constant(&random_two_complex(vertices, 2.9));
     let longest =
@@ -143,8 +143,8 @@ fn entries(vertices: usize) -> Result<()> {
     timed(|| {
         let resolution = (0..2).map(|degree| longest(k.differential(degree).matrix())).max().unwrap_or(0);
         Ok(format!(
-            "longest entry: {resolution} characters in the resolution, {} in a basis of H²",
-            longest(&k.hypercohomology_basis(2))
+            "longest entry: {resolution} characters in the resolution, {} in a basis of H¹",
+            longest(&k.hypercohomology_basis(1))
         ))
     })
 }

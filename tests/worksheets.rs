@@ -1,5 +1,7 @@
 //! Worksheets through the library.
 
+#![cfg(feature = "worksheet")]
+
 use std::fs;
 use std::path::Path;
 

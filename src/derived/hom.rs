@@ -122,9 +122,9 @@ impl<F: Field, T> Hom<F, T> {
         check_fit(self.target == next.source, "the first Hom must end where the second starts")?;
         let space = hom(&self.source, &next.target)?;
         // In batches, since each pass over the reduction has a fixed cost and each product takes memory.
-        let pairs: Vec<_> = self.basis().iter().flat_map(|f| next.basis().iter().map(move |g| (f, g))).collect();
-        let batch = |pairs: &[(&Morphism<F, T>, &Morphism<F, T>)]| {
-            Ok(space.columns(&pairs.iter().map(|(f, g)| f.then(g)).collect::<Result<Vec<_>>>()?)?.transpose())
+        let pairs: Vec<_> = self.basis().iter().flat_map(|f| next.basis().iter().map(move |g| [f, g])).collect();
+        let batch = |pairs: &[[&Morphism<F, T>; 2]]| {
+            Ok(space.columns(&pairs.iter().map(|[f, g]| f.then(g)).collect::<Result<Vec<_>>>()?)?.transpose())
         };
         Ok(Matrix::stack(space.dimension(), pairs.chunks(256).map(batch).collect::<Result<Vec<_>>>()?).transpose())
     }

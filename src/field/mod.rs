@@ -18,6 +18,7 @@ pub use choice::FieldChoice;
 pub(crate) use choice::OverField;
 pub use extension::Gf;
 pub use gf2::Gf2;
+pub(crate) use prime::check_prime;
 pub use prime::{Fp, Modulus, Prime, Runtime, RuntimeFp};
 pub use rational::Rational;
 

@@ -116,7 +116,7 @@ impl<const SLOT: usize> Fp<Runtime<SLOT>> {
     }
 }
 
-pub(super) fn check_prime(p: u64) -> Result<u64> {
+pub(crate) fn check_prime(p: u64) -> Result<u64> {
     if is_small_prime(p) { Ok(p) } else { Err(Error::NotPrime { modulus: p.to_string() }) }
 }
 

@@ -1,135 +1,129 @@
-//! The two ways to choose the entries that a round of the peel cancels.
+//! Coreduction: finding a triangular block of the differential without any arithmetic.
+//!
+//! A column with one entry cancels it, and so does a row with one entry left. When there is neither,
+//! a column is set aside and stops counting. This takes linear time in any order of the generators.
+//! Choosing that column by its length or by its rows does not make the rest any smaller.
+
+use std::cmp::Reverse;
+use std::collections::VecDeque;
 
 use super::Grading;
-use super::round::{Pair, Solved};
-use crate::linalg::{Echelon, Lists, NONE, indices};
-use crate::{Field, Matrix, parallel};
+use super::round::Pair;
+use crate::linalg::{Lists, Marks};
 
 /// The label of each generator, or `None` if all are equal.
 pub(super) type Labels<'a> = Option<&'a [u32]>;
 
-/// Entries with equal labels whose block is triangular, found without any arithmetic.
+/// Entries with equal labels whose block is triangular.
+#[derive(Default)]
 pub(super) struct Matching {
     pub(super) pairs: Vec<Pair>,
-    /// The generators whose row or column has an entry with equal labels.
-    pub(super) candidates: usize,
+    /// A bound on how many pairs there could have been.
+    pub(super) most: usize,
 }
 
-/// Coreduction: a row with one entry left cancels it. When there is none, the lowest generator
-/// left is set aside, and its column stops counting. Linear time, in any order of the generators.
-pub(super) fn coreduce(d: &Lists, labels: Labels<'_>) -> Matching {
-    const GONE: u32 = NONE;
-    let equal: Option<Lists> = labels.map(|labels| {
-        d.iter().zip(labels).map(|(row, &x)| row.iter().copied().filter(move |&j| labels[j as usize] == x)).collect()
-    });
-    let rows = equal.as_ref().unwrap_or(d);
-    let columns = rows.transpose(rows.len());
-    let candidates =
-        rows.iter().zip(columns.iter()).filter(|(row, column)| !row.is_empty() || !column.is_empty()).count();
-    // For each row, how many entries are left and the xor of their columns, which finds the last.
-    let mut left: Vec<(u32, u32)> =
-        rows.iter().map(|row| (row.len() as u32, row.iter().fold(0, |xor, j| xor ^ j))).collect();
-    let mut ready: Vec<u32> = (0..rows.len() as u32).filter(|&i| left[i as usize].0 == 1).collect();
-    let remove = |j: u32, left: &mut [(u32, u32)], ready: &mut Vec<u32>| {
-        left[j as usize].0 = GONE;
-        for &i in &columns[j as usize] {
-            let (count, xor) = &mut left[i as usize];
-            if *count != GONE {
-                (*count, *xor) = (*count - 1, *xor ^ j);
-                if *count == 1 {
-                    ready.push(i);
-                }
+pub(super) fn coreduce(d: &Lists, grading: &Grading, labels: Labels<'_>) -> Matching {
+    let (mut matching, mut taken) = (Matching::default(), Marks::new(d.len()));
+    matching.pairs.reserve(d.len() / 2);
+    for (degree, columns) in grading.iter() {
+        let rows = grading.range(degree + 1);
+        // The row of a pair is gone as a column of the next degree.
+        let mut entries = Lists::default();
+        entries.reserve(rows.len(), d.span(rows.clone()).len());
+        for i in rows.clone() {
+            let counts = |j: u32| !taken.contains(j) && labels.is_none_or(|labels| labels[i] == labels[j as usize]);
+            entries.push_where(&d[i], counts, columns.start as u32);
+        }
+        let first = matching.pairs.len();
+        if !entries.items().is_empty() {
+            Stage::new(entries, columns.len()).run(&mut matching);
+        }
+        for pair in &mut matching.pairs[first..] {
+            *pair = Pair { row: pair.row + rows.start as u32, column: pair.column + columns.start as u32 };
+            taken.insert(pair.row);
+        }
+        if let Some(labels) = labels {
+            // A row also has entries under higher labels, whose pairs must come first.
+            matching.pairs[first..].sort_by_key(|pair| Reverse(labels[pair.row as usize]));
+        }
+    }
+    matching
+}
+
+/// The entries from one degree to the next.
+struct Stage {
+    rows: Lists,
+    columns: Lists,
+    /// For each row, how many entries are left and the xor of their columns, which finds the last.
+    left: Vec<(u32, u32)>,
+    gone: Marks,
+    /// First in, first out, so that the cancelled part grows as a ball and its paths stay short.
+    ready: VecDeque<u32>,
+}
+
+impl Stage {
+    fn new(rows: Lists, width: usize) -> Self {
+        let left = rows.iter().map(|row| (row.len() as u32, row.iter().fold(0, |xor, j| xor ^ j))).collect();
+        let columns = rows.transpose(width);
+        Stage { rows, columns, left, gone: Marks::new(width), ready: VecDeque::new() }
+    }
+
+    fn run(mut self, matching: &mut Matching) {
+        let used = |lists: &Lists| lists.iter().filter(|list| !list.is_empty()).count();
+        matching.most += used(&self.rows).min(used(&self.columns));
+        let last = self.free_columns();
+        self.ready.extend((0..).zip(&self.left).filter(|(_, left)| left.0 == 1).map(|(i, _)| i));
+        for next in 0..self.columns.len() as u32 {
+            self.cascade(&mut matching.pairs);
+            if !self.gone.contains(next) {
+                self.remove(next);
             }
         }
-    };
-    let (mut pairs, mut next) = (Vec::with_capacity(candidates / 2), 0);
-    for lowest in 0..rows.len() {
-        while let Some(&row) = ready.get(next) {
-            next += 1;
-            if let (1, column) = left[row as usize] {
+        matching.pairs.extend(last.into_iter().rev());
+    }
+
+    fn cascade(&mut self, pairs: &mut Vec<Pair>) {
+        while let Some(row) = self.ready.pop_front() {
+            if let (1, column) = self.left[row as usize] {
                 pairs.push(Pair { row, column });
-                left[row as usize].0 = GONE;
-                remove(column, &mut left, &mut ready);
-                remove(row, &mut left, &mut ready);
+                self.remove(column);
             }
         }
-        if left[lowest].0 != GONE {
-            remove(lowest as u32, &mut left, &mut ready);
-        }
     }
-    if let Some(labels) = labels {
-        // A row also has entries under higher labels, whose pairs must come first.
-        pairs.sort_by_key(|pair| std::cmp::Reverse(labels[pair.row as usize]));
-    }
-    Matching { pairs, candidates }
-}
 
-/// Elimination in each block of equal labels, which leaves no such entry.
-pub(super) fn eliminate<F: Field>(
-    d: &Matrix<F>,
-    grading: &Grading,
-    labels: Labels<'_>,
-    with_inverse: bool,
-) -> (Vec<Pair>, Solved<F>) {
-    let mut order = indices(0..d.rows());
-    let label = |&i: &u32| labels.map_or(0, |labels| labels[i as usize]);
-    order.sort_by_key(|i| std::cmp::Reverse(label(i)));
-    let groups: Vec<&[u32]> = order.chunk_by(|a, b| label(a) == label(b)).filter(|group| group.len() > 1).collect();
-    let pieces = parallel::pieces(0..groups.len(), parallel::grain(groups.len(), 8 * d.len()), |some| {
-        let (mut pairs, mut solved, mut echelon) = (Vec::new(), Solved::new(d.rows()), Echelon::default());
-        for group in &groups[some] {
-            let block = d.select(group, group);
-            echelon.clear();
-            for (_, range) in grading.select(group).iter().rev() {
-                let rows: Vec<u32> = indices(range).into_iter().filter(|&i| !echelon.is_pivot(i)).collect();
-                echelon.reduce(&block, &rows, false);
-                let (rows, mut columns): (Vec<u32>, Vec<u32>) = echelon
-                    .pivots()
-                    .iter()
-                    .map(|pivot| (group[pivot.row as usize], group[pivot.column as usize]))
-                    .unzip();
-                columns.sort_unstable();
-                if !rows.is_empty() {
-                    solve_block(d, &rows, &columns, with_inverse, &mut solved);
+    /// Cancels columns with one entry while there are any. No other row waits for them, so their
+    /// pairs go last, in reverse.
+    fn free_columns(&mut self) -> Vec<Pair> {
+        let mut count: Vec<u32> = self.columns.iter().map(|column| column.len() as u32).collect();
+        let mut free: VecDeque<u32> = (0..).zip(&count).filter(|(_, count)| **count == 1).map(|(j, _)| j).collect();
+        let mut pairs = Vec::new();
+        while let Some(column) = free.pop_front() {
+            let Some(&row) = self.columns[column as usize].iter().find(|&&row| self.left[row as usize].0 > 0) else {
+                continue;
+            };
+            pairs.push(Pair { row, column });
+            self.left[row as usize].0 = 0;
+            for &j in &self.rows[row as usize] {
+                count[j as usize] -= 1;
+                match count[j as usize] {
+                    0 => _ = self.gone.insert(j),
+                    1 => free.push_back(j),
+                    _ => {}
                 }
-                pairs.extend(rows.into_iter().zip(columns).map(|(row, column)| Pair { row, column }));
             }
         }
-        (pairs, solved)
-    });
-    let (mut pairs, mut all) = (Vec::new(), Solved::new(d.rows()));
-    for (some, solved) in pieces {
-        pairs.extend(some);
-        all.rows.append(solved.rows);
-        all.inverse.append(solved.inverse);
+        pairs
     }
-    (pairs, all)
-}
 
-/// Appends the `rows` of `d`, times the inverse of their block in `columns`.
-fn solve_block<F: Field>(d: &Matrix<F>, rows: &[u32], columns: &[u32], with_inverse: bool, solved: &mut Solved<F>) {
-    let mut others: Vec<u32> = rows
-        .iter()
-        .flat_map(|&i| d.row(i as usize).columns)
-        .copied()
-        .filter(|j| columns.binary_search(j).is_err())
-        .collect();
-    others.sort_unstable();
-    others.dedup();
-    let identity = if with_inverse { Matrix::identity(rows.len()) } else { Matrix::default() };
-    let right = Matrix::stack(rows.len(), [d.select(rows, &others).transpose(), identity]);
-    let x = d
-        .select(rows, columns)
-        .transpose()
-        .solve_left(&right)
-        .expect("the block of the pivots is invertible")
-        .transpose();
-    let mut sum = crate::linalg::RowSum::default();
-    for (i, &column) in columns.iter().enumerate() {
-        let (rest, inverse) = x.row(i).split(others.len() as u32);
-        sum.push(column, F::one());
-        rest.cloned().for_each(|(j, value)| sum.push(others[j as usize], value));
-        sum.finish(&mut solved.rows);
-        solved.inverse.push_row(inverse.cloned().map(|(j, value)| (rows[j as usize - others.len()], value)));
+    #[inline]
+    fn remove(&mut self, column: u32) {
+        self.gone.insert(column);
+        for &row in &self.columns[column as usize] {
+            let (count, xor) = &mut self.left[row as usize];
+            (*count, *xor) = (count.saturating_sub(1), *xor ^ column);
+            if *count == 1 {
+                self.ready.push_back(row);
+            }
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! Labeled matrices, their complexes and graded maps, and the two kernels: the sweep and the peel.
 
 mod complex;
+mod elimination;
 mod grading;
 mod hom;
 mod input;

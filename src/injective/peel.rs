@@ -6,7 +6,8 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use super::matching::{Labels, Matching, coreduce, eliminate};
+use super::elimination::eliminate;
+use super::matching::{Labels, Matching, coreduce};
 use super::round::Round;
 use super::{Grading, InjectiveComplex};
 use crate::linalg::{Echelon, indices};
@@ -23,7 +24,7 @@ pub(crate) struct Reduction<F> {
 
 impl Matching {
     fn is_worthwhile(&self) -> bool {
-        8 * self.pairs.len() >= self.candidates
+        8 * self.pairs.len() >= self.most
     }
 }
 
@@ -46,12 +47,10 @@ impl<F: Field> Reduction<F> {
             Reduction { rounds: Vec::new(), kept: indices(0..d.rows()), grading: grading.clone(), d: d.clone() };
         loop {
             let labels = labels.map(|labels| reduction.labels(labels));
-            let equal =
-                |(i, j): (u32, u32)| labels.as_ref().is_none_or(|labels| labels[i as usize] == labels[j as usize]);
-            if !reduction.d.pattern().pairs().any(equal) {
+            let matching = coreduce(reduction.d.pattern(), &reduction.grading, labels.as_deref());
+            if matching.pairs.is_empty() {
                 return (reduction, true);
             }
-            let matching = coreduce(reduction.d.pattern(), labels.as_deref());
             if !matching.is_worthwhile() {
                 return (reduction, false);
             }

@@ -98,9 +98,9 @@ impl<F: Field> Round<F> {
         let (mut images, mut sum) = (Matrix::zero(0, kept + self.pairs.len()), RowSum::default());
         images.reserve(self.pairs.len(), 0);
         let (budget, mut expanded) = (8 * self.d.len() + 1024, 0);
-        for pair in 0..self.pairs.len() {
+        for (pair, &needed) in needed.iter().enumerate() {
             expanded += usize::from(images.len() <= budget);
-            if needed[pair] {
+            if needed {
                 self.others(pair).1.for_each(|(j, value)| self.add_image(j, value, &images, pair < expanded, &mut sum));
             }
             sum.finish(&mut images);

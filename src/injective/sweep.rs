@@ -93,7 +93,7 @@ impl<F: Field> Sweep<F> {
         let mut above = Above { passed: Vec::new(), elements: Vec::with_capacity(poset.len()) };
         let (scratch, mut cells_each) = (Pool::default(), 1 + sweep.inputs / poset.len().max(1));
         for layer in poset.layers().into_iter().filter(|layer| !layer.is_empty()) {
-            let covers = poset.up().range(layer.end - 1).end - poset.up().range(layer.start).start;
+            let covers = poset.up().span(layer.clone()).len();
             let grain = parallel::grain(layer.len(), (4 * layer.len() + covers) * cells_each);
             let places = poset.len() - layer.end..poset.len() - layer.start;
             let pieces =

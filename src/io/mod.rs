@@ -5,6 +5,7 @@ mod read;
 mod saved;
 mod simplices;
 mod summary;
+#[cfg(feature = "worksheet")]
 mod worksheet;
 mod write;
 
@@ -12,6 +13,7 @@ pub use read::{FileSpace, ReadOptions, parse_space, read_space, write_facets};
 use read::{decode, describe, read_bytes};
 pub use saved::{Saved, load, save};
 pub use summary::{Summary, resolve};
+#[cfg(feature = "worksheet")]
 pub use worksheet::{Answer, Answers, Worksheet};
 
 use crate::Error;

@@ -7,6 +7,7 @@ use crate::poset::compare_names;
 use crate::{Poset, Result, SimplicialComplex, limits};
 
 /// The complex on named vertices, which are ordered as in files.
+#[cfg_attr(not(feature = "worksheet"), expect(dead_code))]
 pub(super) fn from_names(facets: &[Vec<&str>]) -> Result<SimplicialComplex> {
     let mut vertices = facets.concat();
     vertices.sort_unstable();

@@ -35,8 +35,8 @@ impl<F: Field> RowSum<F> {
     /// Appends the sum to `matrix`, and starts again from zero.
     #[inline]
     pub(crate) fn finish(&mut self, matrix: &mut Matrix<F>) {
-        if self.entries.len() > matrix.columns().max(32) {
-            return self.finish_dense(matrix);
+        if self.entries.len() > 32 && self.finish_dense(matrix) {
+            return;
         }
         self.entries.sort_unstable_by_key(|entry| entry.0);
         let mut entries = self.entries.drain(..).peekable();
@@ -51,14 +51,20 @@ impl<F: Field> RowSum<F> {
         matrix.end_row();
     }
 
-    /// With more entries than columns, a pass over the columns is cheaper than a sort.
-    fn finish_dense(&mut self, matrix: &mut Matrix<F>) {
-        self.dense.resize(matrix.columns(), F::zero());
+    /// Where the entries lie close together, a pass over their range is cheaper than a sort.
+    fn finish_dense(&mut self, matrix: &mut Matrix<F>) -> bool {
+        let (first, last) =
+            self.entries.iter().fold((u32::MAX, 0), |(first, last), entry| (first.min(entry.0), last.max(entry.0)));
+        if (last - first) as usize > 8 * self.entries.len() {
+            return false;
+        }
+        self.dense.resize((last - first) as usize + 1, F::zero());
         for (column, value) in self.entries.drain(..) {
-            let sum = &mut self.dense[column as usize];
+            let sum = &mut self.dense[(column - first) as usize];
             *sum = std::mem::replace(sum, F::zero()) + value;
         }
-        matrix.push_dense(self.dense.drain(..));
+        matrix.push_row((first..).zip(self.dense.drain(..)).filter(|(_, value)| !value.is_zero()));
+        true
     }
 }
 

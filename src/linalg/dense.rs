@@ -1,28 +1,53 @@
-//! Row reduction on packed machine words, for blocks that have turned dense over a small prime.
+//! Row reduction on packed machine words, for blocks that have turned dense.
 
-use super::Matrix;
-use crate::Field;
+use std::any::Any;
+
+use super::echelon::Wanted;
+use super::{Matrix, modular};
+use crate::{Field, Rational};
 
 /// Some rows of a matrix, with the columns in which they are non-zero.
 pub(super) struct Block<'a, F> {
     matrix: &'a Matrix<F>,
     rows: &'a [u32],
     columns: Vec<u32>,
+    wanted: Wanted,
+    packing: Packing,
 }
 
-/// Below this, a product of residues fits 30 bits and a residue fits a signed 16-bit lane.
-const SMALL_PRIME: u64 = 1 << 15;
-const MOST_BYTES: usize = 1 << 30;
+#[derive(Clone, Copy)]
+enum Packing {
+    Bits,
+    /// Primes below 2^12, in 16 bits, with sums in 32.
+    Narrow,
+    /// Primes below 2^31, in 32 bits, with sums in 64.
+    Wide,
+    /// The rationals, through several wide primes.
+    Modular,
+}
+
+const MOST_BYTES: usize = 1 << 31;
 
 impl<'a, F: Field> Block<'a, F> {
     /// `None` if the field has no packed form, or the block would take too much memory.
-    pub(super) fn new(matrix: &'a Matrix<F>, rows: &'a [u32]) -> Option<Self> {
-        F::one().residue().filter(|_| F::characteristic() < SMALL_PRIME)?;
+    pub(super) fn new(matrix: &'a Matrix<F>, rows: &'a [u32], wanted: Wanted) -> Option<Self> {
+        let packing = match F::one().residue().map(|_| F::characteristic()) {
+            Some(2) => Packing::Bits,
+            Some(..0x1000) => Packing::Narrow,
+            Some(..0x8000_0000) => Packing::Wide,
+            _ if wanted != Wanted::Pairing && (matrix as &dyn Any).is::<Matrix<Rational>>() => Packing::Modular,
+            _ => return None,
+        };
         let mut columns: Vec<u32> = rows.iter().flat_map(|&i| matrix.row(i as usize).columns).copied().collect();
         columns.sort_unstable();
         columns.dedup();
-        let block = Block { matrix, rows, columns };
+        let block = Block { matrix, rows, columns, wanted, packing };
         (block.stored_bytes() <= MOST_BYTES).then_some(block)
+    }
+
+    /// Left of the columns stands the combination of pivot rows that a row has become.
+    fn offset(&self) -> usize {
+        if self.wanted == Wanted::Relations { self.most_pivots() } else { 0 }
     }
 
     fn most_pivots(&self) -> usize {
@@ -30,30 +55,39 @@ impl<'a, F: Field> Block<'a, F> {
     }
 
     fn stored_bytes(&self) -> usize {
-        let bits = if F::characteristic() == 2 { 1 } else { 16 };
-        self.most_pivots() * ((self.most_pivots() + self.columns.len()) * bits / 8 + 64)
+        let bits = [1, 16, 32, 32][self.packing as usize];
+        self.most_pivots() * ((self.offset() + self.columns.len()) * bits / 8 + 64)
     }
 
     /// The time of [`Self::reduce`], in sparse steps.
     pub(super) fn cost(&self) -> usize {
-        const BYTES_PER_STEP: usize = 512;
-        self.rows.len() * (self.stored_bytes() / BYTES_PER_STEP + self.columns.len() / 16)
+        const BYTES_PER_STEP: usize = 2048;
+        self.rows.len() * (self.stored_bytes() / BYTES_PER_STEP + self.columns.len() / 32)
     }
 
-    /// The `(row, column)` of each pivot. Relations are appended if asked for.
-    pub(super) fn reduce(&self, relations: Option<&mut Matrix<F>>) -> Vec<(u32, u32)> {
-        match F::characteristic() as u32 {
-            2 => self.reduce_in(Bits(Vec::new()), relations),
-            p => self.reduce_in(Residues { p, lanes: Vec::new(), room: 0 }, relations),
+    /// The `(row, column)` of each pivot. Relations are appended if they are wanted.
+    pub(super) fn reduce(&self, relations: &mut Matrix<F>) -> Vec<(u32, u32)> {
+        let p = F::characteristic() as u32;
+        match self.packing {
+            Packing::Bits => self.reduce_in(Bits(Vec::new()), relations),
+            Packing::Narrow => self.reduce_in(Residues::<u32> { p, lanes: Vec::new(), room: 0 }, relations),
+            Packing::Wide => self.reduce_in(Residues::<u64> { p: p.into(), lanes: Vec::new(), room: 0 }, relations),
+            Packing::Modular => {
+                let both = (self.matrix as &dyn Any).downcast_ref().zip((relations as &mut dyn Any).downcast_mut());
+                let (matrix, relations) = both.expect("the field is Q");
+                modular::reduce(matrix, self.rows, &self.columns, self.wanted, relations)
+            }
         }
     }
 
-    fn reduce_in<R: PackedRow>(&self, mut row: R, mut relations: Option<&mut Matrix<F>>) -> Vec<(u32, u32)> {
-        // Left of the columns stands the combination of pivot rows that a row has become.
-        let offset = if relations.is_some() { self.most_pivots() } else { 0 };
+    fn reduce_in<R: PackedRow>(&self, mut row: R, relations: &mut Matrix<F>) -> Vec<(u32, u32)> {
+        let offset = self.offset();
         let mut reduced: Vec<Option<R::Stored>> = self.columns.iter().map(|_| None).collect();
         let mut pivots: Vec<(u32, u32)> = Vec::new();
         'rows: for &i in self.rows {
+            if self.wanted != Wanted::Relations && pivots.len() == self.columns.len() {
+                break;
+            }
             let mut end = offset + self.columns.len();
             row.reset(end);
             for (column, value) in self.matrix.row(i as usize).iter() {
@@ -74,7 +108,7 @@ impl<'a, F: Field> Block<'a, F> {
                 }
                 end = at;
             }
-            if let Some(relations) = &mut relations {
+            if self.wanted == Wanted::Relations {
                 let terms =
                     pivots.iter().enumerate().map(|(k, pivot)| (pivot.0, row.get(k))).filter(|term| term.1 != 0);
                 relations.push_row(terms.chain([(i, 1)]).map(|(row, residue)| (row, F::from_i64(residue.into()))));
@@ -130,52 +164,59 @@ impl PackedRow for Bits {
     }
 }
 
-/// Lanes grow unreduced for as many additions as 32 bits hold, so the inner loop is a plain
+/// Lanes grow unreduced for as many additions as they hold, so the inner loop is a plain
 /// multiply-add that the compiler vectorises.
-struct Residues {
-    p: u32,
-    lanes: Vec<u32>,
-    room: u32,
+struct Residues<Lane> {
+    p: Lane,
+    lanes: Vec<Lane>,
+    room: Lane,
 }
 
-impl Residues {
-    fn full_room(&self) -> u32 {
-        (u32::MAX - self.p) / (self.p * self.p)
-    }
-}
-
-impl PackedRow for Residues {
-    type Stored = Box<[u16]>;
-
-    fn reset(&mut self, len: usize) {
-        self.lanes.clear();
-        self.lanes.resize(len, 0);
-        self.room = self.full_room();
-    }
-
-    fn set(&mut self, at: usize, residue: u32) {
-        self.lanes[at] = residue;
-    }
-
-    fn get(&self, at: usize) -> u32 {
-        self.lanes[at] % self.p
-    }
-
-    fn last_before(&self, end: usize) -> Option<usize> {
-        self.lanes[..end].iter().rposition(|&lane| lane != 0 && !lane.is_multiple_of(self.p))
-    }
-
-    fn cancel(&mut self, at: usize, other: &Self::Stored) {
-        if self.room == 0 {
-            self.lanes[..=at].iter_mut().for_each(|lane| *lane %= self.p);
-            self.room = self.full_room();
+macro_rules! residues {
+    ($lane:ty, $half:ty) => {
+        impl Residues<$lane> {
+            fn full_room(&self) -> $lane {
+                (<$lane>::MAX - self.p) / (self.p * self.p)
+            }
         }
-        self.room -= 1;
-        let multiple = (self.p - self.get(at)) as u16;
-        self.lanes.iter_mut().zip(other).for_each(|(lane, &other)| *lane += u32::from(multiple) * u32::from(other));
-    }
 
-    fn store(&self, at: usize, scalar: u32) -> Self::Stored {
-        self.lanes[..=at].iter().map(|lane| (lane % self.p * scalar % self.p) as u16).collect()
-    }
+        impl PackedRow for Residues<$lane> {
+            type Stored = Box<[$half]>;
+
+            fn reset(&mut self, len: usize) {
+                self.lanes.clear();
+                self.lanes.resize(len, 0);
+                self.room = self.full_room();
+            }
+
+            fn set(&mut self, at: usize, residue: u32) {
+                self.lanes[at] = residue as $lane;
+            }
+
+            fn get(&self, at: usize) -> u32 {
+                (self.lanes[at] % self.p) as u32
+            }
+
+            fn last_before(&self, end: usize) -> Option<usize> {
+                self.lanes[..end].iter().rposition(|&lane| lane != 0 && !lane.is_multiple_of(self.p))
+            }
+
+            fn cancel(&mut self, at: usize, other: &Self::Stored) {
+                if self.room == 0 {
+                    self.lanes[..=at].iter_mut().for_each(|lane| *lane %= self.p);
+                    self.room = self.full_room();
+                }
+                self.room -= 1;
+                let multiple = <$lane>::from((self.p - self.lanes[at] % self.p) as $half);
+                self.lanes.iter_mut().zip(other).for_each(|(lane, &other)| *lane += multiple * <$lane>::from(other));
+            }
+
+            fn store(&self, at: usize, scalar: u32) -> Self::Stored {
+                self.lanes[..=at].iter().map(|lane| (lane % self.p * scalar as $lane % self.p) as $half).collect()
+            }
+        }
+    };
 }
+
+residues!(u32, u16);
+residues!(u64, u32);

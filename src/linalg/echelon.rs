@@ -7,8 +7,8 @@ use crate::field::reciprocal;
 /// Reduces rows in order, each by the earlier ones, until its last entry is in a new column.
 ///
 /// That column is the row's pivot. A row that reaches zero gives a relation: the one linear
-/// combination of it (with coefficient 1) and earlier rows with pivots that is zero. Pivots and
-/// relations are unique, so the dense route gives the same ones. The value is reusable scratch space.
+/// combination of it (with coefficient 1) and earlier rows with pivots that is zero. Relations are
+/// unique, so the dense route gives the same ones. The value is reusable scratch space.
 pub(crate) struct Echelon<F> {
     /// For each column, one more than the index of its pivot, or 0.
     owner: Vec<u32>,
@@ -22,7 +22,6 @@ pub(crate) struct Echelon<F> {
     row: Accumulator<F>,
     /// Over the rows of the matrix, in order of their last entry.
     pub(crate) relations: Matrix<F>,
-    pub(crate) stay_sparse: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -30,6 +29,19 @@ pub(crate) struct Pivot {
     pub(crate) row: u32,
     pub(crate) column: u32,
     reduced: u32,
+}
+
+/// What must be exact. Over Q the dense route proves less when less is wanted; whatever is, the
+/// pivots are an invertible block of the full rank.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Wanted {
+    Rank,
+    /// Which rows have pivots.
+    Rows,
+    /// Those rows, and the relations of the others.
+    Relations,
+    /// Those rows, and the column of each.
+    Pairing,
 }
 
 const UNCHANGED: u32 = u32::MAX;
@@ -47,7 +59,6 @@ impl<F> Default for Echelon<F> {
             current: Vec::new(),
             row: Accumulator::default(),
             relations: Matrix::default(),
-            stay_sparse: false,
         }
     }
 }
@@ -83,23 +94,28 @@ impl<F: Field> Echelon<F> {
 
     /// Forgets the last reduction, and reduces the given ascending `rows` of `matrix`.
     pub(crate) fn reduce(&mut self, matrix: &Matrix<F>, rows: &[u32], with_relations: bool) {
-        self.run(matrix, rows, with_relations, usize::MAX);
+        self.run(matrix, rows, if with_relations { Wanted::Relations } else { Wanted::Rows }, usize::MAX, PATIENCE);
     }
 
-    /// Finds only the pivots, and stops early when there are `most` of them.
+    /// Finds only an invertible block of the full rank, and stops early when that is `most`.
     pub(crate) fn reduce_until_rank(&mut self, matrix: &Matrix<F>, rows: &[u32], most: usize) {
-        self.run(matrix, rows, false, most);
+        self.run(matrix, rows, Wanted::Rank, most, PATIENCE);
+    }
+
+    /// Finds the persistence pairs: each pivot is in the very column where its reduced row ends.
+    pub(crate) fn pair(&mut self, matrix: &Matrix<F>, rows: &[u32]) {
+        self.run(matrix, rows, Wanted::Pairing, usize::MAX, PATIENCE);
     }
 
     #[inline]
-    fn run(&mut self, matrix: &Matrix<F>, rows: &[u32], with_relations: bool, most: usize) {
+    fn run(&mut self, matrix: &Matrix<F>, rows: &[u32], wanted: Wanted, most: usize, mut patience: usize) {
         self.clear();
         if self.owner.len() < matrix.columns() {
             self.owner = vec![0; matrix.columns().max(2 * self.owner.len())];
         }
         self.relations.set_columns(matrix.rows());
         self.row.work = 0;
-        let mut patience = PATIENCE;
+        let with_relations = wanted == Wanted::Relations;
         for &i in rows {
             if self.pivots.len() == most {
                 return;
@@ -112,8 +128,8 @@ impl<F: Field> Echelon<F> {
             }
             if self.row.work > patience {
                 // Switching once the sparse route has cost what the dense one will loses at most half.
-                match dense::Block::new(matrix, rows).filter(|_| !self.stay_sparse) {
-                    Some(block) if block.cost() <= self.row.work => return self.reduce_dense(&block, with_relations),
+                match dense::Block::new(matrix, rows, wanted) {
+                    Some(block) if block.cost() <= self.row.work => return self.reduce_dense(&block),
                     Some(block) => patience = block.cost(),
                     None => patience = usize::MAX,
                 }
@@ -121,9 +137,9 @@ impl<F: Field> Echelon<F> {
         }
     }
 
-    fn reduce_dense(&mut self, block: &dense::Block<'_, F>, with_relations: bool) {
+    fn reduce_dense(&mut self, block: &dense::Block<'_, F>) {
         self.clear();
-        for (row, column) in block.reduce(with_relations.then_some(&mut self.relations)) {
+        for (row, column) in block.reduce(&mut self.relations) {
             self.add_pivot(row, column, UNCHANGED);
         }
     }
@@ -185,37 +201,61 @@ impl<F: Field> Echelon<F> {
 
 #[cfg(test)]
 mod tests {
-    use typenum::{U3, U251};
+    use typenum::U3;
 
     use super::*;
     use crate::field::random;
-    use crate::{Fp, Gf2, Prime};
+    use crate::{Fp, Gf2, Prime, Rational};
 
-    fn dense_agrees_with_sparse<F: Field>() {
+    fn routes_agree<F: Field>(m: &Matrix<F>, chosen: &[u32]) {
+        let (mut sparse, mut relations) = (Echelon::default(), Matrix::zero(0, m.rows()));
+        sparse.run(m, chosen, Wanted::Relations, usize::MAX, usize::MAX);
+        let expected: Vec<_> = sparse.pivots().iter().map(|pivot| (pivot.row, pivot.column)).collect();
+        for wanted in [Wanted::Rank, Wanted::Rows, Wanted::Relations] {
+            let pivots = dense::Block::new(m, chosen, wanted).unwrap().reduce(&mut relations);
+            let (rows, columns): (Vec<u32>, Vec<u32>) = pivots.iter().copied().unzip();
+            assert!(rows.len() == expected.len() && m.select(&rows, &columns).is_invertible());
+            assert!(wanted == Wanted::Rank || rows.iter().eq(expected.iter().map(|pivot| &pivot.0)));
+            assert!(F::characteristic() == 0 || pivots == expected);
+        }
+        assert_eq!(relations, sparse.relations);
+        assert_eq!(expected.len() + relations.rows(), chosen.len());
+        assert!(relations.times(m).is_zero());
+    }
+
+    fn on_random_products<F: Field>(shrink: usize) {
         let mut rng = fastrand::Rng::with_seed(1);
-        for (rows, inner, columns) in [(90, 70, 150), (150, 66, 70), (3, 1, 2), (40, 200, 130)] {
-            let mut matrix = |rows, columns| {
-                Matrix::<F>::from_rows((0..rows).map(|_| (0..columns).map(|_| random(&mut rng, 1)).collect::<Vec<F>>()))
-                    .unwrap()
+        for shape in [[90, 70, 150], [150, 66, 70], [150, 90, 30], [9, 5, 5], [40, 200, 130]] {
+            let [rows, inner, columns] = shape.map(|size| size / shrink);
+            let mut matrix = |rows: usize, columns: usize| {
+                let entry = |i: usize| {
+                    (i / columns, i % columns, random::<F>(&mut rng, 9) * reciprocal(&F::from_i64([1, 1, 5][i % 3])))
+                };
+                Matrix::from_entries(rows, columns, (0..rows * columns).map(entry)).unwrap()
             };
             let m = matrix(rows, inner).times(&matrix(inner, columns));
-            let chosen: Vec<u32> = (0..rows).filter(|i| i % 7 != 1).collect();
-            let mut sparse = Echelon { stay_sparse: true, ..Echelon::default() };
-            sparse.reduce(&m, &chosen, true);
-            let mut relations = Matrix::zero(0, m.rows());
-            let pivots = dense::Block::new(&m, &chosen).unwrap().reduce(Some(&mut relations));
-            assert_eq!(pivots, sparse.pivots().iter().map(|p| (p.row, p.column)).collect::<Vec<_>>());
-            assert_eq!(relations, sparse.relations);
-            assert_eq!(pivots.len() + relations.rows(), chosen.len());
-            assert!(relations.times(&m).is_zero());
+            routes_agree(&m, &(0..rows as u32).filter(|i| i % 7 != 1).collect::<Vec<_>>());
         }
     }
 
     #[test]
     fn the_dense_route_gives_the_same_pivots_and_relations() {
-        dense_agrees_with_sparse::<Gf2>();
-        dense_agrees_with_sparse::<Fp<U3>>();
-        dense_agrees_with_sparse::<Fp<U251>>();
-        dense_agrees_with_sparse::<Fp<Prime<32749>>>();
+        on_random_products::<Gf2>(1);
+        on_random_products::<Fp<U3>>(1);
+        on_random_products::<Fp<Prime<4093>>>(2);
+        on_random_products::<Fp<Prime<{ (1 << 31) - 1 }>>>(2);
+        on_random_products::<Rational>(5);
+    }
+
+    #[test]
+    fn primes_that_lower_the_rank_are_found_out() {
+        let primes: Vec<i64> = super::super::modular::primes().take(3).map(|p| p as i64).collect();
+        for unlucky in [primes[0], primes[1], primes[0] * primes[1], primes[1] * primes[2]] {
+            routes_agree(
+                &Matrix::<Rational>::from([[1, 1, 0], [1, 1 + unlucky, 0], [0, 1, 0], [3, 7, unlucky]]),
+                &[0, 1, 2, 3],
+            );
+            routes_agree(&Matrix::<Rational>::from([[1, 1], [1, 1 + unlucky]]), &[0, 1]);
+        }
     }
 }

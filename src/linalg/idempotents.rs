@@ -16,7 +16,7 @@ const BEFORE_PROOF: usize = 8;
 const BEFORE_GIVING_UP: usize = 64;
 
 enum Outcome<F> {
-    Split([Retract<F>; 2]),
+    Split(Box<[Retract<F>; 2]>),
     Local,
     Undecided,
 }
@@ -49,7 +49,7 @@ fn examine<F: Field>(basis: &[Matrix<F>], rng: &mut Rng) -> Outcome<F> {
     }
     let finite = F::finite_basis().is_some();
     if let Some(singular) = (!finite).then(|| annihilating_element(basis)).flatten() {
-        return Outcome::Split(singular.fitting());
+        return Outcome::Split(singular.fitting().into());
     }
     // `None` once the ideal has proved not to be nilpotent, so that no proof will come.
     let mut ideal = Some(Vec::new());
@@ -62,7 +62,7 @@ fn examine<F: Field>(basis: &[Matrix<F>], rng: &mut Rng) -> Outcome<F> {
             Matrix::random_in(basis, rng)
         };
         let q = match primary(&a.minimal_polynomial(), rng) {
-            Primary::Split(u, v) => return Outcome::Split(a.primary_parts(&u, &v)),
+            Primary::Split(u, v) => return Outcome::Split(a.primary_parts(&u, &v).into()),
             Primary::PowerOf(q) => q,
             Primary::Unknown => continue,
         };

@@ -52,6 +52,24 @@ impl Lists {
         self.starts[i]..self.starts[i + 1]
     }
 
+    /// Where some consecutive lists lie in [`Self::items`].
+    pub(crate) fn span(&self, lists: Range<usize>) -> Range<usize> {
+        self.starts[lists.start]..self.starts[lists.end]
+    }
+
+    /// Adds the list of the items that pass, less `offset`. It has no branch to mispredict.
+    #[inline]
+    pub(crate) fn push_where(&mut self, list: &[u32], passes: impl Fn(u32) -> bool, offset: u32) {
+        let mut len = self.items.len();
+        self.items.resize(len + list.len(), 0);
+        for &item in list {
+            self.items[len] = item - offset;
+            len += usize::from(passes(item));
+        }
+        self.items.truncate(len);
+        self.starts.push(len);
+    }
+
     #[inline]
     pub(crate) fn push(&mut self, list: impl IntoIterator<Item = u32>) {
         self.items.extend(list);

@@ -8,6 +8,7 @@ mod fixed;
 pub(crate) mod idempotents;
 mod lists;
 mod matrix;
+mod modular;
 pub(crate) mod operator;
 mod solve;
 mod text;

@@ -77,7 +77,7 @@ impl<F: Field> Morse<F> {
         let (mut bars, mut echelon) = (Vec::new(), Echelon::default());
         for (degree, range) in complex.grading().iter().rev() {
             let rows: Vec<u32> = indices(range).into_iter().filter(|&i| !echelon.is_pivot(i)).collect();
-            echelon.reduce(&d, &rows, false);
+            echelon.pair(&d, &rows);
             let mut pivots = echelon.pivots().iter().peekable();
             for &i in &rows {
                 let (low, high) = (
