@@ -27,7 +27,7 @@ impl<F: Field, T> Derived<F, T> {
 }
 
 impl<F: Field, T> Morphism<F, T> {
-    /// `Df: DB → DA`.
+    /// `Df: DB → DA`. Note that `D(A[1])` is isomorphic to `(DA)[−1]`, but not equal to it.
     pub fn verdier_dual(&self) -> Result<Self> {
         self.sheaf_hom(&Morphism::identity(&Derived::dualizing(&self.source().poset().tagged())))
     }

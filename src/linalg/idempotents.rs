@@ -85,14 +85,20 @@ fn examine<F: Field>(basis: &[Matrix<F>], rng: &mut Rng) -> Outcome<F> {
 
 /// An element that kills a basis vector and is not nilpotent. Over an infinite field this finds the
 /// repeated summands, for which a random element has an irreducible minimal polynomial.
+///
+/// Those that kill one vector are a one-sided ideal, which in characteristic 0 is nilpotent exactly
+/// when the trace vanishes on it.
 fn annihilating_element<F: Field>(basis: &[Matrix<F>]) -> Option<Matrix<F>> {
     let (size, transposes): (_, Vec<_>) = (basis[0].rows(), basis.iter().map(Matrix::transpose).collect());
-    let vectors = indices(0..size).into_iter().flat_map(|v| [(&transposes[..], v), (basis, v)]);
-    let killers = vectors
-        .flat_map(|(side, v)| Matrix::stack(size, side.iter().map(|b| b.select_rows(&[v]))).left_kernel().to_rows());
-    killers
-        .map(|coefficients| Matrix::combination((size, size), coefficients.into_iter().zip(basis)))
-        .find(|a| !a.is_nilpotent())
+    let mut traces = Matrix::zero(0, 1);
+    for b in basis {
+        traces.push_dense([b.entries().filter(|(i, j, _)| i == j).fold(F::zero(), |sum, entry| sum + entry.2.clone())]);
+    }
+    indices(0..size).into_iter().flat_map(|v| [(&transposes[..], v), (basis, v)]).find_map(|(side, v)| {
+        let killers = Matrix::stack(size, side.iter().map(|b| b.select_rows(&[v]))).left_kernel();
+        let (found, _, _) = killers.times(&traces).entries().next()?;
+        Some(Matrix::combination((size, size), killers.row(found).cloned().map(|(k, c)| (c, &basis[k as usize]))))
+    })
 }
 
 /// A basis of the ideal that `ideal` and `generators` generate, if it is nilpotent. By Wedderburn's

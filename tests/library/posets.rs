@@ -28,7 +28,7 @@ fn bad_relations_are_named() {
 fn order_covers_and_subposets_agree_with_the_closure() -> Result<()> {
     let mut rng = fastrand::Rng::with_seed(1);
     for (n, percent) in [(8, 30), (20, 10), (20, 50), (40, 6), (110, 2), (110, 3)] {
-        let wide = |a: usize, b: usize| n > 100 && a == 0 && b % 5 != 0;
+        let wide = |a: usize, b: usize| n > 100 && a == 0 && !b.is_multiple_of(5);
         let pairs: Vec<_> = (0..n)
             .flat_map(|b| (0..b).map(move |a| (a, b)))
             .filter(|&(a, b)| wide(a, b) || rng.u8(..100) < percent)
@@ -127,11 +127,11 @@ fn vertices_may_have_any_ordered_type_and_any_name() -> Result<()> {
 
 #[test]
 fn huge_spaces_are_refused_before_they_are_built() {
-    refused(SimplicialComplex::from_facets([0..60]), &["limit"]);
-    refused(SimplicialComplex::from_facets([0..1000]), &["limit"]);
+    refused(SimplicialComplex::from_facets(Some(0..60)), &["limit"]);
+    refused(SimplicialComplex::from_facets(Some(0..1000)), &["limit"]);
     refused(SimplicialComplex::from_facets((0..100).map(|i| 25 * i..25 * i + 25)), &["limit"]);
-    refused(SimplicialComplex::from_facets_with([0..4], u8::to_string, 14), &["limit of 14"]);
-    assert!(SimplicialComplex::from_facets_with([0..4], u8::to_string, 15).is_ok());
+    refused(SimplicialComplex::from_facets_with(Some(0..4), u8::to_string, 14), &["limit of 14"]);
+    assert!(SimplicialComplex::from_facets_with(Some(0..4), u8::to_string, 15).is_ok());
     refused(SimplicialComplex::sphere(usize::MAX), &["limit"]);
     refused(SimplicialComplex::torus(40, 3), &["limit"]);
     refused(Poset::boolean_lattice(64), &["limit"]);
