@@ -17,7 +17,8 @@ pub const STALK_DIMENSION: usize = 1_000_000;
 pub const GENERATORS: usize = 50_000_000;
 
 /// The rows in all the restrictions of a sheaf, and the entries of the differential of a direct
-/// sum, a Hom complex or a tensor product.
+/// sum, a Hom complex or a tensor product. Also the numbers that a functor stores while it resolves
+/// its result, which is known only as it goes.
 pub const ENTRIES: usize = 250_000_000;
 
 /// The absolute value of a degree.
@@ -25,6 +26,10 @@ pub const DEGREE: Degree = 1_000_000_000_000_000;
 
 /// The absolute value of a power of the Serre functor.
 pub const SERRE_POWER: usize = 10_000;
+
+/// Generators and entries of a step on the way to a power of the Serre functor, beyond 100 for each
+/// of those in the input and each cover of the poset. One step at a time can go further.
+pub const SERRE_GROWTH: usize = 1_000_000;
 
 /// Elements of a poset all of whose locally closed subsets are tried, to list a whole microsupport.
 pub const ALL_SUBSETS: usize = 20;

@@ -6,8 +6,9 @@ use std::sync::{Arc, OnceLock};
 use super::{Derived, Morphism};
 use crate::error::{check_fit, check_shape};
 use crate::injective::{HomComplex, Reduction, homology};
+use crate::linalg::Lists;
 use crate::poset::untagged_traits;
-use crate::{Degree, Field, GradedDimension, Matrix, Result, Untagged};
+use crate::{Degree, Field, GradedDimension, Matrix, Result, Untagged, limits};
 
 /// The vector space `Hom(A, B)` in D^b, with a basis that is the same on every run. Cloning is cheap.
 pub struct Hom<F: Field, T = Untagged> {
@@ -121,12 +122,29 @@ impl<F: Field, T> Hom<F, T> {
     pub fn composition(&self, next: &Self) -> Result<Matrix<F>> {
         check_fit(self.target == next.source, "the first Hom must end where the second starts")?;
         let space = hom(&self.source, &next.target)?;
+        let width = self.dimension().saturating_mul(next.dimension());
+        limits::check("the number of products", width, limits::GENERATORS)?;
+        // The entries of all of `next` by their column, so that the work follows the non-zero terms.
+        let entries = next.matrices().iter().zip(0..).flat_map(|(g, j)| g.entries().map(move |entry| (j, entry)));
+        let entries: Vec<(u32, (usize, usize, &F))> = entries.collect();
+        let by_column = Lists::group(self.target.len(), entries.iter().map(|entry| entry.1.1 as u32).zip(0..));
         // In batches, since each pass over the reduction has a fixed cost and each product takes memory.
-        let pairs: Vec<_> = self.basis().iter().flat_map(|f| next.basis().iter().map(move |g| [f, g])).collect();
-        let batch = |pairs: &[[&Morphism<F, T>; 2]]| {
-            Ok(space.columns(&pairs.iter().map(|[f, g]| f.then(g)).collect::<Result<Vec<_>>>()?)?.transpose())
-        };
-        Ok(Matrix::stack(space.dimension(), pairs.chunks(256).map(batch).collect::<Result<Vec<_>>>()?).transpose())
+        let Solved { complex, reduction, .. } = &*space.solved;
+        let (mut batches, mut terms, mut columns) = (Vec::new(), Vec::new(), 0);
+        for (i, f) in self.matrices().iter().enumerate() {
+            for (middle, source, value) in f.entries() {
+                for &(j, (target, _, other)) in by_column[middle].iter().map(|&at| &entries[at as usize]) {
+                    terms.push((complex.place_of(target, source), columns as u32 + j, other.clone() * value.clone()));
+                }
+            }
+            columns += next.dimension();
+            if terms.len() > complex.d.size() || i + 1 == self.dimension() {
+                let products = Matrix::from_triples(complex.d.rows(), columns, std::mem::take(&mut terms));
+                batches.push(reduction.coordinates(0, products).transpose());
+                columns = 0;
+            }
+        }
+        Ok(Matrix::stack(space.dimension(), batches).transpose())
     }
 
     /// The coordinates of each morphism, as a column.

@@ -6,7 +6,7 @@ use super::{Derived, Morphism};
 use crate::injective::{Input, Reduction, Sweep};
 use crate::{
     ChainMap, Degree, Element, Field, GradedDimension, GradedMap, Homotopy, InjectiveComplex, LabeledMatrix, Matrix,
-    Sheaf, SheafComplex, SheafComplexMap, SheafMap,
+    Result, Sheaf, SheafComplex, SheafComplexMap, SheafMap,
 };
 
 /// A sweep with its resolution: what a functor needs to act on objects and on morphisms.
@@ -18,7 +18,14 @@ pub(crate) struct Resolved<F: Field> {
 
 impl<F: Field> Resolved<F> {
     pub(crate) fn new(input: Input<F>) -> Self {
-        let sweep = Sweep::new(input);
+        Self::from_sweep(Sweep::new(input))
+    }
+
+    pub(crate) fn checked(input: Input<F>) -> Result<Self> {
+        Sweep::checked(input).map(Self::from_sweep)
+    }
+
+    fn from_sweep(sweep: Sweep<F>) -> Self {
         let (complex, cells) = sweep.resolution();
         Resolved { sweep, complex, cells }
     }
@@ -71,6 +78,12 @@ impl<F: Field> SheafComplex<F> {
     /// The minimal injective resolution: this complex as an object of D^b.
     pub fn resolve(&self) -> Derived<F> {
         Resolved::new(Input::sheaves(self)).into_object()
+    }
+
+    /// [`resolve`](Self::resolve), but refused past the [limit](crate::limits::ENTRIES) on the size
+    /// of a resolution, where that would go on until memory ends.
+    pub fn checked_resolve(&self) -> Result<Derived<F>> {
+        Ok(Resolved::checked(Input::sheaves(self))?.into_object())
     }
 
     /// [`resolve`](Self::resolve), with the quasi-isomorphism.

@@ -35,7 +35,7 @@ impl<S, T> ProperPushforward<S, T> {
         object.check_on(self.0.source(), "the source of the inclusion")?;
         let pushed = object.relabeled(self.0.target(), |x| self.0.image(x));
         let frozen = self.0.preimages().iter().map(|&x| x != NONE).collect();
-        let sweep = Sweep::new(Input { frozen, ..Input::injectives(&pushed) });
+        let sweep = Sweep::checked(Input { frozen, ..Input::injectives(&pushed) })?;
         let (complex, cells) = sweep.whole(pushed.label_ids());
         Ok(Extended { sweep, complex, cells })
     }

@@ -27,11 +27,18 @@ impl<T> Serre<T> {
     fn iterate<V: Clone>(
         &self,
         value: &V,
+        size: impl Fn(&V) -> usize,
         inverse: impl Fn(&V) -> Result<V>,
         transpose: impl Fn(&V, &Poset) -> V,
     ) -> Result<V> {
         limits::check("the power of the Serre functor", self.power.unsigned_abs() as usize, limits::SERRE_POWER)?;
-        let power = |start: V| (0..self.power.unsigned_abs()).try_fold(start, |value, _| inverse(&value));
+        // On a wild poset the powers grow exponentially, and should be refused while that is quick.
+        let most = limits::SERRE_GROWTH + 100 * (size(value) + self.poset.up().items().len());
+        let step = |value: V, _| {
+            limits::check("the growth of the powers of the Serre functor", size(&value), most)?;
+            inverse(&value)
+        };
+        let power = |start: V| (0..self.power.unsigned_abs()).try_fold(start, step);
         if self.power <= 0 {
             power(value.clone())
         } else {
@@ -40,11 +47,8 @@ impl<T> Serre<T> {
     }
 }
 
-/// `S⁻¹ A`. On a wild poset its powers grow exponentially, so the size of each is checked.
 pub(super) fn inverse_serre<F: Field, T>(object: &Derived<F, T>) -> Result<Resolved<F>> {
-    limits::check("the number of generators before a step of the Serre functor", object.len(), limits::GENERATORS)?;
-    limits::check("the number of entries before a step of the Serre functor", object.d().len(), limits::GENERATORS)?;
-    Ok(Resolved::new(Input::projectives(object)))
+    Resolved::checked(Input::projectives(object))
 }
 
 impl<F: Field, T> Functor<F> for Serre<T> {
@@ -53,13 +57,14 @@ impl<F: Field, T> Functor<F> for Serre<T> {
 
     fn object(&self, object: &Derived<F, T>) -> Result<Derived<F, T>> {
         object.check_on(&self.poset, "the Serre functor")?;
-        self.iterate(object, |a| Ok(inverse_serre(a)?.into_object()), Derived::transpose)
+        self.iterate(object, |a| a.d().size(), |a| Ok(inverse_serre(a)?.into_object()), Derived::transpose)
     }
 
     fn morphism(&self, morphism: &Morphism<F, T>) -> Result<Morphism<F, T>> {
         morphism.source().check_on(&self.poset, "the Serre functor")?;
         self.iterate(
             morphism,
+            |f| f.source().d().size() + f.target().d().size(),
             |f| Ok(inverse_serre(f.source())?.map_to(&inverse_serre(f.target())?, f.matrix())),
             Morphism::transpose,
         )

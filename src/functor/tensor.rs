@@ -76,7 +76,7 @@ fn product<F: Field>(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>) -> Result
             basis.extend(above_b[x as usize].iter().map(|&h| index.index(g, h)));
         }
     };
-    Ok((Resolved::new(Input::new(a.poset(), degrees, d, Box::new(basis), Restriction::Projection)), pairs))
+    Ok((Resolved::checked(Input::new(a.poset(), degrees, d, Box::new(basis), Restriction::Projection))?, pairs))
 }
 
 /// `RHom(A, B)`, peeled.

@@ -89,6 +89,11 @@ impl<F: Field> HomComplex<F> {
         Some(self.place[self.allowed.range(h as usize).start + at])
     }
 
+    /// Where an entry of a graded map lies in the basis.
+    pub(crate) fn place_of(&self, row: usize, column: usize) -> u32 {
+        self.find(row as u32, column as u32).expect("an entry obeys its labels")
+    }
+
     /// Visits the entries `l` of `row` for which `(h, l)` is in the basis, from the shorter list.
     #[inline]
     fn for_each_shared(&self, h: u32, row: crate::linalg::Row<'_, F>, mut visit: impl FnMut(u32, &F)) {
@@ -128,9 +133,7 @@ impl<F: Field> HomComplex<F> {
         let mut rows = Matrix::zero(0, self.pairs.len());
         for map in maps {
             // Within one degree, the basis is in the order of the entries.
-            rows.push_row(map.entries().map(|(h, g, value)| {
-                (self.find(h as u32, g as u32).expect("an entry obeys its labels"), value.clone())
-            }));
+            rows.push_row(map.entries().map(|(h, g, value)| (self.place_of(h, g), value.clone())));
         }
         rows.transpose()
     }

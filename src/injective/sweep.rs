@@ -7,13 +7,14 @@
 //! exact at `x`, and since no such cycle uses a generator labeled `x`, the result is minimal.
 
 use std::ops::Range;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::input::pull;
 use super::{InjectiveComplex, Input, Restriction};
 use crate::field::sign;
 use crate::linalg::{Echelon, Lists, Marks, Row, RowSum};
 use crate::parallel::{self, Pool};
-use crate::{Degree, Field, Matrix};
+use crate::{Degree, Field, Matrix, Result, limits};
 
 /// The cone, exact wherever the input is not frozen.
 pub(crate) struct Sweep<F: Field> {
@@ -54,6 +55,22 @@ struct Above<F> {
     elements: Vec<(u32, u32)>,
 }
 
+/// How much the pieces have stored. Whether the total passes the limit does not depend on their timing.
+struct Budget {
+    spent: AtomicUsize,
+    limit: usize,
+}
+
+impl Budget {
+    /// A piece reports after this much, so that threads rarely touch the counter.
+    const STEP: usize = 1 << 16;
+
+    /// Whether the total is still within the limit.
+    fn spend(&self, amount: usize) -> bool {
+        self.spent.fetch_add(amount, Ordering::Relaxed) + amount <= self.limit
+    }
+}
+
 struct Scratch<F> {
     seen: Marks,
     echelon: Echelon<F>,
@@ -83,7 +100,17 @@ impl<F> Default for Scratch<F> {
 }
 
 impl<F: Field> Sweep<F> {
-    pub(crate) fn new(mut input: Input<F>) -> Self {
+    pub(crate) fn new(input: Input<F>) -> Self {
+        Self::within(input, usize::MAX).expect("no count exceeds usize::MAX")
+    }
+
+    /// Stops once it has stored more than [`limits::ENTRIES`] numbers. Its size is not known sooner.
+    pub(crate) fn checked(input: Input<F>) -> Result<Self> {
+        Self::within(input, limits::ENTRIES)
+    }
+
+    fn within(mut input: Input<F>, limit: usize) -> Result<Self> {
+        let budget = Budget { spent: AtomicUsize::new(0), limit };
         let lowest = input.degrees.iter().copied().min().unwrap_or(0);
         if lowest % 2 != 0 {
             input.d = input.d.negated();
@@ -96,12 +123,14 @@ impl<F: Field> Sweep<F> {
             let covers = poset.up().span(layer.clone()).len();
             let grain = parallel::grain(layer.len(), (4 * layer.len() + covers) * cells_each);
             let places = poset.len() - layer.end..poset.len() - layer.start;
-            let pieces =
-                parallel::pieces(places, grain, |places| scratch.with(|scratch| sweep.visit(places, &above, scratch)));
+            let pieces = parallel::pieces(places, grain, |places| {
+                scratch.with(|scratch| sweep.visit(places, &above, &budget, scratch))
+            });
+            limits::check("the size of the resolution", budget.spent.load(Ordering::Relaxed), limit)?;
             cells_each = 1 + pieces.iter().map(|(_, made)| made.cells).sum::<usize>() / layer.len();
             sweep.join(pieces, &mut above);
         }
-        sweep
+        Ok(sweep)
     }
 
     fn join(&mut self, pieces: Vec<(Passed<F>, Made<F>)>, above: &mut Above<F>) {
@@ -126,13 +155,23 @@ impl<F: Field> Sweep<F> {
         self.cone.d.set_columns(self.cone.degrees.len());
     }
 
-    fn visit(&self, places: Range<usize>, above: &Above<F>, scratch: &mut Scratch<F>) -> (Passed<F>, Made<F>) {
+    fn visit(
+        &self,
+        places: Range<usize>,
+        above: &Above<F>,
+        budget: &Budget,
+        scratch: &mut Scratch<F>,
+    ) -> (Passed<F>, Made<F>) {
         let (poset, columns) = (&self.cone.poset, self.cone.d.columns());
         let mut passed = Passed { first: places.start, inherited: Lists::default(), carried: Matrix::zero(0, columns) };
         let mut made = Made { rows: Matrix::zero(0, columns), degrees: Vec::new(), labels: Vec::new(), cells: 0 };
         scratch.seen.reserve(columns);
         scratch.local.set_columns(columns);
+        let (mut stored, mut reported) = (0, 0);
         for x in places.map(|place| poset.opposite_id(place as u32)) {
+            if stored > reported + Budget::STEP && !budget.spend(stored - std::mem::replace(&mut reported, stored)) {
+                break;
+            }
             let carried = passed.carried.rows();
             self.gather(x, above, scratch, &mut passed.carried);
             if !self.cone.is_frozen(x) {
@@ -143,7 +182,9 @@ impl<F: Field> Sweep<F> {
                 passed.carried.truncate(carried);
             }
             passed.inherited.push(scratch.generators.iter().copied());
+            stored = passed.inherited.items().len() + passed.carried.size() + made.rows.size();
         }
+        budget.spend(stored - reported);
         (passed, made)
     }
 
@@ -270,5 +311,19 @@ impl<F: Field> Sweep<F> {
     pub(crate) fn whole(&self, input_labels: &[u32]) -> (InjectiveComplex<F>, Vec<u32>) {
         let labels = [input_labels, &self.labels].concat();
         InjectiveComplex::sorted(&self.cone.poset, &labels, &self.cone.degrees, self.cone.d.scale(&self.sign))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Error, Gf2, SimplicialComplex};
+
+    #[test]
+    fn a_sweep_past_its_budget_is_refused() {
+        let skeleton = SimplicialComplex::simplex_skeleton(20, 3).unwrap();
+        let within = |limit| Sweep::<Gf2>::within(Input::constant(&skeleton), limit).map(|sweep| sweep.labels.len());
+        assert!(matches!(within(100_000), Err(Error::Limit { limit: 100_000, .. })));
+        assert_eq!(within(10_000_000), Ok(5985 + 1330 * 17 + 210 * 153 + 21 * 969));
     }
 }

@@ -246,6 +246,11 @@ impl<F: Field> Matrix<F> {
         self.values.len()
     }
 
+    /// Rows and non-zero entries together: what it takes to store.
+    pub(crate) fn size(&self) -> usize {
+        self.rows() + self.len()
+    }
+
     #[inline]
     pub(crate) fn row(&self, i: usize) -> Row<'_, F> {
         let range = self.pattern.range(i);

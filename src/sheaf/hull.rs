@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{Sheaf, SheafMap, labeled_lists};
 use crate::linalg::{Echelon, Lists, RowSum, indices};
-use crate::{Element, ElementName, Error, Field, Matrix, Result};
+use crate::{Element, ElementName, Error, Field, Matrix, Open, Result, Subset, limits};
 
 /// The embedding into `⊕ [label]`, from the top element down.
 struct Hull<F> {
@@ -18,13 +18,18 @@ struct Hull<F> {
 impl<F: Field> Sheaf<F> {
     /// Each stalk embeds in the summands above it. So all paths from `x` agree exactly when each
     /// summand's coordinate is the same through every cover of `x`, and no path is ever listed.
-    /// Fails with an `x` where they are not.
-    fn hull(&self) -> Result<Hull<F>, u32> {
+    /// Only the `wanted` elements, an open set, are visited.
+    fn hull(&self, wanted: &Open, limit: usize) -> Result<Hull<F>> {
         let poset = self.poset();
         let mut hull = Hull { labels: Vec::new(), summands: Lists::default(), covectors: Matrix::zero(0, self.len()) };
         let (mut routes, mut sum, mut echelon) = (Vec::new(), RowSum::default(), Echelon::default());
         let mut pulled = Matrix::zero(0, self.len());
         for x in poset.ids().rev() {
+            if !wanted.has(x) {
+                hull.summands.push([]);
+                continue;
+            }
+            limits::check("the size of the injective hull of a sheaf", hull.covectors.size(), limit)?;
             routes.clear();
             for &y in &poset.up()[x as usize] {
                 let items = hull.summands.range(poset.opposite_id(y) as usize);
@@ -39,7 +44,7 @@ impl<F: Field> Sheaf<F> {
                     sum.finish(&mut pulled);
                 }
                 if (1..pulled.rows()).any(|i| pulled.row(i) != pulled.row(0)) {
-                    return Err(x);
+                    return Err(self.disagreement(x));
                 }
                 hull.covectors.push_row(pulled.row(0).cloned());
             }
@@ -62,8 +67,13 @@ impl<F: Field> Sheaf<F> {
         if poset.up().iter().all(|above| above.len() < 2) {
             return Ok(());
         }
-        let Err(x) = self.hull() else { return Ok(()) };
-        // The hull may show the fault far above where the paths meet; name the first such place.
+        let support = Subset::new(poset, poset.ids().filter(|&x| !self.stalk(x).is_empty()).collect());
+        self.hull(&support.star(), limits::ENTRIES).map(|_| ())
+    }
+
+    /// The hull may show a fault far above where the paths from `x` meet; this names the first such place.
+    fn disagreement(&self, x: u32) -> Error {
+        let poset = self.poset();
         let mut reached = BTreeMap::from([(x, Matrix::identity(self.stalk(x).len()))]);
         let mut meeting = u32::MAX;
         while let Some((y, so_far)) = reached.pop_first().filter(|&(y, _)| y < meeting) {
@@ -74,7 +84,7 @@ impl<F: Field> Sheaf<F> {
                 }
             }
         }
-        Err(Error::NotCommutative { lower: poset.name(x), upper: poset.name(meeting) })
+        Error::NotCommutative { lower: poset.name(x), upper: poset.name(meeting) }
     }
 
     /// A basis, as columns, of the vectors at an element that every restriction kills.
@@ -88,7 +98,7 @@ impl<F: Field> Sheaf<F> {
     /// of the target is the summands above it, in that order.
     pub fn injective_hull(&self) -> (SheafMap<F>, Vec<Element>) {
         let poset = self.poset();
-        let hull = self.hull().expect("the restrictions of a sheaf commute");
+        let hull = self.hull(&poset.whole(), usize::MAX).expect("the restrictions of a sheaf commute");
         let target = Sheaf::spanned(poset, &labeled_lists(poset, &hull.labels, false));
         let rows: Vec<u32> = (0..poset.len()).rev().flat_map(|slot| indices(hull.summands.range(slot))).collect();
         (

@@ -38,11 +38,11 @@ pub(super) fn read<'a, F: Field>(d: &mut Definition<'a, '_, F>) -> Result<Job<'a
         }
         "sheaf" => {
             let (x, sheaf) = (d.space(value)?, matrices::Stalks::read(node)?);
-            job(move |v| Ok(sheaf.on(&v[x])?.resolve()))
+            job(move |v| crate::SheafComplex::from(sheaf.on(&v[x])?).checked_resolve())
         }
         "complex" => {
             let (x, terms) = (d.space(value)?, node.at("terms")?.list(matrices::SheafTerm::read)?);
-            job(move |v| Ok(matrices::sheaf_complex(&v[x], &terms)?.resolve()))
+            job(move |v| matrices::sheaf_complex(&v[x], &terms)?.checked_resolve())
         }
         "injectives" => {
             let (x, terms) = (d.space(value)?, node.at("terms")?.list(matrices::InjectiveTerm::read)?);
