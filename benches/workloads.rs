@@ -15,7 +15,7 @@ use posheaf::{Derived, Field, Fp, Gf2, MonotoneMap, Poset, Rational, Result, Sim
 type F3 = Fp<U3>;
 
 /// The same field without [`Field::residue`], so that elimination stays sparse.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 struct Unpacked<F>(F);
 
 impl<F: Field> Field for Unpacked<F> {
@@ -108,7 +108,7 @@ fn barcode() -> Result<()> {
     let barcode = Derived::<F3>::constant(&torus).morse(&height)?.barcode(Filtration::SublevelStar)?;
     let simplices =
         torus.elements().map(|x| Ok((x.vertices(), height.apply(&x)?.index()))).collect::<Result<Vec<_>>>()?;
-    let bars: Vec<_> = barcode.bars().iter().map(|bar| (bar.degree, bar.levels.start, bar.levels.end)).collect();
+    let bars: Vec<_> = barcode.bars().iter().map(|bar| (bar.degree, bar.positions.start, bar.positions.end)).collect();
     println!("{}", serde_json::json!({ "simplices": simplices, "levels": barcode.levels().len(), "bars": bars }));
     Ok(())
 }

@@ -7,7 +7,7 @@ use posheaf::laws::{self, Runner, Verdict};
 use posheaf::{Derived, Field, Matrix, Poset, Rational, Result, Sheaf, hom};
 
 /// `re + im·i`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 struct Gaussian {
     re: Rational,
     im: Rational,

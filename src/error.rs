@@ -12,91 +12,119 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 pub enum Error {
     /// The modulus of a prime field is not a prime, or is too large.
     #[error("{modulus} is not a prime below 2^63")]
+    #[non_exhaustive]
     NotPrime { modulus: String },
     /// A run-time modulus was set a second time, to another prime.
     #[error("this run-time field is already GF({current}); use another slot for GF({requested})")]
+    #[non_exhaustive]
     ModulusAlreadySet { current: u64, requested: u64 },
     /// Text that does not name an element of the field.
     #[error("`{text}` is not a scalar of {field}: {cause}")]
+    #[non_exhaustive]
     Scalar { text: String, field: String, cause: &'static str },
     /// A name that nothing has.
     #[error("unknown {kind} `{name}`{}", hint(.nearest))]
+    #[non_exhaustive]
     UnknownName { kind: &'static str, name: String, nearest: Option<String> },
     /// Something was given twice.
     #[error("{what} is given twice")]
+    #[non_exhaustive]
     Repeated { what: String },
     /// Something that is required was left out.
     #[error("{what} is missing")]
+    #[non_exhaustive]
     Missing { what: String },
     /// The relations do not generate a partial order.
     #[error("the relations have a cycle: {}", .elements.join(" < "))]
+    #[non_exhaustive]
     Cycle { elements: Vec<String> },
     /// Two elements had to be in order.
     #[error("`{lower}` is not at or below `{upper}`")]
+    #[non_exhaustive]
     NotBelow { lower: String, upper: String },
     /// A subset does not contain everything above its elements.
     #[error("the set is not open: it has `{inside}` but not `{outside}` above it")]
+    #[non_exhaustive]
     NotOpen { inside: String, outside: String },
     /// A subset does not contain everything below its elements.
     #[error("the set is not closed: it has `{inside}` but not `{outside}` below it")]
+    #[non_exhaustive]
     NotClosed { inside: String, outside: String },
     /// A subset is not convex.
     #[error("the set is not locally closed: it has `{lower}` and `{upper}` but not `{between}` between them")]
+    #[non_exhaustive]
     NotLocallyClosed { lower: String, between: String, upper: String },
     /// A map does not preserve the order.
     #[error(
         "the map is not monotone: `{lower}` < `{upper}`, but their images `{lower_image}` and `{upper_image}` are not in that order"
     )]
+    #[non_exhaustive]
     NotMonotone { lower: String, upper: String, lower_image: String, upper_image: String },
     /// A map of vertices does not take simplices to simplices.
     #[error("the map is not simplicial: the simplex `{simplex}` goes to `{image}`, which is not a simplex")]
+    #[non_exhaustive]
     NotSimplicial { simplex: String, image: String },
     /// Two values had to live on one poset.
     #[error("{what} are on different spaces")]
+    #[non_exhaustive]
     DifferentSpaces { what: String },
     /// Two maps do not have the sources and targets that an operation needs.
     #[error("the maps do not fit: {cause}")]
+    #[non_exhaustive]
     Mismatch { cause: &'static str },
     /// A matrix or vector has the wrong size.
     #[error("{what} must be {}×{}, but is {}×{}", .expected.0, .expected.1, .found.0, .found.1)]
+    #[non_exhaustive]
     Shape { what: String, expected: (usize, usize), found: (usize, usize) },
     /// An index is past the end.
     #[error("there is no {what} {index}: there are only {len}, counted from 0")]
+    #[non_exhaustive]
     OutOfRange { what: &'static str, index: usize, len: usize },
     /// A labeled matrix has an entry that its labels forbid.
     #[error(
         "an entry in a row labeled `{row}` and a column labeled `{column}` must be zero, since `{row}` is not at or below `{column}`"
     )]
+    #[non_exhaustive]
     EntryAgainstOrder { row: String, column: String },
     /// A matrix or map has no inverse.
     #[error("{what} is not invertible")]
+    #[non_exhaustive]
     NotInvertible { what: &'static str },
     /// The restrictions of a sheaf depend on the path.
     #[error("the restrictions do not commute: two paths from `{lower}` to `{upper}` give different maps")]
+    #[non_exhaustive]
     NotCommutative { lower: String, upper: String },
     /// A map of sheaves does not commute with a restriction.
     #[error("the map is not natural: it does not commute with the restriction from `{lower}` to `{upper}`")]
+    #[non_exhaustive]
     NotNatural { lower: String, upper: String },
     /// `d² ≠ 0`.
     #[error("not a complex: the differentials from degree {degree} and the next do not compose to zero at `{element}`")]
+    #[non_exhaustive]
     NotAComplex { degree: i64, element: String },
     /// A graded map does not commute with the differentials.
     #[error("not a chain map: it does not commute with the differential from degree {degree} at `{element}`")]
+    #[non_exhaustive]
     NotAChainMap { degree: i64, element: String },
     /// An input breaks a hypothesis of the construction, which the message states.
     #[error("{cause}")]
+    #[non_exhaustive]
     Invalid { cause: String },
     /// An input is past one of the [`limits`](crate::limits).
     #[error("{what} is past the limit of {limit}")]
+    #[non_exhaustive]
     Limit { what: String, limit: u64 },
     /// A file is broken or ambiguous.
     #[error("line {line}: {cause}")]
+    #[non_exhaustive]
     Parse { line: usize, cause: String },
     /// The system could not read or write a file.
     #[error("{path}: {cause}")]
+    #[non_exhaustive]
     Io { path: String, cause: String },
     /// Another error, with the file, definition or question in which it arose.
     #[error("{place}: {error}")]
+    #[non_exhaustive]
     Within { place: String, error: Box<Error> },
 }
 

@@ -36,6 +36,9 @@
 //! - Constructors check their input and return an [`Error`] that names the fault, so every value is valid.
 //! - Results are the same on every run and with any number of threads.
 //!
+//! The crates whose types appear in the API are re-exported. Name them through this one, as in
+//! `posheaf::typenum::U3`, and their versions always match.
+//!
 //! The folder `docs/` has a tutorial, the remaining signs, and the corrections to the paper.
 
 mod derived;

@@ -153,6 +153,8 @@ impl<F: Field, T> PartialEq for Morphism<F, T> {
     }
 }
 
+impl<F: Field, T> Eq for Morphism<F, T> {}
+
 /// The matrices of its chain map, shortened when large; `{:#}` prints all of them.
 impl<F: Field, T> fmt::Display for Morphism<F, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

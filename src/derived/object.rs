@@ -65,14 +65,7 @@ impl<F: Field, T> Derived<F, T> {
         if old.is_same(new) {
             return Ok(self.retag());
         }
-        let place = old.ids().map(|x| new.find(&old.name(x)).map_err(|_| different())).collect::<Result<Vec<u32>>>()?;
-        let one_to_one =
-            old.len() == new.len() && Lists::fibres(new.len(), &place).iter().all(|fibre| fibre.len() == 1);
-        let covers_kept =
-            || old.up().pairs().all(|(x, y)| new.cover_index(place[x as usize], place[y as usize]).is_some());
-        if !one_to_one || old.up().items().len() != new.up().items().len() || !covers_kept() {
-            return Err(different());
-        }
+        let place = old.places_in(new).ok_or_else(different)?;
         Ok(Derived::trusted(self.relabeled(new, |x| place[x as usize])))
     }
 
@@ -144,6 +137,8 @@ impl<F: Field, T> PartialEq for Derived<F, T> {
         self.complex == other.complex
     }
 }
+
+impl<F: Field, T> Eq for Derived<F, T> {}
 
 /// The terms and matrices, shortened when large; `{:#}` prints all of them.
 impl<F: Field, T> fmt::Display for Derived<F, T> {

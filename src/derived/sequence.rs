@@ -8,7 +8,7 @@ use crate::{Degree, Field, Matrix};
 
 /// `… → Hᵈ(A) → Hᵈ(B) → Hᵈ(C) → Hᵈ⁺¹(A) → …` in hypercohomology, in the
 /// [bases](crate::Derived::hypercohomology_basis) of the three objects.
-#[derive(Clone, PartialEq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct LongExactSequence<F: Field> {
     maps: BTreeMap<Degree, [Matrix<F>; 3]>,
 }

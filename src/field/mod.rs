@@ -3,13 +3,16 @@
 mod choice;
 mod extension;
 pub(crate) mod factor;
+mod fraction;
 mod gf2;
 pub(crate) mod polynomial;
 mod prime;
 mod rational;
 pub(crate) mod scoped;
 
+use std::any::Any;
 use std::fmt::{Debug, Display};
+use std::hash::Hash;
 use std::ops::{Add, Mul, Neg, Sub};
 
 use num_bigint::{BigInt, Sign};
@@ -26,11 +29,12 @@ use crate::{Error, Result};
 
 /// A field with exact arithmetic and exact equality.
 ///
-/// Implement the four operators and five methods, then run the axioms in
-/// [`laws`](crate::laws) on it.
+/// Keep each element in one form, so that `Eq` and `Hash` can be derived. Implement the four
+/// operators and five methods, then run [`laws::field::suite`](crate::laws::field::suite) on it.
 pub trait Field:
     Clone
-    + PartialEq
+    + Eq
+    + Hash
     + Debug
     + Display
     + Send
@@ -113,6 +117,12 @@ pub(crate) fn from_integer<F: Field>(n: &BigInt) -> F {
     let magnitude =
         n.iter_u32_digits().rev().fold(F::zero(), |sum, digit| sum * base.clone() + F::from_i64(digit.into()));
     if n.sign() == Sign::Minus { -magnitude } else { magnitude }
+}
+
+/// About what arithmetic with `x` costs, where that varies: over Q.
+#[inline]
+pub(crate) fn weight<F: Field>(x: &F) -> usize {
+    (x as &dyn Any).downcast_ref().map_or(1, Rational::weight)
 }
 
 /// `(−1)^n`.

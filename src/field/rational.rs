@@ -1,5 +1,6 @@
 //! The rationals, in machine words until they overflow.
 
+use std::cmp::Ordering;
 use std::fmt;
 use std::num::NonZeroI64;
 use std::ops::{Add, Mul, Neg, Sub};
@@ -8,7 +9,7 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{ToPrimitive, Zero};
 
-use super::{Field, ZERO_DENOMINATOR, bad_scalar, conveniences, parse_fraction};
+use super::{Field, ZERO_DENOMINATOR, bad_scalar, conveniences, fraction, parse_fraction};
 use crate::Result;
 
 /// An exact rational number of any size.
@@ -50,6 +51,16 @@ impl Rational {
         }
     }
 
+    /// About what arithmetic with it costs, in units of that with small integers.
+    #[inline]
+    pub(super) fn weight(&self) -> usize {
+        match &self.0 {
+            Form::Small(_, ONE) => 1,
+            Form::Small(..) => 8,
+            Form::Big(ratio) => (ratio.numer().bits() + ratio.denom().bits()) as usize,
+        }
+    }
+
     #[inline]
     fn integer(&self) -> Option<i64> {
         match self.0 {
@@ -78,7 +89,7 @@ macro_rules! operator {
                 fn general(x: Rational, y: Rational) -> Rational {
                     match (x.wide(), y.wide()) {
                         (Some(($a, $b)), Some(($c, $d))) => Rational::from_wide($numerator, $b * $d),
-                        _ => Rational::from_reduced(BigRational::from(x).$method(BigRational::from(y))),
+                        _ => Rational::from_reduced(fraction::$method(x.into(), y.into())),
                     }
                 }
                 match self.integer().zip(other.integer()).and_then(|(x, y)| x.$checked(y)) {
@@ -150,13 +161,14 @@ impl Field for Rational {
         if denominator.is_zero() {
             return Err(bad_scalar::<Self>(text, ZERO_DENOMINATOR));
         }
-        Ok(Self::from_reduced(BigRational::new(numerator, denominator)))
+        Ok(Self::from_reduced(fraction::reduced(numerator, denominator)))
     }
 }
 
 impl From<BigRational> for Rational {
     fn from(ratio: BigRational) -> Self {
-        Self::from_reduced(ratio.reduced())
+        let (numerator, denominator) = ratio.into_raw();
+        Self::from_reduced(fraction::reduced(numerator, denominator))
     }
 }
 
@@ -166,6 +178,18 @@ impl From<Rational> for BigRational {
             Form::Small(n, d) => BigRational::new_raw(n.into(), d.get().into()),
             Form::Big(ratio) => *ratio,
         }
+    }
+}
+
+impl Ord for Rational {
+    fn cmp(&self, other: &Self) -> Ordering {
+        BigRational::from(self.clone()).cmp(&other.clone().into())
+    }
+}
+
+impl PartialOrd for Rational {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }
 

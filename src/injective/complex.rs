@@ -328,6 +328,8 @@ impl<F: Field> PartialEq for InjectiveComplex<F> {
     }
 }
 
+impl<F: Field> Eq for InjectiveComplex<F> {}
+
 /// The terms and matrices, shortened when large; `{:#}` prints all of them.
 impl<F: Field> fmt::Display for InjectiveComplex<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

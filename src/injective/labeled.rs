@@ -17,7 +17,7 @@ use crate::{Element, ElementName, Error, Field, Matrix, Poset, Result, Subset};
 /// assert!(LabeledMatrix::<Rational>::new(&edge, ["b"], ["a"], [[1]]).is_err());
 /// # Ok::<(), posheaf::Error>(())
 /// ```
-#[derive(Clone, PartialEq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct LabeledMatrix<F: Field> {
     poset: Poset,
     pub(crate) rows: Vec<u32>,

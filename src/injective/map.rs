@@ -13,7 +13,7 @@ use crate::field::sign;
 use crate::{Degree, Error, Field, Matrix, Result, limits};
 
 /// Labeled matrices `A^d → B^(d+n)` for a degree `n`, with no condition on them.
-#[derive(Clone, PartialEq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct GradedMap<F: Field> {
     source: InjectiveComplex<F>,
     target: InjectiveComplex<F>,
@@ -139,7 +139,7 @@ crate::debug_as_display!([F: Field] GradedMap<F>);
 
 /// A graded map of degree 0 that commutes with the differentials. It dereferences to [`GradedMap`].
 /// `==` compares entries; [`homotopy_to`](Self::homotopy_to) compares up to homotopy.
-#[derive(Clone, PartialEq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct ChainMap<F: Field>(GradedMap<F>);
 
 impl<F: Field> ChainMap<F> {
@@ -250,7 +250,7 @@ impl<F: Field> fmt::Display for ChainMap<F> {
 crate::debug_as_display!([F: Field] ChainMap<F>);
 
 /// A graded map `h` of degree −1 with `start − end = d∘h + h∘d`. It dereferences to [`GradedMap`].
-#[derive(Clone, PartialEq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Homotopy<F: Field> {
     pub(crate) start: ChainMap<F>,
     pub(crate) end: ChainMap<F>,

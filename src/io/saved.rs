@@ -44,6 +44,7 @@ pub fn save(value: &impl Saved, path: impl AsRef<Path>) -> Result<()> {
 }
 
 /// Reads what [`save`] wrote, over the same field. Everything is checked as by a constructor.
+/// A file holds no [tag](crate::Tagged), so the one that you ask for is taken on trust.
 pub fn load<S: Saved>(path: impl AsRef<Path>) -> Result<S> {
     let path = path.as_ref();
     let bytes = read_bytes(path)?;
@@ -193,6 +194,7 @@ fn matrix<F: Field>(degree: Degree, rows: usize, columns: usize, entries: &[Entr
 
 fn terms<F: Field>(complex: &InjectiveComplex<F>) -> Result<Vec<Term>> {
     let term = |(degree, range): (_, std::ops::Range<usize>)| {
+        crate::limits::check_degree(degree)?;
         let entries = entries(complex.differential(degree).matrix())?;
         Ok(Term { degree, labels: complex.label_ids()[range].to_vec(), entries })
     };

@@ -77,7 +77,7 @@ pub fn inclusions_compose<F: Field>(i: &Inclusion, j: &Inclusion, a: &Derived<F>
 pub fn extension_by_zero<F: Field>(set: &LocallyClosed, a: &Derived<F>) -> Verdict {
     let i = set.inclusion();
     let extended = a.proper_pushforward(&i)?;
-    ensure(extended.stalks().iter().all(|(x, _)| set.contains(x)), "i_! A is zero outside the set")?;
+    ensure(extended.stalks().iter().all(|(x, _)| set.contains(x) == Ok(true)), "i_! A is zero outside the set")?;
     isomorphic(&extended.pullback(&i)?, a)?;
     isomorphic(&a.pushforward(&i)?.pullback(&i)?, a)
 }

@@ -30,8 +30,8 @@ pub fn supports<F: Field>(a: &Derived<F>) -> Verdict {
     let [shriek, star] = KINDS.map(|kind| a.support(kind));
     for x in a.poset().elements() {
         let i = a.poset().interval(&x, &x)?.inclusion();
-        equal(shriek.contains(&x), !a.proper_pullback(&i)?.is_zero(), "the !-support is that of the costalks")?;
-        equal(star.contains(&x), !a.pullback(&i)?.is_zero(), "the *-support is that of the stalks")?;
+        equal(shriek.contains(&x)?, !a.proper_pullback(&i)?.is_zero(), "the !-support is that of the costalks")?;
+        equal(star.contains(&x)?, !a.pullback(&i)?.is_zero(), "the *-support is that of the stalks")?;
     }
     equal(shriek.closure(), star.closure(), "the two supports have one closure")
 }
@@ -60,7 +60,7 @@ pub fn strict_microsupport<F: Field>(a: &Derived<F>, set: &LocallyClosed) -> Ver
     let microsupport = a.microsupport()?;
     for kind in KINDS {
         let mut listed = microsupport.sets(kind)?;
-        listed.retain(|other| other.elements().all(|x| set.contains(x)));
+        listed.retain(|other| other.elements().all(|x| set.contains(x) == Ok(true)));
         let subset = |mask: usize| {
             set.members().iter().enumerate().filter(|(i, _)| mask >> i & 1 == 1).map(|(_, &x)| x).collect()
         };
@@ -260,10 +260,12 @@ pub fn barcodes<F: Field>(a: &Derived<F>, f: &MonotoneMap) -> Verdict {
     let morse = a.morse(f)?;
     for filtration in Filtration::ALL {
         let barcode = morse.barcode(filtration)?;
-        ensure(barcode.bars().iter().all(|bar| !bar.levels.is_empty()), "no bar is empty")?;
+        ensure(barcode.bars().iter().all(|bar| !bar.positions.is_empty()), "no bar is empty")?;
         for (s, t) in relations(f.target()) {
-            let over =
-                barcode.bars().iter().filter(|bar| bar.levels.contains(&s.index()) && bar.levels.contains(&t.index()));
+            let over = barcode
+                .bars()
+                .iter()
+                .filter(|bar| bar.positions.contains(&s.index()) && bar.positions.contains(&t.index()));
             let rank = |(d, _)| Ok((d, morse.map(filtration, &s, &t, d)?.rank()));
             let ranks: GradedDimension = morse.cohomology(filtration, &s)?.iter().map(rank).collect::<Result<_>>()?;
             equal(over.map(|bar| (bar.degree, 1)).collect(), ranks, &format!("the {filtration} bars count ranks"))?;

@@ -2,6 +2,7 @@
 
 use super::{Matrix, Row};
 use crate::Field;
+use crate::field::weight;
 
 /// Collects entries in any order, and writes their sum as one row.
 pub(crate) struct RowSum<F> {
@@ -75,7 +76,7 @@ pub(crate) struct Accumulator<F> {
     /// Parts from here on are empty.
     used: usize,
     spare: Vec<(u32, F)>,
-    /// Entries written so far, as a measure of time.
+    /// Entries written so far, weighted by their size, as a measure of time.
     pub(crate) work: usize,
 }
 
@@ -123,7 +124,7 @@ impl<F: Field> Accumulator<F> {
         self.reach(i);
         let scaled = row.iter().map(|(column, value)| (column, value.clone() * scalar.clone()));
         merge(&mut self.parts[i], &mut self.spare, scaled);
-        self.work += self.parts[i].len();
+        self.work += self.parts[i].len() + row.len() * (weight(scalar) - 1);
         while self.parts[i].len() > capacity(i) {
             self.reach(i + 1);
             let (small, large) = self.parts.split_at_mut(i + 1);

@@ -17,6 +17,11 @@ impl<F: Field> Matrix<F> {
         Ok(self.plus(other))
     }
 
+    /// The difference.
+    pub fn sub(&self, other: &Self) -> Result<Self> {
+        self.add(&other.clone().negated())
+    }
+
     /// The multiple by a scalar.
     pub fn scale(&self, scalar: &F) -> Self {
         if scalar.is_zero() {

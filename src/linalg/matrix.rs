@@ -94,13 +94,21 @@ impl<F> Default for Matrix<F> {
 
 impl<F: Field> Matrix<F> {
     /// The zero matrix.
+    ///
+    /// # Panics
+    ///
+    /// If a side is 2^32 or more. For a size from outside the program, use
+    /// [`from_entries`](Self::from_entries), which checks it.
     pub fn zero(rows: usize, columns: usize) -> Self {
+        assert!(rows.max(columns) <= NONE as usize, "the side of a matrix must be below 2^32");
         Matrix { columns, pattern: Lists { starts: vec![0; rows + 1], items: Vec::new() }, values: Vec::new() }
     }
 
-    /// The identity matrix.
+    /// The identity matrix. It panics where [`zero`](Self::zero) does.
     pub fn identity(size: usize) -> Self {
-        Self::selection(&super::indices(0..size), size)
+        let mut matrix = Self::zero(0, size);
+        (0..size as u32).for_each(|i| matrix.push_row([(i, F::one())]));
+        matrix
     }
 
     /// A matrix from its rows, which must be equally long. No rows give the 0×0 matrix.

@@ -9,11 +9,13 @@ use crate::{Degree, Error, Field, GradedDimension, Poset, Result};
 
 /// A class that lives on a range of levels.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub struct Bar {
     /// The degree of the class.
     pub degree: Degree,
-    /// The positions in [`Barcode::levels`] at which it is not zero.
-    pub levels: Range<usize>,
+    /// The positions in [`Barcode::levels`] at which it is not zero, counted from 0. They are not
+    /// the names of the levels.
+    pub positions: Range<usize>,
 }
 
 /// The intervals into which a filtration over a totally ordered target decomposes.
@@ -51,7 +53,7 @@ impl Barcode {
         let by = |end: fn(&Bar) -> usize| {
             Lists::fibres(self.levels.len() + 1, &self.bars.iter().map(|bar| end(bar) as u32).collect::<Vec<_>>())
         };
-        let (starting, ending) = (by(|bar| bar.levels.start), by(|bar| bar.levels.end));
+        let (starting, ending) = (by(|bar| bar.positions.start), by(|bar| bar.positions.end));
         let mut alive = GradedDimension::default();
         let at = |level: usize| {
             starting[level].iter().for_each(|&bar| alive.add(self.bars[bar as usize].degree, 1));
@@ -85,14 +87,18 @@ impl<F: Field> Morse<F> {
                     pivots.next_if(|pivot| pivot.row == i).map(|pivot| level(order[pivot.column as usize])),
                 );
                 bars.push(match (filtration, high) {
-                    (Filtration::SuperlevelStar, Some(high)) => Bar { degree: degree - 1, levels: low + 1..high + 1 },
-                    (Filtration::SuperlevelStar, None) => Bar { degree, levels: 0..low + 1 },
-                    (Filtration::SublevelShriek, _) => Bar { degree, levels: low..high.unwrap_or(levels.len()) },
-                    (Filtration::SublevelStar, _) => Bar { degree: -degree, levels: low..high.unwrap_or(levels.len()) },
+                    (Filtration::SuperlevelStar, Some(high)) => {
+                        Bar { degree: degree - 1, positions: low + 1..high + 1 }
+                    }
+                    (Filtration::SuperlevelStar, None) => Bar { degree, positions: 0..low + 1 },
+                    (Filtration::SublevelShriek, _) => Bar { degree, positions: low..high.unwrap_or(levels.len()) },
+                    (Filtration::SublevelStar, _) => {
+                        Bar { degree: -degree, positions: low..high.unwrap_or(levels.len()) }
+                    }
                 });
             }
         }
-        bars.sort_by_key(|bar| (bar.degree, bar.levels.start, bar.levels.end));
+        bars.sort_by_key(|bar| (bar.degree, bar.positions.start, bar.positions.end));
         Ok(Barcode { filtration, field: F::name(), levels: levels.clone(), bars })
     }
 }
@@ -102,8 +108,9 @@ impl fmt::Display for Barcode {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} barcode over {}, {}", self.filtration, self.field, crate::counted(self.bars.len(), "bar"))?;
         let name = |level: usize| self.levels.name(level as u32);
-        let line =
-            |bar: &Bar| format!("\n  H^{}: [{}, {}]", bar.degree, name(bar.levels.start), name(bar.levels.end - 1));
+        let line = |bar: &Bar| {
+            format!("\n  H^{}: [{}, {}]", bar.degree, name(bar.positions.start), name(bar.positions.end - 1))
+        };
         crate::write_list(f, self.bars.iter().map(line), "")
     }
 }

@@ -12,6 +12,7 @@ use crate::{
 
 /// The three families of sets whose cohomology the Morse theorem is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Filtration {
     /// `H(Ri^! A)` on `{f ≤ t}`. Its maps go up with `t`, and it changes at `!`-critical elements.
     SublevelShriek,
@@ -22,7 +23,7 @@ pub enum Filtration {
 }
 
 impl Filtration {
-    /// All three.
+    /// The three of the Morse theorem.
     pub const ALL: [Filtration; 3] = [Self::SublevelShriek, Self::SublevelStar, Self::SuperlevelStar];
 
     /// The kind of critical elements at which it can change.

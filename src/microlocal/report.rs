@@ -55,6 +55,7 @@ impl MorseTable {
 
 /// Both sides of the Morse inequality at one degree `ℓ`: the sums `Σ_{j ≤ ℓ} (−1)^(ℓ−j) dim Hʲ`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Inequality {
     /// `ℓ`.
     pub degree: Degree,

@@ -6,7 +6,7 @@ use std::hash::{Hash, Hasher};
 
 use super::order::saturate;
 use super::{Closed, Open, Poset};
-use crate::Result;
+use crate::{Error, Result};
 
 /// An element of a poset. It knows its poset, prints as its name, and compares by the order:
 /// `x <= y` is the relation, and is false for incomparable elements or those of different posets.
@@ -83,9 +83,9 @@ impl fmt::Display for Element {
 
 crate::debug_as_display!([] Element);
 
-/// What can stand for an element: a string, character or integer that is its name, an array of
-/// the vertices of a simplex in any order, or an [`Element`]. One of another poset, such as a
-/// subposet, stands for the element of the same name. Sealed.
+/// What can stand for an element: a string, character or number that prints as its name, an array
+/// of the vertices of a simplex in any order, or an [`Element`]. An element serves in its own poset
+/// and an equal one, and in subposets and opposites of one poset; elsewhere it is refused. Sealed.
 pub trait ElementName: sealed::Locate {}
 
 impl<N: sealed::Locate + ?Sized> ElementName for N {}
@@ -98,7 +98,15 @@ pub(super) mod sealed {
 
 impl sealed::Locate for Element {
     fn locate(&self, poset: &Poset) -> Result<u32> {
-        if self.poset.is_same(poset) { Ok(self.id) } else { poset.find(&self.name()) }
+        if self.poset.is_same(poset) || poset.looks_alike_at(&self.poset, self.id) {
+            Ok(self.id)
+        } else if poset.names().has_table_of(self.poset.names()) {
+            poset.find(&self.name())
+        } else {
+            Err(Error::invalid(format!(
+                "the element `{self}` belongs to another space; to mean the one of that name, pass its name"
+            )))
+        }
     }
 }
 
@@ -142,4 +150,4 @@ macro_rules! named_by_display {
     )*};
 }
 
-named_by_display!(String, char, u8, u16, u32, u64, usize, i8, i16, i32, i64, isize);
+named_by_display!(String, char, u8, u16, u32, u64, usize, i8, i16, i32, i64, isize, f32, f64, crate::Rational);

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Deref;
 
-use super::{LocallyClosed, MonotoneMap, Poset, Subset, Untagged, untagged_traits};
+use super::{LocallyClosed, MonotoneMap, Poset, Space, Subset, Untagged, untagged_traits};
 use crate::linalg::positions;
 use crate::{Error, Result};
 
@@ -20,6 +20,11 @@ impl LocallyClosed {
 }
 
 impl<S, T> Inclusion<S, T> {
+    /// The same inclusion with the tags of these spaces, which must be its source and target.
+    pub fn between<A: Space, B: Space>(&self, source: &A, target: &B) -> Result<Inclusion<A::Tag, B::Tag>> {
+        self.0.between(source, target).map(Inclusion)
+    }
+
     pub(super) fn trusted(source: &Poset, target: &Poset, images: Vec<u32>) -> Self {
         Inclusion(MonotoneMap::trusted(source, target, images))
     }

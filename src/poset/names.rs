@@ -96,6 +96,14 @@ impl Names {
         Some(faces.is_face(self.entry(face), self.entry(simplex)))
     }
 
+    pub(super) fn has_table_of(&self, other: &Self) -> bool {
+        match (&self.table, &other.table) {
+            (Table::Listed(a), Table::Listed(b)) => Arc::ptr_eq(a, b),
+            (Table::Simplices(a), Table::Simplices(b)) => Arc::ptr_eq(a, b),
+            _ => false,
+        }
+    }
+
     pub(super) fn reversed(&self) -> Self {
         Names { reversed: !self.reversed, ..self.clone() }
     }
@@ -109,11 +117,7 @@ impl Names {
 
 impl PartialEq for Names {
     fn eq(&self, other: &Self) -> bool {
-        let one_table = match (&self.table, &other.table) {
-            (Table::Listed(a), Table::Listed(b)) => Arc::ptr_eq(a, b),
-            (Table::Simplices(a), Table::Simplices(b)) => Arc::ptr_eq(a, b),
-            _ => false,
-        };
+        let one_table = self.has_table_of(other);
         let same = |x| if one_table { self.entry(x) == other.entry(x) } else { self.name(x) == other.name(x) };
         self.len == other.len && (0..self.len as u32).all(same)
     }

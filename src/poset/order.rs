@@ -168,8 +168,36 @@ impl Poset {
         Arc::ptr_eq(&self.0, &other.0)
     }
 
+    /// The index of each element in `other`, if that has the same names and the same order.
+    pub(crate) fn places_in(&self, other: &Self) -> Option<Vec<u32>> {
+        if self.len() != other.len() || self.up().items().len() != other.up().items().len() {
+            return None;
+        }
+        let place: Vec<u32> = self.ids().map(|x| other.names().find(&self.name(x))).collect::<Option<_>>()?;
+        let one_to_one = Lists::fibres(other.len(), &place).iter().all(|fibre| fibre.len() == 1);
+        let covers_kept =
+            self.up().pairs().all(|(x, y)| other.cover_index(place[x as usize], place[y as usize]).is_some());
+        (one_to_one && covers_kept).then_some(place)
+    }
+
+    /// What equal posets share, as far as it can be compared in the time of one lookup.
+    pub(super) fn looks_alike_at(&self, other: &Self, x: u32) -> bool {
+        let outline = |poset: &Self| (poset.len(), poset.up().items().len());
+        let here = |poset: &Self| (poset.name(x), poset.up().range(x as usize), poset.down().range(x as usize));
+        outline(self) == outline(other) && here(self) == here(other)
+    }
+
     pub(crate) fn check_same(&self, other: &Self, what: &str) -> Result<()> {
-        if self == other { Ok(()) } else { Err(Error::DifferentSpaces { what: what.to_owned() }) }
+        if self == other {
+            return Ok(());
+        }
+        let error = Error::DifferentSpaces { what: what.to_owned() };
+        let reordered = self.places_in(other).is_some();
+        Err(if reordered {
+            error.within("the two posets list their elements in different orders, which `on` mends")
+        } else {
+            error
+        })
     }
 }
 

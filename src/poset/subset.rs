@@ -97,9 +97,9 @@ impl Subset {
         self.members().iter().map(|&x| self.ambient().at(x))
     }
 
-    /// Whether it has an element of this name.
-    pub fn contains(&self, element: impl ElementName) -> bool {
-        self.ambient().id(element).is_ok_and(|x| self.has(x))
+    /// Whether it has this element of the ambient poset.
+    pub fn contains(&self, element: impl ElementName) -> Result<bool> {
+        Ok(self.has(self.ambient().id(element)?))
     }
 
     /// The least open set around it.

@@ -46,7 +46,7 @@ impl Barcode {
             canvas.rectangle((left, y), (width, height), FAINT, None);
             canvas.text((left - GAP, y + GAP - 2.0), "end", Font::NAME, std::slice::from_ref(&degree));
             for (i, bar) in band.iter().enumerate() {
-                let (start, end) = (bar.levels.start, bar.levels.end);
+                let (start, end) = (bar.positions.start, bar.positions.end);
                 // However many levels there are, a bar stays visible.
                 let size = ((x(end) - x(start)).max(1.5), ROW - 6.0);
                 canvas.group(r#"class="bar""#, |canvas| {

@@ -10,7 +10,7 @@ use crate::linalg::Subquotient;
 use crate::{Degree, Error, Field, Matrix, Poset, Result, limits};
 
 /// A bounded complex of sheaves, with `d² = 0`.
-#[derive(Clone, PartialEq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct SheafComplex<F: Field> {
     poset: Poset,
     /// The non-zero terms.
@@ -145,7 +145,7 @@ impl<F: Field> fmt::Display for SheafComplex<F> {
 crate::debug_as_display!([F: Field] SheafComplex<F>);
 
 /// A map of complexes of sheaves, commuting with the differentials.
-#[derive(Clone, PartialEq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct SheafComplexMap<F: Field> {
     source: SheafComplex<F>,
     target: SheafComplex<F>,

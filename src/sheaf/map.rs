@@ -18,7 +18,7 @@ use crate::{ElementName, Error, Field, Inclusion, Matrix, MonotoneMap, Result};
 /// assert_eq!(*inclusion.cokernel().target(), Sheaf::simple(&edge.element("a")?));
 /// # Ok::<(), posheaf::Error>(())
 /// ```
-#[derive(Clone, PartialEq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct SheafMap<F: Field> {
     source: Sheaf<F>,
     target: Sheaf<F>,

@@ -21,11 +21,11 @@ use crate::{Element, ElementName, Field, Inclusion, LocallyClosed, Matrix, Monot
 /// assert_eq!(sheaf.resolve().hypercohomology(), [(0, 2)].into());
 /// # Ok::<(), posheaf::Error>(())
 /// ```
-#[derive(Clone, PartialEq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Sheaf<F: Field>(Arc<Data<F>>);
 
 /// The bases of all the stalks are numbered through, as one basis of their direct sum.
-#[derive(PartialEq)]
+#[derive(PartialEq, Eq)]
 struct Data<F: Field> {
     poset: Poset,
     /// Where the basis of each stalk starts, and the last one ends.

@@ -47,7 +47,7 @@ fn rationals() {
 }
 
 /// The integers modulo `N`, which claim the characteristic `P` and a basis of `BASIS` ones.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 struct Modulo<const N: i64, const P: u64, const BASIS: usize = 1>(i64);
 
 macro_rules! operators {

@@ -179,6 +179,7 @@ fn an_object_moves_to_the_same_order_listed_differently() -> Result<()> {
     let other = Poset::from_relations([("b", "d"), ("b", "c"), ("a", "d"), ("a", "c")])?;
     let simple = |poset: &Poset| Ok::<_, posheaf::Error>(Sheaf::<F3>::simple(&poset.element("c")?).resolve());
     assert!(simple(&circle())?.on(&other)?.is_isomorphic(&simple(&other)?)?);
+    refused(simple(&circle())?.is_isomorphic(&simple(&other)?), &["different orders"]);
     refused(simple(&circle())?.on(&circle().opposite()), &["different spaces"]);
     Ok(())
 }
@@ -196,6 +197,7 @@ fn values_cross_threads_whatever_their_tag() {
     )>();
     shared::<(Sheaf<F3>, posheaf::Resolution<F3>, posheaf::Peeling<F3>, posheaf::microlocal::Morse<F3>, posheaf::Error)>(
     );
+    shared::<posheaf::laws::Counterexample<F3>>();
     let k = Derived::<F3, Local>::constant(&circle().tagged());
     assert_eq!(std::thread::spawn(move || k.hypercohomology()).join().unwrap(), [(0, 1), (1, 1)].into());
 }

@@ -26,7 +26,7 @@ fn a_functor_refuses_an_object_on_another_space() -> Result<()> {
 
 #[test]
 fn huge_powers_of_the_serre_functor_are_refused() -> Result<()> {
-    let wild = Poset::from_relations((0..20).flat_map(|x| (20..40).map(move |y| (x, y))))?;
+    let wild = Poset::from_relations((0..4).flat_map(|x| (4..8).map(move |y| (x, y))))?;
     let k = Derived::<Gf2>::constant(&wild);
     refused(k.serre(i32::MIN), &["power", "limit"]);
     refused(k.serre(200), &["growth", "limit"]);

@@ -1,4 +1,4 @@
-use posheaf::microlocal::{Bar, Filtration, Kind};
+use posheaf::microlocal::{Filtration, Kind};
 use posheaf::{Derived, Gf2, MonotoneMap, Poset, Result, Sheaf, SimplicialComplex};
 
 use crate::{F3, circle, edge, refused};
@@ -26,10 +26,8 @@ fn a_lower_star_barcode_equals_the_usual_one() -> Result<()> {
     let heights = [0, 9, 3, 12, 14, 6, 11, 5, 2, 13, 1, 15, 10, 7, 8, 4];
     let morse = Derived::<Gf2>::constant(&torus).morse(&MonotoneMap::lower_star(&torus, (0..16).zip(heights))?)?;
     let expected = [(0, 0..16), (0, 1..4), (0, 2..8), (0, 3..5), (1, 6..16), (1, 7..14), (1, 9..16), (2, 15..16)];
-    assert_eq!(
-        morse.barcode(Filtration::SublevelStar)?.bars(),
-        expected.map(|(degree, levels)| Bar { degree, levels })
-    );
+    let barcode = morse.barcode(Filtration::SublevelStar)?;
+    assert_eq!(barcode.bars().iter().map(|bar| (bar.degree, bar.positions.clone())).collect::<Vec<_>>(), expected);
     Ok(())
 }
 

@@ -69,6 +69,17 @@ fn subsets_are_checked_for_their_kind() -> Result<()> {
 }
 
 #[test]
+fn an_element_serves_only_in_related_posets() -> Result<()> {
+    let (chain, sphere) = (Poset::chain(3)?, SimplicialComplex::sphere(1)?);
+    let top = chain.element(2)?;
+    refused(sphere.element(&top), &["`2`", "another space"]);
+    refused(chain.whole().contains("typo"), &["`typo`"]);
+    assert_eq!((chain.opposite().element(&top)?.index(), top.star().subposet().element(&top)?.index()), (0, 0));
+    assert_eq!(Poset::chain(3)?.element(&top)?, top);
+    Ok(())
+}
+
+#[test]
 fn maps_are_checked_and_compose() -> Result<()> {
     let (edge, circle) = (edge(), circle());
     refused(MonotoneMap::new(&edge, &edge, [("a", "b"), ("b", "a")]), &["not monotone", "`a` < `b`"]);

@@ -38,7 +38,7 @@ fn paths_must_agree_where_there_is_no_diamond() -> Result<()> {
     };
     assert!(with(1, "").is_ok());
     for broken in [with(2, ""), with(1, "d")] {
-        assert_eq!(broken.err(), Some(Error::NotCommutative { lower: "o".into(), upper: "m".into() }));
+        assert!(matches!(refused(broken, &["from `o` to `m`"]), Error::NotCommutative { .. }));
     }
     let mut implied = Sheaf::<F3>::builder(&Poset::chain(3)?);
     implied.stalk(0, 1).stalk(2, 1);
@@ -79,10 +79,10 @@ fn the_zero_sheaf_has_no_terms_by_every_route() -> Result<()> {
 #[test]
 fn a_map_that_is_not_natural_is_refused() -> Result<()> {
     let (simple, k) = (Sheaf::<F3>::simple(&edge().element("a")?), Sheaf::constant(&edge()));
-    assert_eq!(
-        SheafMap::new(&simple, &k, [("a", [[1]])]).err(),
-        Some(Error::NotNatural { lower: "a".into(), upper: "b".into() })
-    );
+    assert!(matches!(
+        refused(SheafMap::new(&simple, &k, [("a", [[1]])]), &["from `a` to `b`"]),
+        Error::NotNatural { .. }
+    ));
     assert!(SheafMap::new(&k, &simple, [("a", [[1]])])?.is_epimorphism());
     Ok(())
 }

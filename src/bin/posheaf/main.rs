@@ -72,10 +72,10 @@ fn print(result: &(impl Display + serde::Serialize), json: bool) -> io::Result<(
 /// The flag or key that would help. The messages of the file readers cannot name it.
 fn hint(command: &Command, error: &Error) -> Option<&'static str> {
     let (flag, key) = match error.root() {
-        Error::Limit { what, limit } if what.ends_with("of faces") || what.ends_with("of elements") => (*limit
+        Error::Limit { what, limit, .. } if what.ends_with("of faces") || what.ends_with("of elements") => (*limit
             < limits::FACES_CEILING as u64)
             .then_some(("--max-faces N raises the limit", "for a space from a `file`, `max_faces` raises the limit"))?,
-        Error::Invalid { cause } if cause.contains("pick one by its name") => {
+        Error::Invalid { cause, .. } if cause.contains("pick one by its name") => {
             ("--name NAME picks a list", "`name` beside `file` picks a list")
         }
         Error::Parse { cause, .. } if cause.contains("ask for relations") => {

@@ -135,7 +135,7 @@ fn row(row: &MorseRow, is_named: bool) -> Data {
 fn bars(barcode: &Barcode) -> Data {
     let level = |position: usize| Data::from(barcode.levels().at(position as u32));
     Data::list(barcode.bars().iter().map(|bar| {
-        let (first, last) = (level(bar.levels.start), level(bar.levels.end - 1));
+        let (first, last) = (level(bar.positions.start), level(bar.positions.end - 1));
         Data::table([("degree", bar.degree.into()), ("first", first), ("last", last)])
     }))
 }

@@ -26,14 +26,14 @@ use crate::{
 pub struct Any<V> {
     value: V,
     source: String,
-    smaller: std::rc::Rc<dyn Fn() -> Box<dyn Iterator<Item = Self>>>,
+    smaller: std::sync::Arc<dyn Fn() -> Box<dyn Iterator<Item = Self>> + Send + Sync>,
 }
 
 impl<V: 'static> Any<V> {
     fn new<F: Field>(draw: Draw<F>, build: fn(&Draw<F>) -> V) -> Self {
         let (value, source) = (build(&draw), format!("{draw:?}"));
         let smaller = move || Box::new(draw.shrink().map(move |draw| Self::new(draw, build))) as _;
-        Any { value, source, smaller: std::rc::Rc::new(smaller) }
+        Any { value, source, smaller: std::sync::Arc::new(smaller) }
     }
 }
 

@@ -6,10 +6,10 @@ mod recipe;
 mod script;
 mod spaces;
 
-use std::cell::{Cell, RefCell};
 use std::fmt;
 use std::marker::PhantomData;
-use std::rc::Rc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use fastrand::Rng;
 use quickcheck::{Arbitrary, Gen};
@@ -36,12 +36,11 @@ use crate::Field;
 /// }
 /// QuickCheck::new().tests(10).quickcheck(pullbacks_compose as fn(_) -> _);
 /// ```
-#[derive(Clone)]
 pub struct Draw<F: Field> {
     /// Clones share it, since quickcheck runs a property on a clone, then shrinks the original.
-    record: Rc<RefCell<Record>>,
+    record: Arc<Mutex<Record>>,
     /// How many requests this clone has answered.
-    position: Cell<usize>,
+    position: AtomicUsize,
     /// The most elements in a poset.
     scale: usize,
     field: PhantomData<F>,
@@ -56,20 +55,25 @@ struct Record {
 
 impl<F: Field> Draw<F> {
     fn new(recipe: Recipe, rng: Option<Rng>, scale: usize) -> Self {
-        let record = Rc::new(RefCell::new(Record { recipe, rng, script: Script::default() }));
-        Draw { record, position: Cell::new(0), scale, field: PhantomData }
+        let record = Arc::new(Mutex::new(Record { recipe, rng, script: Script::default() }));
+        Draw { record, position: AtomicUsize::new(0), scale, field: PhantomData }
+    }
+
+    /// A property that panics leaves the record whole, and it is still needed for shrinking.
+    fn record(&self) -> MutexGuard<'_, Record> {
+        self.record.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     /// The same choices from the start, with a record of its own.
     pub(super) fn detached(&self) -> Self {
-        let record = self.record.borrow();
+        let record = self.record();
         Self::new(record.recipe.clone(), record.rng.clone(), self.scale)
     }
 
     /// The steps of the next request: those on record, or else the proposal.
     fn steps(&self, propose: impl FnOnce(&mut Rng) -> Vec<Step>) -> Vec<Step> {
-        let Record { recipe, rng, script } = &mut *self.record.borrow_mut();
-        let position = self.position.replace(self.position.get() + 1);
+        let Record { recipe, rng, script } = &mut *self.record();
+        let position = self.position.fetch_add(1, Ordering::Relaxed);
         if position == 0 {
             *script = Script::default();
         }
@@ -85,7 +89,7 @@ impl<F: Field> Draw<F> {
 
     /// Writes a value that is given out into the script.
     fn given<V: Source>(&self, value: V) -> V {
-        self.record.borrow_mut().script.define(&value);
+        self.record().script.define(&value);
         value
     }
 
@@ -94,6 +98,12 @@ impl<F: Field> Draw<F> {
         let count = bound.min(i64::MAX as u64) * 2 + 1;
         let step = self.steps(|rng| vec![Step { number: rng.u64(..count), ..Step::default() }]).pop();
         self.given(signed(step.map_or(0, |step| step.number % count)))
+    }
+}
+
+impl<F: Field> Clone for Draw<F> {
+    fn clone(&self) -> Self {
+        Draw { record: self.record.clone(), position: self.position.load(Ordering::Relaxed).into(), ..*self }
     }
 }
 
@@ -110,13 +120,13 @@ impl<F: Field> Arbitrary for Draw<F> {
     }
 
     fn shrink(&self) -> Box<dyn Iterator<Item = Self>> {
-        let (smaller, scale) = (recipe::shrink(&self.record.borrow().recipe), self.scale);
+        let (smaller, scale) = (recipe::shrink(&self.record().recipe), self.scale);
         Box::new(smaller.into_iter().map(move |recipe| Self::new(recipe, None, scale)))
     }
 }
 
 impl<F: Field> fmt::Debug for Draw<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "// F is {}{}", F::name(), self.record.borrow().script)
+        write!(f, "// F is {}{}", F::name(), self.record().script)
     }
 }
