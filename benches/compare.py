@@ -264,11 +264,11 @@ def dense():
         agree(sparse.output["answer"], packed.output["answer"], "the two routes")
         rows.append([name, f"GF({field})", cost(sparse), cost(packed), ratio(sparse, packed)])
     table(["Input", "Field", "Sparse only", "With packed rows", "Gain"], rows)
-    rows = []
-    for vertices in (50, 75, 100):
-        ranks, entries = measure([workload("sparse", "Q", vertices), workload("entries", vertices)])
-        rows.append([vertices, cost(ranks), entries.output["answer"]])
-    table(["Vertices of a random 2-complex", "Resolve over Q", "Entries"], rows)
+    sizes = (50, 75, 100)
+    runs = measure([workload("sparse", "Q", vertices) for vertices in sizes])
+    # A basis needs the inverse of the dense block, which is slow over Q at the largest size.
+    entries = [once(workload("entries", vertices)).output["answer"] for vertices in sizes[:-1]]
+    table(["Vertices of a random 2-complex", "Resolve over Q", "Entries"], zip(sizes, map(cost, runs), [*entries, ""]))
 
 
 SECTIONS = {section.__name__: section for section in (gudhi, auslander, shapes, growth, library, morse, small, dense)}
