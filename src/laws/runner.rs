@@ -3,12 +3,45 @@
 use std::fmt;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use quickcheck::{Arbitrary, Gen};
+use quickcheck::Arbitrary;
 
 use super::{Draw, Failure, Verdict};
 use crate::{Error, Field, Result};
 
 /// Tries a property on random inputs. The same settings always give the same inputs.
+///
+/// # What is reproducible
+///
+/// Every random choice of a [`Draw`] that a runner makes comes from the generator below. It does not
+/// depend on the platform, the number of threads, or the version of any other crate. So a property
+/// that makes the same requests in the same order gets the same values.
+///
+/// Between versions of this crate:
+///
+/// - Integers, spaces, maps of spaces and subsets stay the same, even when drawn after objects.
+/// - A [sheaf](Draw::sheaf) stays the same up to isomorphism.
+/// - Complexes, objects, morphisms and maps of sheaves are random combinations in the bases of
+///   minimal complexes and of Hom. A version may choose other bases, and then these change, even
+///   up to isomorphism. To keep a counterexample, keep the source that it prints.
+///
+/// The promise does not reach values made from a [`quickcheck::Gen`], whose generator cannot be
+/// replaced: your own [`Arbitrary`] types, quickcheck's integers, vectors and tuples, and a `Draw` or
+/// an [`Any`](super::Any) under quickcheck's runner. A `Runner` makes none of those. Build your own
+/// inputs from [`Draw::integer`], and they are reproducible, and shrink too.
+///
+/// # The generator
+///
+/// It is SplitMix64. Its state `s` starts as its seed, and each output is, modulo 2⁶⁴,
+///
+/// ```text
+/// s ← s + 0x9e3779b97f4a7c15
+/// z ← (s xor (s >> 30)) · 0xbf58476d1ce4e5b9
+/// z ← (z xor (z >> 27)) · 0x94d049bb133111eb
+/// output z xor (z >> 31)
+/// ```
+///
+/// An output `w` chooses the number `⌊w·n / 2⁶⁴⌋` below `n`. The outputs for [`seed`](Self::seed)
+/// seed one generator for each case, whose outputs seed one for each part of each value drawn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Runner {
@@ -59,8 +92,7 @@ impl Runner {
 
     /// The inputs that [`refute`](Self::refute) tries.
     pub fn draws<F: Field>(&self) -> impl Iterator<Item = Draw<F>> + use<F> {
-        let mut random = Gen::from_size_and_seed(self.size, self.seed);
-        (0..self.cases).map(move |_| Draw::arbitrary(&mut random))
+        Draw::sequence(self.seed, self.size).take(self.cases)
     }
 
     /// The first input on which the property fails, shrunk until no smaller one fails in the same

@@ -4,6 +4,7 @@
 
 mod fields;
 mod generators;
+mod pinned;
 mod printing;
 mod refutations;
 

@@ -1,8 +1,16 @@
 //! Random inputs that shrink and print as Rust source.
+//!
+//! A kind of draw is a method of [`Draw`] in three parts. It makes its random choices inside
+//! `self.steps(|rng| …)`, which records them. It builds the value from those steps alone, so that
+//! the value shrinks with them. It returns the value through `self.given`, which prints it.
+//!
+//! Each call of `steps` is one *request*, with a generator of its own. So long as a method always
+//! makes the same number of requests, nothing that it does can change what is drawn after it.
 
 mod any;
 mod objects;
 mod recipe;
+mod rng;
 mod script;
 mod spaces;
 
@@ -11,11 +19,11 @@ use std::marker::PhantomData;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use fastrand::Rng;
 use quickcheck::{Arbitrary, Gen};
 
 pub use any::Any;
 use recipe::{Recipe, Step};
+use rng::Rng;
 use script::{Script, Source};
 
 use crate::Field;
@@ -25,6 +33,9 @@ use crate::Field;
 /// Each method takes the values that its result must fit, so a property asks for any configuration
 /// that it needs. The draw records its choices, and shrinks all that it gave out together. `{:?}`
 /// prints Rust source that rebuilds those values, given `use posheaf::*` and a type `F`.
+///
+/// The draws of a [`Runner`](super::Runner) are reproducible. Under quickcheck's own runner, as
+/// here, each takes its seed from quickcheck, whose numbers vary with its version and the platform.
 ///
 /// ```
 /// use posheaf::laws::{Draw, Verdict, isomorphic};
@@ -48,7 +59,7 @@ pub struct Draw<F: Field> {
 
 struct Record {
     recipe: Recipe,
-    /// Extends the recipe. One that was shrunk is extended by nothing.
+    /// Seeds each request that extends the recipe. One that was shrunk is extended by nothing.
     rng: Option<Rng>,
     script: Script,
 }
@@ -57,6 +68,17 @@ impl<F: Field> Draw<F> {
     fn new(recipe: Recipe, rng: Option<Rng>, scale: usize) -> Self {
         let record = Arc::new(Mutex::new(Record { recipe, rng, script: Script::default() }));
         Draw { record, position: AtomicUsize::new(0), scale, field: PhantomData }
+    }
+
+    /// A draw that has made no choice yet.
+    fn fresh(rng: Rng, size: usize) -> Self {
+        Self::new(Recipe::new(), Some(rng), size.isqrt().clamp(1, 26))
+    }
+
+    /// The endless sequence of draws that a seed stands for.
+    pub(super) fn sequence(seed: u64, size: usize) -> impl Iterator<Item = Self> {
+        let mut rng = Rng::new(seed);
+        std::iter::repeat_with(move || Self::fresh(rng.split(), size))
     }
 
     /// A property that panics leaves the record whole, and it is still needed for shrinking.
@@ -78,7 +100,7 @@ impl<F: Field> Draw<F> {
             *script = Script::default();
         }
         if position == recipe.len() {
-            recipe.push(rng.as_mut().map(propose).unwrap_or_default());
+            recipe.push(rng.as_mut().map(|rng| propose(&mut rng.split())).unwrap_or_default());
         }
         recipe[position].clone()
     }
@@ -96,7 +118,7 @@ impl<F: Field> Draw<F> {
     /// An integer in `-bound..=bound`, which shrinks towards 0.
     pub fn integer(&self, bound: u64) -> i64 {
         let count = bound.min(i64::MAX as u64) * 2 + 1;
-        let step = self.steps(|rng| vec![Step { number: rng.u64(..count), ..Step::default() }]).pop();
+        let step = self.steps(|rng| vec![Step { number: rng.below(count), ..Step::default() }]).pop();
         self.given(signed(step.map_or(0, |step| step.number % count)))
     }
 }
@@ -116,7 +138,7 @@ impl<F: Field> Arbitrary for Draw<F> {
     fn arbitrary(random: &mut Gen) -> Self {
         // quickcheck's integers favour a few edge values, which would repeat whole cases.
         let seed = (0..64).fold(0, |seed, _| seed << 1 | u64::from(bool::arbitrary(random)));
-        Self::new(Recipe::new(), Some(Rng::with_seed(seed)), random.size().isqrt().clamp(1, 26))
+        Self::fresh(Rng::new(seed), random.size())
     }
 
     fn shrink(&self) -> Box<dyn Iterator<Item = Self>> {

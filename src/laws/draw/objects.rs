@@ -1,9 +1,7 @@
 //! Random sheaves, complexes, objects and morphisms.
 
-use fastrand::Rng;
-
-use super::spaces::{VALID, any_of, count};
-use super::{Draw, Step, signed};
+use super::spaces::{VALID, count};
+use super::{Draw, Rng, Step, signed};
 use crate::linalg::{indices, indices_where};
 use crate::{
     ChainMap, Degree, Derived, Element, Field, GradedMap, InjectiveComplex, Isomorphism, Matrix, Morphism, Poset,
@@ -20,9 +18,9 @@ impl<F: Field> Draw<F> {
     fn image(&self, poset: &Poset, most: usize) -> Sheaf<F> {
         let steps = self.steps(|rng| {
             let pair = |rng: &mut Rng| {
-                let x = [any_of(rng, poset.ids())?, any_of(rng, poset.ids())?].into_iter().min()?;
+                let x = [rng.choose(poset.ids())?, rng.choose(poset.ids())?].into_iter().min()?;
                 let star = poset.at(x).star();
-                let y = [any_of(rng, star.members())?, any_of(rng, star.members())?].into_iter().max()?;
+                let y = [rng.choose(star.members())?, rng.choose(star.members())?].into_iter().max()?;
                 Some(Step::new([poset.name(x), poset.name(*y)], 0, rng))
             };
             (0..count(rng, most)).filter_map(|_| pair(rng)).collect()
@@ -62,9 +60,9 @@ impl<F: Field> Draw<F> {
 
     /// Zero, or a shifted resolution: random growth alone seldom makes long exact stretches.
     fn start(&self, poset: &Poset) -> InjectiveComplex<F> {
-        let (kind, sheaf) = (self.step(|rng| rng.usize(..4)).below(4), self.image(poset, self.scale / 4 + 1));
+        let (kind, sheaf) = (self.step(|rng| rng.index(4)).below(4), self.image(poset, self.scale / 4 + 1));
         let start = [Sheaf::zero(poset), Sheaf::constant(poset)].get(kind).unwrap_or(&sheaf).resolve();
-        start.complex().shifted(signed(self.step(|rng| rng.usize(..3)).below(3) as u64))
+        start.complex().shifted(signed(self.step(|rng| rng.index(3)).below(3) as u64))
     }
 
     /// Adds generators one by one, each with a random row among those that keep `d² = 0`.
@@ -81,8 +79,8 @@ impl<F: Field> Draw<F> {
                 let places = placed
                     .iter()
                     .flat_map(|&(y, d)| poset.ids().filter(move |&x| reaches(x, y)).map(move |x| (x, d + 1)));
-                let next = any_of(rng, places).filter(|_| rng.u8(..5) < 3);
-                let fresh = any_of(rng, poset.ids()).max(any_of(rng, poset.ids())).map(|x| (x, rng.usize(..3) / 2));
+                let next = rng.choose(places).filter(|_| rng.chance(3, 5));
+                let fresh = rng.choose(poset.ids()).max(rng.choose(poset.ids())).map(|x| (x, rng.index(3) / 2));
                 placed.extend(next.or(fresh));
             }
             let mut new = placed.split_off(start.len());
@@ -114,11 +112,11 @@ impl<F: Field> Draw<F> {
     /// A morphism to a new object, which is chosen so that there is likely to be a non-zero one.
     /// Draw composable morphisms from the first to the last.
     pub fn morphism_from(&self, source: &Derived<F>) -> Morphism<F> {
-        let (related, fresh) = (self.step(|rng| rng.usize(..3)).below(3) == 2, self.start(source.poset()));
+        let (related, fresh) = (self.step(|rng| rng.index(3)).below(3) == 2, self.start(source.poset()));
         let target = Derived::trusted(self.grow(if related { source } else { &fresh }, true));
         let mut shifts: Vec<_> = hom_dimensions(source, &target).expect(VALID).iter().collect();
         shifts.sort_by_key(|&(n, dimension)| (std::cmp::Reverse(dimension), n.abs()));
-        let choice = self.step(|rng| rng.usize(..6).saturating_sub(3)).below(shifts.len().max(1));
+        let choice = self.step(|rng| rng.index(6).saturating_sub(3)).below(shifts.len().max(1));
         self.morphism(source, &target.checked_shift(shifts.get(choice).map_or(0, |&(n, _)| n)).expect(VALID))
     }
 
@@ -133,7 +131,7 @@ impl<F: Field> Draw<F> {
     /// If the two are on different posets.
     pub fn chain_map(&self, source: &InjectiveComplex<F>, target: &InjectiveComplex<F>) -> ChainMap<F> {
         let (a, b) = (source.peeling(), target.peeling());
-        let scalar = F::from_i64(self.step(|rng| rng.usize(..3)).below(3).min(1) as i64);
+        let scalar = F::from_i64(self.step(|rng| rng.index(3)).below(3).min(1) as i64);
         let class = self.class(&a.object(), &b.object()).scale(&scalar);
         let map = a.projection().then(class.chain_map()).and_then(|map| map.then(&b.inclusion()));
         self.given(self.perturb(&map.expect(VALID)))
@@ -160,7 +158,7 @@ impl<F: Field> Draw<F> {
     /// An isomorphism to the same object in a random basis, which hides how it was made.
     pub fn isomorphism_from(&self, source: &Derived<F>) -> Isomorphism<F> {
         let mut order = indices(0..source.len());
-        let mut rng = Rng::with_seed(self.step(|_| 0).code);
+        let mut rng = Rng::new(self.step(|_| 0).code);
         source.grading().iter().for_each(|(_, range)| rng.shuffle(&mut order[range]));
         let (random, identity) = (self.graded(source, source, 0), Matrix::identity(source.len()));
         let (lower, upper) = (random.filter(|i, j| i > j).plus(&identity), random.filter(|i, j| i < j).plus(&identity));

@@ -6,8 +6,7 @@
 
 use std::collections::BTreeSet;
 
-use fastrand::Rng;
-
+use super::Rng;
 use crate::{Element, Field, Poset};
 
 /// One move in building a value, such as adding a relation or a generator.
@@ -28,7 +27,7 @@ const ALL_ONES: u64 = 7;
 
 impl Step {
     pub(super) fn new(names: impl IntoIterator<Item = impl ToString>, number: usize, rng: &mut Rng) -> Self {
-        Step { number: number as u64, code: rng.u64(ALL_ONES..), ..Self::named(names) }
+        Step { number: number as u64, code: rng.word().max(ALL_ONES), ..Self::named(names) }
     }
 
     pub(super) fn named(names: impl IntoIterator<Item = impl ToString>) -> Self {
@@ -49,12 +48,12 @@ impl Step {
 
     /// Half of the random ones are `±1`, so that they cancel over large fields too.
     pub(super) fn scalars<F: Field>(&self, count: usize) -> Vec<F> {
-        let mut rng = Rng::with_seed(self.code);
+        let mut rng = Rng::new(self.code);
         let scalar = |i: usize| match self.code {
             ..ALL_ONES => F::from_i64((self.code == i as u64 + 1).into()),
             ALL_ONES => F::one(),
-            _ if rng.bool() => crate::field::sign(rng.i64(0..2)),
-            _ => crate::field::random(&mut rng, 3),
+            _ if rng.chance(1, 2) => rng.sign(),
+            _ => rng.scalar(),
         };
         (0..count).map(scalar).collect()
     }

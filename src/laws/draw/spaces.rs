@@ -2,21 +2,15 @@
 
 use std::collections::BTreeMap;
 
-use fastrand::Rng;
-
 use super::recipe::letter;
-use super::{Draw, Step};
+use super::{Draw, Rng, Step};
 use crate::{Element, Field, LocallyClosed, MonotoneMap, Open, Poset, SimplicialComplex, SimplicialMap, Subset};
 
 pub(super) const VALID: &str = "every recipe builds a valid value";
 
 /// Mostly in the upper half of `0..=most`, since small cases are found by shrinking.
 pub(super) fn count(rng: &mut Rng, most: usize) -> usize {
-    if rng.u8(..16) == 0 { rng.usize(..=most) } else { rng.usize(most.div_ceil(2)..=most) }
-}
-
-pub(super) fn any_of<T>(rng: &mut Rng, items: impl IntoIterator<Item = T>) -> Option<T> {
-    rng.choice(items.into_iter().collect::<Vec<_>>())
+    if rng.chance(1, 16) { rng.within(0..=most) } else { rng.within(most.div_ceil(2)..=most) }
 }
 
 impl<F: Field> Draw<F> {
@@ -33,7 +27,7 @@ impl<F: Field> Draw<F> {
     /// Letters with their images, which ascend loosely. An image that has gone becomes the first.
     fn points(&self, most: usize, images: &[Element]) -> BTreeMap<String, Element> {
         let steps = self.steps(|rng| {
-            let mut chosen: Vec<_> = (0..count(rng, most)).filter_map(|_| rng.choice(0..images.len())).collect();
+            let mut chosen: Vec<_> = (0..count(rng, most)).filter_map(|_| rng.choose(0..images.len())).collect();
             chosen.sort_unstable();
             let step = |(i, y): (usize, usize)| Step::named([letter(i).to_string(), images[y].name()]);
             chosen.into_iter().enumerate().map(step).collect()
@@ -50,14 +44,15 @@ impl<F: Field> Draw<F> {
         let allowed = |x: &String, y: &String| x < y && points.get(x).is_some_and(|x| points.get(y) >= Some(x));
         // Relations between adjacent layers make cycles and diamonds. Uniform ones make trees.
         let steps = self.steps(|rng| {
-            let (layers, density) = (rng.usize(2..=4), rng.usize(2..=4));
+            let (layers, density) = (rng.within(2..=4), rng.within(2..=4));
             let layer = |i: usize| i * layers / points.len();
             let mut steps = Vec::new();
             for ((i, x), (j, y)) in
                 points.keys().enumerate().flat_map(|x| points.keys().enumerate().map(move |y| (x, y)))
             {
-                let adjacent = layer(i) + 1 == layer(j) && rng.usize(..=(points.len() / layers).max(density)) < density;
-                if allowed(x, y) && (adjacent || rng.usize(..points.len()) == 0) {
+                let adjacent =
+                    layer(i) + 1 == layer(j) && rng.chance(density, (points.len() / layers).max(density) + 1);
+                if allowed(x, y) && (adjacent || rng.chance(1, points.len())) {
                     steps.push(Step::named([x, y]));
                 }
             }
@@ -71,8 +66,8 @@ impl<F: Field> Draw<F> {
     /// A poset whose Hasse diagram is a path: a zigzag, or a chain.
     pub fn zigzag(&self) -> Poset {
         let steps = self.steps(|rng| {
-            let turns = rng.usize(1..=2);
-            (1..count(rng, self.scale)).map(|_| Step::unnamed(rng.usize(..turns), rng)).collect()
+            let turns = rng.within(1..=2);
+            (1..count(rng, self.scale)).map(|_| Step::unnamed(rng.index(turns), rng)).collect()
         });
         let arrow = |(i, step): (usize, &Step)| (i + step.below(2), i + 1 - step.below(2));
         self.given(Poset::new(0..=steps.len(), steps.iter().enumerate().map(arrow)).expect(VALID))
@@ -93,9 +88,9 @@ impl<F: Field> Draw<F> {
         let points = self.points(self.scale.div_ceil(2) + 2, &target.simplices(0).collect::<Vec<_>>());
         let steps = self.steps(|rng| {
             let facet = |_| {
-                let image = any_of(rng, target.facets())?;
-                let size = [2, 2, 2, 3, 3, 3, 3, 4][rng.usize(..8)];
-                Some(Step::named(rng.choose_multiple(points.keys().filter(|&v| points[v] <= image), size)))
+                let image = rng.choose(target.facets())?;
+                let size = [2, 2, 2, 3, 3, 3, 3, 4][rng.index(8)];
+                Some(Step::named(rng.sample(points.keys().filter(|&v| points[v] <= image), size)))
             };
             (0..points.len()).filter_map(facet).collect()
         });
@@ -112,13 +107,13 @@ impl<F: Field> Draw<F> {
     /// A connected closed manifold: a sphere of dimension 1 to 3, a projective plane or a torus,
     /// after a few stellar subdivisions.
     pub fn manifold(&self) -> SimplicialComplex {
-        let mut manifold = match self.step(|rng| rng.usize(..5)).below(5) {
+        let mut manifold = match self.step(|rng| rng.index(5)).below(5) {
             3 => SimplicialComplex::projective_plane(),
             4 => SimplicialComplex::torus(2, 3).expect(VALID),
             n => SimplicialComplex::sphere(n + 1).expect(VALID),
         };
         let centres =
-            self.steps(|rng| (0..rng.usize(..=self.scale / 4)).map(|_| Step::unnamed(rng.usize(..999), rng)).collect());
+            self.steps(|rng| (0..rng.within(0..=self.scale / 4)).map(|_| Step::unnamed(rng.index(999), rng)).collect());
         for (i, step) in centres.iter().enumerate() {
             let centre = manifold.at(step.below(manifold.len()) as u32);
             let pieces = |facet: Element| {
@@ -139,7 +134,7 @@ impl<F: Field> Draw<F> {
     fn subset(&self, poset: &Poset, most: usize) -> Subset {
         let steps = self.steps(|rng| {
             let size = count(rng, most);
-            rng.choose_multiple(poset.elements(), size).iter().map(|x| Step::named([x])).collect()
+            rng.sample(poset.elements(), size).iter().map(|x| Step::named([x])).collect()
         });
         let chosen = |x: &Element| steps.iter().any(|step| step.element(0, poset).as_ref() == Some(x));
         poset.subset(poset.elements().filter(chosen)).expect(VALID)
@@ -159,7 +154,7 @@ impl<F: Field> Draw<F> {
     /// A monotone map to a chain. Some of its fibres may be empty.
     pub fn filtration(&self, poset: &Poset) -> MonotoneMap {
         let steps = self.steps(|rng| {
-            let step = |x: Element| Step::new([&x], rng.usize(..=x.index() * self.scale / poset.len() + 1), rng);
+            let step = |x: Element| Step::new([&x], rng.within(0..=x.index() * self.scale / poset.len() + 1), rng);
             poset.elements().map(step).collect()
         });
         let level = |x: &Element| {
