@@ -1,12 +1,13 @@
 //! What a draw prints is Rust source that rebuilds its values, also after it has shrunk.
 
+use std::any::TypeId;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
 use posheaf::laws::{Draw, Runner};
 use posheaf::quickcheck::Arbitrary;
-use posheaf::{Field, Rational};
+use posheaf::{Field, Poset, Rational};
 
 /// Draws one value of each kind, and describes them all.
 fn describe<F: Field>(any: &Draw<F>) -> String {
@@ -23,12 +24,74 @@ fn describe<F: Field>(any: &Draw<F>) -> String {
 const VARIABLES: &str =
     "(map1, map2, set1, set2, sheaf1, object1, sheaf_map1, morphism1, chain_map1, isomorphism1, n1)";
 
-/// The library that this test was linked with: the newest beside it.
-fn library(directory: &Path) -> PathBuf {
-    let files = fs::read_dir(directory).unwrap().map(|entry| entry.unwrap().path());
-    let is_library = |name: &str| name.starts_with("libposheaf-") && name.ends_with(".rlib");
-    let libraries = files.filter(|path| is_library(&path.file_name().unwrap().to_string_lossy()));
-    libraries.max_by_key(|path| path.metadata().unwrap().modified().unwrap()).unwrap()
+fn rustc() -> Command {
+    let mut rustc = Command::new(env::var_os("RUSTC").unwrap_or("rustc".into()));
+    rustc.args(["--edition=2024", "-Awarnings"]);
+    rustc
+}
+
+/// What a command prints, or its complaint if it fails.
+fn output(command: &mut Command) -> Result<String, String> {
+    let output = command.output().unwrap();
+    let text = |bytes| String::from_utf8_lossy(bytes).into_owned();
+    if output.status.success() { Ok(text(&output.stdout)) } else { Err(text(&output.stderr)) }
+}
+
+/// Where Cargo put this test and the crates that it uses.
+fn build_directory() -> PathBuf {
+    env::current_exe().unwrap().parent().unwrap().to_owned()
+}
+
+/// Compiles a program against one build of the library, and runs it.
+fn run(program: &str, library: &Path) -> Result<String, String> {
+    let scratch = tempfile::tempdir().unwrap();
+    let source = scratch.path().join("main.rs");
+    let binary = scratch.path().join("main").with_extension(env::consts::EXE_EXTENSION);
+    fs::write(&source, program).unwrap();
+    let mut compile = rustc();
+    compile.arg(format!("-Ldependency={}", build_directory().display()));
+    compile.arg(format!("--extern=posheaf={}", library.display()));
+    output(compile.arg(source).arg("-o").arg(&binary))?;
+    output(&mut Command::new(binary))
+}
+
+/// Whether this test was linked with that build. Cargo gives each choice of version, features,
+/// profile and compiler its own crate identity, and a `TypeId` includes the identity of its crate.
+fn is_this_build(library: &Path) -> Result<bool, String> {
+    let probe = r#"fn main() { print!("{:?}", std::any::TypeId::of::<posheaf::Poset>()) }"#;
+    Ok(run(probe, library)? == format!("{:?}", TypeId::of::<Poset>()))
+}
+
+/// The library that this test was linked with, among all the builds that lie beside it.
+fn this_build() -> PathBuf {
+    let mut libraries = Vec::new();
+    for entry in fs::read_dir(build_directory()).unwrap() {
+        let path = entry.unwrap().path();
+        let name = path.file_name().unwrap().to_string_lossy();
+        if name.starts_with("libposheaf-") && name.ends_with(".rlib") {
+            libraries.push(path);
+        }
+    }
+    // Builds that differ only in RUSTFLAGS share an identity. The newest has the current source.
+    libraries.sort_by_key(|path| path.metadata().unwrap().modified().unwrap());
+    let mut complaints = String::new();
+    for library in libraries.into_iter().rev() {
+        match is_this_build(&library) {
+            Ok(true) => return library,
+            Ok(false) => {}
+            Err(complaint) => complaints += &complaint,
+        }
+    }
+    panic!("the library of this test is not in {}\n{complaints}", build_directory().display());
+}
+
+#[test]
+fn another_build_is_not_taken_for_this_one() {
+    let scratch = tempfile::tempdir().unwrap();
+    let (source, library) = (scratch.path().join("posheaf.rs"), scratch.path().join("libposheaf-other.rlib"));
+    fs::write(&source, "mod poset { pub mod order { pub struct Poset; } } pub use poset::order::Poset;").unwrap();
+    output(rustc().arg("--crate-type=rlib").arg(source).arg("-o").arg(&library)).unwrap();
+    assert_eq!(is_this_build(&library), Ok(false));
 }
 
 #[test]
@@ -45,15 +108,7 @@ fn printed_source_rebuilds_the_values() {
     program += "Ok(())\n}\n";
     assert!(program.contains("F::parse") && program.contains("; 0]"), "fractions and empty lists must occur");
 
-    let (scratch, test) = (tempfile::tempdir().unwrap(), env::current_exe().unwrap());
-    let (source, binary, dependencies) =
-        (scratch.path().join("main.rs"), scratch.path().join("main"), test.parent().unwrap());
-    fs::write(&source, program).unwrap();
-    let mut rustc = Command::new(env::var_os("RUSTC").unwrap_or("rustc".into()));
-    rustc.args(["--edition=2024", "-Awarnings", "-L"]).arg(dependencies).arg(source).arg("-o").arg(&binary);
-    rustc.arg(format!("--extern=posheaf={}", library(dependencies).display()));
-    for mut command in [rustc, Command::new(binary)] {
-        let output = command.output().unwrap();
-        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    if let Err(complaint) = run(&program, &this_build()) {
+        panic!("{complaint}");
     }
 }
