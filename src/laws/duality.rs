@@ -1,6 +1,6 @@
 //! Serre, Verdier and Poincaré duality, and intersection complexes.
 
-use super::verdict::{equal, hom_from, is_chain_map};
+use super::verdict::{equal, hom_from, is_chain_map, is_complex};
 use super::{Verdict, distinguished, ensure, isomorphic};
 use crate::functor::{Perversity, coxeter_matrix, euler_form};
 use crate::{
@@ -22,7 +22,8 @@ pub fn serre_functor<F: Field>(a: &Derived<F>) -> Verdict {
     let (poset, serre) = (a.poset(), a.serre(1)?);
     isomorphic(&serre.serre(-1)?, a)?;
     isomorphic(&a.serre(-1)?.serre(1)?, a)?;
-    isomorphic(&a.serre(2)?, &serre.serre(1)?)?;
+    // `S²` is computed as `S` twice, so it is checked by undoing one of them.
+    isomorphic(&a.serre(2)?.serre(-1)?, &serre)?;
     isomorphic(&Derived::<F>::constant(poset).serre(1)?, &Derived::dualizing(poset))?;
     poset
         .elements()
@@ -72,9 +73,33 @@ pub fn verdier_functor<F: Field>(f: &Morphism<F>, g: &Morphism<F>) -> Verdict {
     distinguished(&Triangle::trusted(triangle.second().verdier_dual()?, dual, third))
 }
 
-/// On a simplicial complex, `ω` has its cellular form, `DDA ≅ A`, and `H(DA)` is dual to `H(A)`.
+/// The differential of `omega` takes `[σ]` to the sum of its sides, where the side that leaves out
+/// the `i`-th vertex has the sign `(−1)^i`.
+fn has_simplicial_boundary<F: Field>(omega: &Derived<F>) -> Verdict {
+    for (degree, _) in omega.generators().iter() {
+        let (simplices, sides) = (omega.labels(degree), omega.labels(degree + 1));
+        let mut entries = Vec::new();
+        for (column, simplex) in simplices.iter().enumerate() {
+            let vertices = simplex.vertices().unwrap_or_default();
+            for (row, side) in sides.iter().enumerate().filter(|&(_, side)| side < simplex) {
+                let kept = side.vertices().unwrap_or_default();
+                let left_out = vertices.iter().take_while(|vertex| kept.contains(vertex)).count();
+                entries.push((row, column, crate::field::sign(left_out as i64)));
+            }
+        }
+        let boundary = Matrix::from_entries(sides.len(), simplices.len(), entries)?;
+        equal(omega.differential(degree).matrix(), &boundary, "leaving out the i-th vertex has the sign (−1)ⁱ")?;
+    }
+    Ok(())
+}
+
+/// On a simplicial complex, `ω` has its cellular form, with the signs of the simplicial boundary,
+/// `DDA ≅ A`, and `H(DA)` is dual to `H(A)`.
 pub fn verdier_duality<F: Field>(complex: &SimplicialComplex, a: &Derived<F>) -> Verdict {
-    isomorphic(&complex.dualizing_complex::<F>(), &Derived::dualizing(complex))?;
+    let cellular = complex.dualizing_complex::<F>();
+    is_complex(&cellular)?;
+    isomorphic(&cellular, &Derived::dualizing(complex))?;
+    has_simplicial_boundary(&cellular)?;
     let dual = a.verdier_dual()?;
     equal(dual.hypercohomology(), a.hypercohomology().dual(), "H(DA) is dual to H(A)")?;
     isomorphic(&dual.verdier_dual()?, a)

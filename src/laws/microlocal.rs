@@ -4,15 +4,20 @@ use super::verdict::{degrees, equal};
 use super::{Verdict, ensure};
 use crate::functor::{LeftAdjoint, ProperPushforward, Pullback};
 use crate::microlocal::{Filtration, Kind};
-use crate::{Derived, Element, Field, GradedDimension, LocallyClosed, MonotoneMap, Poset, Result, Subset};
+use crate::{
+    Derived, Element, Field, GradedDimension, LocallyClosed, MonotoneMap, Poset, Result, Sheaf, Subset, hom_dimensions,
+};
 
 const KINDS: [Kind; 2] = [Kind::Shriek, Kind::Star];
 
 /// `H(Ri^! A)` or `H(Ri_! Ri^* A)`.
 fn local_cohomology<F: Field>(a: &Derived<F>, kind: Kind, set: &LocallyClosed) -> Result<GradedDimension> {
+    if kind == Kind::Shriek {
+        // `Ri^! A` is the very submatrix that the model reads, so take `Hom(k_Z, A[n])` instead.
+        return hom_dimensions(&Sheaf::constant_on(set).resolve(), a);
+    }
     let i = set.inclusion();
-    let local = if kind == Kind::Shriek { a.proper_pullback(&i)? } else { a.pullback(&i)?.proper_pushforward(&i)? };
-    Ok(local.hypercohomology())
+    Ok(a.pullback(&i)?.proper_pushforward(&i)?.hypercohomology())
 }
 
 /// Every `x ≤ y`.
@@ -29,9 +34,11 @@ fn filtered<T>(items: impl IntoIterator<Item = T>, keep: impl Fn(&T) -> Result<b
 pub fn supports<F: Field>(a: &Derived<F>) -> Verdict {
     let [shriek, star] = KINDS.map(|kind| a.support(kind));
     for x in a.poset().elements() {
-        let i = a.poset().interval(&x, &x)?.inclusion();
-        equal(shriek.contains(&x)?, !a.proper_pullback(&i)?.is_zero(), "the !-support is that of the costalks")?;
-        equal(star.contains(&x)?, !a.pullback(&i)?.is_zero(), "the *-support is that of the stalks")?;
+        let point = a.poset().interval(&x, &x)?;
+        let costalk = local_cohomology(a, Kind::Shriek, &point)?;
+        let stalk = a.pullback(&point.inclusion())?;
+        equal(shriek.contains(&x)?, !costalk.is_zero(), "the !-support is that of the costalks")?;
+        equal(star.contains(&x)?, !stalk.is_zero(), "the *-support is that of the stalks")?;
     }
     equal(shriek.closure(), star.closure(), "the two supports have one closure")
 }
@@ -40,6 +47,8 @@ pub fn supports<F: Field>(a: &Derived<F>) -> Verdict {
 /// intervals on which those are not zero.
 pub fn microsupport<F: Field>(a: &Derived<F>, set: &LocallyClosed) -> Verdict {
     let (poset, microsupport) = (a.poset(), a.microsupport()?);
+    let supported = a.proper_pullback(&set.inclusion())?.hypercohomology();
+    equal(supported, local_cohomology(a, Kind::Shriek, set)?, "H(Ri^! A) = Hom(k_Z, A[n])")?;
     for kind in KINDS {
         equal(
             microsupport.cohomology(kind, set)?,

@@ -18,6 +18,7 @@
 //! [`Arbitrary`](quickcheck::Arbitrary), for use with quickcheck's own runner.
 
 mod catalogue;
+mod cone;
 mod draw;
 pub mod duality;
 pub mod field;
@@ -31,6 +32,7 @@ pub mod triangulated;
 mod verdict;
 
 pub use catalogue::{Law, all};
+pub use cone::distinguished;
 pub use draw::{Any, Draw};
 pub use runner::{Counterexample, Runner};
-pub use verdict::{Failure, Verdict, distinguished, ensure, isomorphic};
+pub use verdict::{Failure, Verdict, ensure, isomorphic};

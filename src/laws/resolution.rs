@@ -20,7 +20,7 @@ pub fn uniqueness<F: Field>(sheaf: &Sheaf<F>) -> Verdict {
     ensure(swept.is_minimal() && made_exact.is_minimal(), "both resolutions are minimal")?;
     isomorphic(&swept, &made_exact.peel())?;
     isomorphic(&swept, &literal::order_complex_resolution(sheaf)?.peel())?;
-    isomorphic(&Derived::<F>::constant(sheaf.poset()), &Sheaf::constant(sheaf.poset()).resolve())
+    isomorphic(&Derived::<F>::constant(sheaf.poset()), &literal::resolution(&Sheaf::constant(sheaf.poset()))?.peel())
 }
 
 /// Peeling a complex, pulling it back along the identity and resolving its sheaves give isomorphic
@@ -35,9 +35,13 @@ pub fn minimization<F: Field>(complex: &InjectiveComplex<F>) -> Verdict {
 /// The augmentation of a resolution is a quasi-isomorphism from the complex to the minimal one.
 pub fn augmentation<F: Field>(complex: &SheafComplex<F>) -> Verdict {
     let resolution = complex.resolution();
-    ensure(resolution.object() == complex.resolve(), "both ways to resolve give one object")?;
-    is_complex(&resolution.object())?;
-    quasi_isomorphism(&resolution.augmentation(), complex, &resolution.object().to_sheaves())
+    let augmentation = resolution.augmentation();
+    for object in [resolution.object(), complex.resolve()] {
+        is_complex(&object)?;
+        ensure(object.is_minimal(), "the resolution is minimal")?;
+        quasi_isomorphism(&augmentation, complex, &object.to_sheaves())?;
+    }
+    Ok(())
 }
 
 /// A map of sheaves resolves to a chain map that commutes with the two augmentations.
@@ -81,13 +85,16 @@ fn quasi_isomorphism<F: Field>(f: &SheafComplexMap<F>, source: &SheafComplex<F>,
 /// In every degree, Hom has the dimension that the dense system of the paper's appendix gives, and
 /// is the hypercohomology of the sheaf Hom.
 pub fn hom_dimension<F: Field>(a: &Derived<F>, b: &Derived<F>) -> Verdict {
-    let (all, of_a, of_b) = (hom_dimensions(a, b)?, a.generators(), b.generators());
-    equal(&all, &a.sheaf_hom(b)?.hypercohomology(), "Hom is the hypercohomology of the sheaf Hom")?;
+    let (of_a, of_b) = (a.generators(), b.generators());
+    let mut expected = Vec::new();
     for n in degrees([of_a.iter().flat_map(|(i, _)| of_b.iter().map(move |(j, _)| (j - i, 1))).collect()]) {
         let dense = literal::hom_dimension(a, b.checked_shift(n)?.complex())?;
-        equal((all[n], ext(a, b, n)?.dimension()), (dense, dense), "Hom solves the dense system")?;
+        equal(ext(a, b, n)?.dimension(), dense, "Ext solves the dense system")?;
+        expected.push((n, dense));
     }
-    Ok(())
+    let expected: GradedDimension = expected.into_iter().collect();
+    equal(&hom_dimensions(a, b)?, &expected, "Hom solves the dense system")?;
+    equal(&a.sheaf_hom(b)?.hypercohomology(), &expected, "Hom is the hypercohomology of the sheaf Hom")
 }
 
 /// The reduced cohomology of a simplicial complex, given with its empty face, with `Hʲ` in degree `j + shift`.

@@ -1,17 +1,22 @@
 //! D^b is a triangulated category, with the signs that the documentation states.
 
+use std::cmp::Ordering;
+
+use super::cone::{Comparison, literal_cone};
 use super::verdict::{allowed_entries, degrees, equal, hom_from, is_chain_map, is_complex, rebuilt};
 use super::{Verdict, distinguished, ensure, isomorphic};
 use crate::field::sign;
 use crate::{
-    ChainMap, Degree, Derived, Field, Homotopy, InjectiveComplex, Isomorphism, Matrix, Morphism, Open, SheafMap,
-    Triangle, hom,
+    ChainMap, Degree, Derived, Field, Homotopy, InjectiveComplex, Isomorphism, Matrix, Morphism, Open, Result, Sheaf,
+    SheafComplex, SheafMap, Triangle, hom,
 };
 
-/// For parallel `f` and `f′` and composable `g` and `h`: composition is associative, unital and
-/// bilinear, and commutes with the shift.
+/// For parallel `f` and `f′` and composable `g` and `h`: composition is that of the stalks. It is
+/// associative, unital and bilinear, and commutes with the shift.
 pub fn category<F: Field>(f: &Morphism<F>, parallel: &Morphism<F>, g: &Morphism<F>, h: &Morphism<F>) -> Verdict {
     let gf = f.then(g)?;
+    let by_stalks = f.chain_map().to_sheaves().then(&g.chain_map().to_sheaves())?;
+    ensure(gf.chain_map().to_sheaves() == by_stalks, "gf is the composite on each stalk")?;
     ensure(gf.then(h)? == f.then(&g.then(h)?)?, "h(gf) = (hg)f")?;
     ensure(Morphism::identity(f.source()).then(f)?.then(&Morphism::identity(f.target()))? == *f, "1f1 = f")?;
     ensure(f.add(parallel)?.then(g)? == gf.add(&parallel.then(g)?)?, "g(f + f′) = gf + gf′")?;
@@ -40,42 +45,57 @@ pub fn hom_spaces<F: Field>(f: &Morphism<F>, g: &Morphism<F>) -> Verdict {
 /// `A[n]^d = A^(d+n)` with the differential times `(−1)^n`, and the cone is `A^(d+1) ⊕ B^d` with
 /// `d(a, b) = (−da, fa + db)`. Both agree with the same constructions on complexes of sheaves.
 pub fn sign_conventions<F: Field>(f: &ChainMap<F>) -> Verdict {
-    let (a, b, (inclusion, projection)) = (f.source(), f.target(), f.cone());
-    let cone = inclusion.target();
+    let a = f.source();
     let d = |complex: &InjectiveComplex<F>, degree| complex.differential(degree).matrix().clone();
-    for degree in degrees([a.generators(), b.generators()]) {
+    for degree in degrees([a.generators(), f.target().generators()]) {
         for n in -1..=2 {
             let expected = d(a, degree + Degree::from(n)).scale(&sign(n.into()));
             equal(d(&a.shift(n), degree), expected, "the shift has the differential (−1)ⁿd")?;
         }
-        let (da, db, map) = (d(a, degree + 1).negated(), d(b, degree), f.component(degree + 1));
-        let (diagonal, below) = (Matrix::diagonal([da.clone(), db]), da.rows());
-        let corner = map.matrix().entries().map(|(i, j, value)| (below + i, j, value.clone()));
-        let expected = diagonal.plus(&Matrix::from_entries(diagonal.rows(), diagonal.columns(), corner)?);
-        equal(d(cone, degree), expected, "the cone has d(a, b) = (−da, fa + db)")?;
     }
-    is_chain_map(&inclusion)?;
-    is_chain_map(&projection)?;
+    let (inclusion, projection) = f.cone();
+    let (literal_inclusion, literal_projection) = literal_cone(f)?;
+    let cone = inclusion.target();
+    equal(cone, literal_inclusion.target(), "the cone has d(a, b) = (−da, fa + db)")?;
+    equal(&inclusion, &literal_inclusion, "the inclusion takes b to (0, b)")?;
+    equal(&projection, &literal_projection, "the projection takes (a, b) to a")?;
     ensure(a.shift(1).to_sheaves() == a.to_sheaves().shift(1), "sheaves shift as injectives do")?;
-    isomorphic(&cone.peel(), &f.to_sheaves().cone().resolve())
+    ensure(cone.to_sheaves() == f.to_sheaves().cone(), "sheaves have the cone that injectives have")
 }
 
 /// TR1: the cone of an identity is zero, every morphism starts a distinguished triangle, and that
-/// stays distinguished when `B` is replaced by an isomorphic object. The cone is zero exactly for
-/// an isomorphism.
+/// stays distinguished when `B` is replaced by an isomorphic object. The cone is the one taken stalk
+/// by stalk, gives long exact sequences, and is zero exactly for an isomorphism. [`Triangle::new`]
+/// accepts these maps, and accepts them with the third set to zero only if `f` has a left inverse.
 pub fn cones<F: Field>(f: &Morphism<F>, change_of_target: &Isomorphism<F>) -> Verdict {
-    ensure(Morphism::identity(f.source()).cone().third_object().is_zero(), "the cone of an identity is zero")?;
+    let identity = Morphism::identity(f.source());
+    ensure(identity.cone().third_object().is_zero(), "the cone of an identity is zero")?;
     let triangle = f.cone();
+    let cone = triangle.third_object();
+    ensure(triangle.first() == f, "the triangle starts with f")?;
     distinguished(&triangle)?;
-    equal(f.is_isomorphism(), triangle.third_object().is_zero(), "exactly the isomorphisms have a zero cone")?;
-    let (first, second) = (f.then(change_of_target)?, change_of_target.backward().then(triangle.second())?);
-    distinguished(&Triangle::trusted(first, second, triangle.third().clone()))
+    isomorphic(cone, &f.chain_map().to_sheaves().cone().resolve())?;
+    long_exact_sequences(&triangle, cone)?;
+    equal(f.is_isomorphism(), cone.is_zero(), "exactly the isomorphisms have a zero cone")?;
+
+    let first = f.then(change_of_target)?;
+    let second = change_of_target.backward().then(triangle.second())?;
+    distinguished(&Triangle::trusted(first.clone(), second.clone(), triangle.third().clone()))?;
+    ensure(Triangle::new(&first, &second, triangle.third()).is_ok(), "a distinguished triangle is accepted")?;
+    let accepted = Triangle::new(&first, &second, &triangle.third().scale(&F::zero())).is_ok();
+    equal(accepted, identity.extend_along(f)?.is_some(), "the third map may be zero exactly when f splits")
 }
 
-/// TR2: both rotations of a distinguished triangle are distinguished.
+/// TR2: both rotations of a distinguished triangle are distinguished, and they undo each other.
 pub fn rotation<F: Field>(triangle: &Triangle<F>) -> Verdict {
-    distinguished(&triangle.rotate())?;
-    distinguished(&triangle.rotate_back())
+    let rotated = triangle.rotate();
+    ensure(rotated.first() == triangle.second(), "the rotation starts with the second map")?;
+    distinguished(&rotated)?;
+    distinguished(&triangle.rotate_back())?;
+    let back = rotated.rotate_back();
+    let same =
+        back.first() == triangle.first() && back.second() == triangle.second() && back.third() == triangle.third();
+    ensure(same, "rotating back undoes the rotation")
 }
 
 /// TR3: for composable `a`, `g` and `b`, the square from `g ∘ a` to `b ∘ g` with the sides `a` and
@@ -98,7 +118,9 @@ pub fn octahedron<F: Field>(f: &Morphism<F>, g: &Morphism<F>) -> Verdict {
     let octahedron = f.octahedron(g)?;
     let (of_f, of_g, of_gf) = (octahedron.first(), octahedron.second(), octahedron.composite());
     let cones = octahedron.of_cones();
-    [of_f, of_g, of_gf, cones].into_iter().try_for_each(distinguished)?;
+    let (literal_f, literal_g) = (Comparison::new(of_f)?, Comparison::new(of_g)?);
+    distinguished(of_gf)?;
+    distinguished(cones)?;
     ensure(of_f.first() == f && of_g.first() == g && *of_gf.first() == f.then(g)?, "the triangles are on f, g and gf")?;
     ensure(of_f.second().then(cones.first())? == g.then(of_gf.second())?, "the two maps B → cone gf agree")?;
     ensure(cones.first().then(of_gf.third())? == *of_f.third(), "the two maps cone f → A[1] agree")?;
@@ -107,7 +129,20 @@ pub fn octahedron<F: Field>(f: &Morphism<F>, g: &Morphism<F>) -> Verdict {
         cones.second().then(of_g.third())? == of_gf.third().then(&f.shift(1))?,
         "the two maps cone gf → B[1] agree",
     )?;
-    ensure(of_g.third().then(&of_f.second().shift(1))? == *cones.third(), "the two maps cone g → (cone f)[1] agree")
+    // The last face. Between the cones as the formula gives them, its map is `(b, c) ↦ (0, b)`.
+    let by_formula = literal_g.projection.then(&literal_f.inclusion.shift(1))?;
+    let expected = by_formula.then(&literal_f.to_third_object.shift(1))?;
+    let found = literal_g.to_third_object.then(cones.third().chain_map())?;
+    ensure(found.sub(&expected)?.null_homotopy().is_some(), "the map cone g → (cone f)[1] is (b, c) ↦ (0, b)")
+}
+
+/// `matrix` is the map that `f` induces on the hypercohomology in degree `d`, where the classes of
+/// its target have the given cocycles: each cocycle goes where the matrix says, up to a coboundary.
+fn induces<F: Field>(f: &Morphism<F>, d: Degree, cocycles: &Matrix<F>, matrix: &Matrix<F>) -> Verdict {
+    let images = f.chain_map().component(d).matrix().mul(&f.source().hypercohomology_basis(d))?;
+    let difference = images.sub(&cocycles.mul(matrix)?)?;
+    let is_coboundary = f.target().differential(d - 1).matrix().solve(&difference)?.is_some();
+    ensure(is_coboundary, "the matrix on hypercohomology is the induced map")
 }
 
 fn exact<F: Field>(incoming: &Matrix<F>, outgoing: &Matrix<F>, sequence: &str) -> Verdict {
@@ -124,9 +159,12 @@ pub fn long_exact_sequences<F: Field>(triangle: &Triangle<F>, x: &Derived<F>) ->
     let maps = [triangle.first(), triangle.second(), triangle.third(), &next];
     for d in degrees(maps.map(|f| f.source().generators())) {
         let matrices = [sequence.first(d), sequence.second(d), sequence.connecting(d), sequence.first(d + 1)];
-        equal(&matrices[0], &maps[0].on_hypercohomology(d), "the first map is induced")?;
-        equal(&matrices[1], &maps[1].on_hypercohomology(d), "the second map is induced")?;
-        equal(&matrices[2], &maps[2].on_hypercohomology(d), "the connecting map is induced")?;
+        let targets = [(triangle.second_object(), d), (triangle.third_object(), d), (triangle.first_object(), d + 1)];
+        for (i, (target, degree)) in targets.into_iter().enumerate() {
+            let f = maps[i];
+            induces(f, d, &target.hypercohomology_basis(degree), &matrices[i])?;
+            induces(f, d, &f.target().hypercohomology_basis(d), &f.on_hypercohomology(d))?;
+        }
         equal(
             matrices[0].columns(),
             triangle.first_object().hypercohomology()[d],
@@ -137,7 +175,7 @@ pub fn long_exact_sequences<F: Field>(triangle: &Triangle<F>, x: &Derived<F>) ->
             x.poset().ids().try_for_each(|y| exact(&pair[0].at(y), &pair[1].at(y), "cohomology sheaves"))?;
         }
     }
-    let matrices = maps.iter().map(|f| hom_from(x, f)).collect::<Result<Vec<_>, _>>()?;
+    let matrices = maps.iter().map(|f| hom_from(x, f)).collect::<Result<Vec<_>>>()?;
     matrices.windows(2).try_for_each(|pair| exact(&pair[0], &pair[1], "Hom(X, −)"))
 }
 
@@ -179,27 +217,50 @@ pub fn peeling<F: Field>(complex: &InjectiveComplex<F>) -> Verdict {
 /// `j_! j^* A → A → i_* i^* A →` are distinguished, and have these objects.
 pub fn recollement<F: Field>(a: &Derived<F>, open: &Open) -> Verdict {
     let (j, i) = (open.inclusion(), open.complement().inclusion());
-    let shriek =
-        (a.recollement_shriek(open)?, a.proper_pullback(&i)?.pushforward(&i)?, a.pullback(&j)?.pushforward(&j)?);
-    let star = (a.recollement_star(open)?, a.pullback(&j)?.proper_pushforward(&j)?, a.pullback(&i)?.pushforward(&i)?);
-    for (triangle, first, third) in [shriek, star] {
-        distinguished(&triangle)?;
+    let (shriek, star) = (a.recollement_shriek(open)?, a.recollement_star(open)?);
+    for triangle in [&shriek, &star] {
+        distinguished(triangle)?;
         ensure(triangle.second_object() == a, "the object is in the middle")?;
-        isomorphic(triangle.first_object(), &first)?;
-        isomorphic(triangle.third_object(), &third)?;
     }
-    Ok(())
+    // These objects are made as submatrices, so they are compared with functors that resolve.
+    isomorphic(shriek.first_object(), &a.exceptional_pullback(&i)?.proper_pushforward(&i)?)?;
+    isomorphic(shriek.third_object(), &a.pullback(&j)?.pushforward(&j)?)?;
+    // These are made by the functors, so they are compared with `A ⊗ k_Z`, which cuts off the stalks.
+    isomorphic(star.first_object(), &a.tensor(&Sheaf::constant_on(open).resolve())?)?;
+    isomorphic(star.third_object(), &a.tensor(&Sheaf::constant_on(&open.complement()).resolve())?)
 }
 
-/// `τ≤n A → A → τ≥n+1 A →` is distinguished. On cohomology sheaves, its first map is an isomorphism
-/// up to degree `n` and its second is one above that, and the two truncations have no others.
+/// `τ≤n A` and `τ≥n+1 A` stalk by stalk, as `… → Aⁿ → im dⁿ` and `im dⁿ → Aⁿ⁺¹ → …`.
+fn truncations_by_stalks<F: Field>(a: &Derived<F>, n: Degree) -> Result<(Derived<F>, Derived<F>)> {
+    let sheaves = a.to_sheaves();
+    let (mut lower, mut upper) = (Vec::new(), Vec::new());
+    for degree in degrees([a.generators()]) {
+        let d = sheaves.differential(degree);
+        match degree.cmp(&n) {
+            Ordering::Less => lower.push((degree, d)),
+            Ordering::Greater => upper.push((degree, d)),
+            Ordering::Equal => {
+                lower.push((degree, d.kernel().cokernel()));
+                upper.push((degree, d.image()));
+            }
+        }
+    }
+    Ok((SheafComplex::new(a.poset(), [], lower)?.resolve(), SheafComplex::new(a.poset(), [], upper)?.resolve()))
+}
+
+/// `τ≤n A → A → τ≥n+1 A →` is distinguished, and the truncations are those taken stalk by stalk. On
+/// cohomology sheaves, its first map is an isomorphism up to degree `n` and its second is one above
+/// that, and the two truncations have no others.
 pub fn truncation<F: Field>(a: &Derived<F>, n: Degree) -> Verdict {
     let triangle = a.truncation_triangle(n);
     distinguished(&triangle)?;
     ensure(triangle.second_object() == a, "the object is in the middle")?;
     let (lower, upper) = (triangle.first_object(), triangle.third_object());
-    isomorphic(lower, &a.truncate_at_most(n))?;
-    isomorphic(upper, &a.truncate_at_least(n + 1))?;
+    let (lower_by_stalks, upper_by_stalks) = truncations_by_stalks(a, n)?;
+    isomorphic(lower, &lower_by_stalks)?;
+    isomorphic(upper, &upper_by_stalks)?;
+    isomorphic(&a.truncate_at_most(n), &lower_by_stalks)?;
+    isomorphic(&a.truncate_at_least(n + 1), &upper_by_stalks)?;
     for d in degrees([a, lower, upper].map(|object| object.generators())) {
         let (kept, other) = if d <= n { (triangle.first(), upper) } else { (triangle.second(), lower) };
         ensure(kept.on_cohomology_sheaf(d).is_isomorphism(), "one truncation keeps each cohomology sheaf")?;

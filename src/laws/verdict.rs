@@ -3,8 +3,7 @@
 use std::fmt::Debug;
 
 use crate::{
-    ChainMap, Degree, Derived, Error, Field, GradedDimension, GradedMap, InjectiveComplex, Matrix, Morphism, Triangle,
-    hom,
+    ChainMap, Degree, Derived, Error, Field, GradedDimension, GradedMap, InjectiveComplex, Matrix, Morphism, hom,
 };
 
 /// Whether a law holds on its inputs.
@@ -43,16 +42,6 @@ pub fn isomorphic<F: Field, T>(a: &Derived<F, T>, b: &Derived<F, T>) -> Verdict 
         ensure(product == ChainMap::identity(object), "the isomorphism and its inverse multiply to the identity")?;
     }
     Ok(())
-}
-
-/// The maps of a triangle are chain maps, and it is isomorphic to the triangle of a cone.
-pub fn distinguished<F: Field, T>(triangle: &Triangle<F, T>) -> Verdict {
-    let [f, g, h] = [triangle.first(), triangle.second(), triangle.third()];
-    [f, g, h].iter().try_for_each(|map| is_chain_map(map.chain_map()))?;
-    match Triangle::new(f, g, h) {
-        Err(Error::Invalid { .. }) => ensure(false, "the triangle is distinguished"),
-        other => Ok(other.map(drop)?),
-    }
 }
 
 pub(super) fn equal<V: PartialEq + Debug>(left: V, right: V, claim: &str) -> Verdict {
