@@ -19,20 +19,30 @@ pub fn associativity<F: Field>(a: &Derived<F>, b: &Derived<F>, c: &Derived<F>) -
     isomorphic(&a.tensor(b)?.tensor(c)?, &a.tensor(&b.tensor(c)?)?)
 }
 
-/// The braiding is natural in both factors and is its own inverse. On `k[n] ⊗ k[n]` it is `(−1)ⁿ`.
+/// For a sheaf `L` whose stalks have dimension at most one, the braiding of `L[n]` with itself is `(−1)ⁿ`.
+fn braiding_of_line<F: Field>(line: &Derived<F>) -> Verdict {
+    for n in -1..=1 {
+        let shifted = line.shift(n);
+        let expected = Morphism::identity(&shifted.tensor(&shifted)?).scale(&crate::field::sign(n.into()));
+        ensure(shifted.braiding(&shifted)? == expected, "the braiding of a line in degree n is (−1)ⁿ")?;
+    }
+    Ok(())
+}
+
+/// The braiding is natural in both factors and is its own inverse. On `L[n] ⊗ L[n]` it is `(−1)ⁿ`,
+/// where `L` is `k` or an indecomposable injective.
 pub fn symmetry<F: Field>(f: &Morphism<F>, g: &Morphism<F>) -> Verdict {
     let (a, b) = (f.source(), g.source());
+    // Injectives come first. With no differential, a wrong sign still gives a map that can be compared.
+    for x in a.poset().elements() {
+        braiding_of_line(&Derived::<F>::injective(a.poset(), &x)?)?;
+    }
     let swap = a.braiding(b)?;
     is_chain_map(swap.chain_map())?;
     ensure(swap.then(&b.braiding(a)?)? == Morphism::identity(&a.tensor(b)?), "swapping twice is the identity")?;
     let swap_targets = f.target().braiding(g.target())?;
     ensure(swap.then(&g.tensor(f)?)? == f.tensor(g)?.then(&swap_targets)?, "the braiding is natural")?;
-    for n in 0..2 {
-        let line = Derived::<F>::constant(a.poset()).shift(n);
-        let expected = Morphism::identity(&line.tensor(&line)?).scale(&crate::field::sign(n.into()));
-        ensure(line.braiding(&line)? == expected, "the braiding of k[n] is (−1)ⁿ")?;
-    }
-    Ok(())
+    braiding_of_line(&Derived::<F>::constant(a.poset()))
 }
 
 /// `f ⊗ g` and `RHom(f, g)` are the composites of their two halves, in either order.
