@@ -1,5 +1,9 @@
 //! The one error type.
 
+use std::time::Duration;
+
+use bytesize::ByteSize;
+
 /// `Result` with this crate's [`Error`].
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -18,6 +22,10 @@ pub enum Error {
     #[error("this run-time field is already GF({current}); use another slot for GF({requested})")]
     #[non_exhaustive]
     ModulusAlreadySet { current: u64, requested: u64 },
+    /// A run-time field was used before its prime was set.
+    #[error("`RuntimeFp<{slot}>` has no prime yet; call its `set_modulus` first")]
+    #[non_exhaustive]
+    ModulusNotSet { slot: usize },
     /// Text that does not name an element of the field.
     #[error("`{text}` is not a scalar of {field}: {cause}")]
     #[non_exhaustive]
@@ -109,15 +117,27 @@ pub enum Error {
     /// An input breaks a hypothesis of the construction, which the message states.
     #[error("{cause}")]
     #[non_exhaustive]
-    Invalid { cause: String },
+    Invalid { cause: String, remedy: Option<Remedy> },
     /// An input is past one of the [`limits`](crate::limits).
     #[error("{what} is past the limit of {limit}")]
     #[non_exhaustive]
-    Limit { what: String, limit: u64 },
+    Limit { what: String, limit: u64, remedy: Option<Remedy> },
+    /// The work needs more bytes than its [budget](crate::budget) allows, or than the system gives.
+    #[error("{stage} needs more memory than the limit of {}", ByteSize(*.limit).display().si())]
+    #[non_exhaustive]
+    OutOfMemory { stage: &'static str, limit: u64 },
+    /// The work took longer than its [budget](crate::budget) allows.
+    #[error("the time limit of {limit:?} ran out while {stage}")]
+    #[non_exhaustive]
+    OutOfTime { stage: &'static str, limit: Duration },
+    /// The [budget](crate::budget) of the work was cancelled.
+    #[error("cancelled while {stage}")]
+    #[non_exhaustive]
+    Cancelled { stage: &'static str },
     /// A file is broken or ambiguous.
     #[error("line {line}: {cause}")]
     #[non_exhaustive]
-    Parse { line: usize, cause: String },
+    Parse { line: usize, cause: String, remedy: Option<Remedy> },
     /// The system could not read or write a file.
     #[error("{path}: {cause}")]
     #[non_exhaustive]
@@ -129,6 +149,20 @@ pub enum Error {
 }
 
 crate::debug_as_display!([] Error);
+
+/// The option of a reader that would get past an error. Each front end has its own name for it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Remedy {
+    /// Raise the limit on the number of faces.
+    RaiseMaxFaces,
+    /// Pick one of the file's lists by its name.
+    PickList,
+    /// Read the file as order relations.
+    ReadRelations,
+    /// Read the file as facets.
+    ReadFacets,
+}
 
 fn hint(nearest: &Option<String>) -> String {
     nearest.as_ref().map_or_else(String::new, |name| format!("; did you mean `{name}`?"))
@@ -143,12 +177,31 @@ impl Error {
         }
     }
 
+    /// The option that would help, if there is one.
+    pub fn remedy(&self) -> Option<Remedy> {
+        match self.root() {
+            Error::Invalid { remedy, .. } | Error::Limit { remedy, .. } | Error::Parse { remedy, .. } => *remedy,
+            _ => None,
+        }
+    }
+
+    pub(crate) fn with_remedy(mut self, known: Remedy) -> Self {
+        if let Error::Invalid { remedy, .. } | Error::Limit { remedy, .. } | Error::Parse { remedy, .. } = &mut self {
+            *remedy = Some(known);
+        }
+        self
+    }
+
+    pub(crate) fn parse(line: usize, cause: impl Into<String>) -> Self {
+        Error::Parse { line, cause: cause.into(), remedy: None }
+    }
+
     pub(crate) fn within(self, place: impl Into<String>) -> Self {
         Error::Within { place: place.into(), error: Box::new(self) }
     }
 
     pub(crate) fn invalid(cause: impl Into<String>) -> Self {
-        Error::Invalid { cause: cause.into() }
+        Error::Invalid { cause: cause.into(), remedy: None }
     }
 
     /// An unknown name, with the nearest of the `known` ones if it is near enough to be a slip.

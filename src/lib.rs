@@ -24,6 +24,7 @@
 //! | functors | the methods of [`Derived`], and [`functor`] |
 //! | Morse theory | [`microlocal`] |
 //! | testing a conjecture | [`laws`] |
+//! | limits on memory and time, cancellation, progress | [`budget`] |
 //! | files and pictures | [`io`], [`render`] |
 //!
 //! # Conventions
@@ -41,29 +42,36 @@
 //!
 //! The folder `docs/` has a tutorial, the remaining signs, and the corrections to the paper.
 
+pub mod budget;
 mod derived;
 mod error;
 mod field;
+#[path = "io/mod.rs"]
+mod files;
 pub mod functor;
 mod graded;
 mod injective;
-pub mod io;
 pub mod laws;
 pub mod limits;
 mod linalg;
+mod memo;
 pub mod microlocal;
 mod parallel;
 mod poset;
 pub mod render;
+mod runtime;
+mod sample;
 mod sheaf;
 mod text;
+#[cfg(feature = "worksheet")]
+mod worksheet;
 
 pub use derived::{
     Decomposition, Derived, DirectSum, Hom, Isomorphism, LongExactSequence, Morphism, Octahedron, Peeling,
     ProjectiveResolution, Resolution, Summand, Triangle, ext, hom, hom_dimensions,
 };
 pub use error::{Error, Result};
-pub use field::{Field, FieldChoice, Fp, Gf, Gf2, Modulus, Prime, Rational, Runtime, RuntimeFp};
+pub use field::{Field, Fp, Gf, Gf2, Modulus, Prime, Rational, Runtime, RuntimeFp};
 pub use graded::{Degree, GradedDimension};
 pub use injective::{ChainMap, GradedMap, Homotopy, InjectiveComplex, LabeledMatrix, literal};
 pub use linalg::{FixedMatrix, Matrix};
@@ -71,8 +79,20 @@ pub use poset::{
     Closed, Element, ElementName, Inclusion, LocallyClosed, MappingCylinder, MonotoneMap, Open, Poset,
     SimplicialComplex, SimplicialMap, Space, Subset, Tagged, Untagged,
 };
+pub use runtime::FieldChoice;
 pub use sheaf::{Sheaf, SheafBuilder, SheafComplex, SheafComplexMap, SheafMap, Stalk};
 pub use {generic_array, num_bigint, num_rational, quickcheck, typenum};
+
+/// Spaces from files, saved results, and worksheets. The formats are described in `docs/formats.md`
+/// and `docs/command.md`.
+// Gathered here, so that the folder `io/`, which computes nothing, imports none of the layers after it.
+pub mod io {
+    pub use crate::error::Remedy;
+    pub use crate::files::{FileSpace, ReadOptions, Saved, load, parse_space, read_space, save, write_facets};
+    pub use crate::runtime::{Summary, resolve};
+    #[cfg(feature = "worksheet")]
+    pub use crate::worksheet::{Answer, Answers, Worksheet};
+}
 
 use text::{counted, debug_as_display, write_list, write_set};
 
@@ -84,4 +104,7 @@ mod manual {
 
     #[doc = include_str!("../docs/tutorial.md")]
     struct Tutorial;
+
+    #[doc = include_str!("../docs/budget.md")]
+    struct Budget;
 }

@@ -1,6 +1,8 @@
 //! The sizes past which an input is refused with [`Error::Limit`], before the memory is spent.
+//! A [budget](crate::budget) limits memory and time themselves.
 
-use crate::{Degree, Error, Result};
+use crate::error::Remedy;
+use crate::{Degree, Error, Result, budget};
 
 /// Elements of a poset or faces of a simplicial complex. Readers and
 /// [`SimplicialComplex::from_facets_with`](crate::SimplicialComplex::from_facets_with) can raise it.
@@ -21,8 +23,18 @@ pub const GENERATORS: usize = 50_000_000;
 /// its result, which is known only as it goes.
 pub const ENTRIES: usize = 250_000_000;
 
-/// The absolute value of a degree.
+/// The absolute value of a degree in a worksheet, and of one that
+/// [`checked_shift`](crate::Derived::checked_shift) leads to. Other operations may go past it, and
+/// what they give can be used, saved and read back like any other value.
 pub const DEGREE: Degree = 1_000_000_000_000_000;
+
+/// The absolute value of any degree, so that sums of degrees never overflow. No value is ever past
+/// it. `shift` would take a billion calls to get there from [`DEGREE`], and then panics, unless a
+/// [budget](crate::budget) is there to return the error.
+pub const DEGREE_CEILING: Degree = 1 << 61;
+
+/// The absolute value of the exponent in a decimal such as `1.5e-3`.
+pub const DECIMAL_EXPONENT: usize = 10_000;
 
 /// The absolute value of a power of the Serre functor.
 pub const SERRE_POWER: usize = 10_000;
@@ -55,14 +67,42 @@ pub const LATEX_SIDE: usize = 1_000;
 /// Entries, zeros included, of the matrices that one answer of a worksheet prints.
 pub const PRINTED_ENTRIES: usize = 1_000_000;
 
+pub(crate) fn exceeded(what: impl Into<String>, limit: u64) -> Error {
+    Error::Limit { what: what.into(), limit, remedy: None }
+}
+
 pub(crate) fn check(what: &str, size: usize, limit: usize) -> Result<()> {
-    if size <= limit { Ok(()) } else { Err(Error::Limit { what: what.to_owned(), limit: limit as u64 }) }
+    if size <= limit { Ok(()) } else { Err(exceeded(what, limit as u64)) }
+}
+
+/// For a limit on faces that the user can raise.
+pub(crate) fn check_faces(what: &str, size: usize, max_faces: usize) -> Result<()> {
+    match max_faces < FACES_CEILING {
+        true => check(what, size, max_faces).map_err(|error| error.with_remedy(Remedy::RaiseMaxFaces)),
+        false => check(what, size, FACES_CEILING),
+    }
+}
+
+/// For a size that is otherwise unlimited, where no error can be returned. Positions have 32 bits.
+#[inline]
+pub(crate) fn require_numbered(what: &str, size: usize) {
+    if size > u32::MAX as usize {
+        budget::refuse(exceeded(what, u32::MAX.into()));
+    }
 }
 
 pub(crate) fn check_degree(degree: Degree) -> Result<()> {
-    if (-DEGREE..=DEGREE).contains(&degree) {
+    check_degree_within(degree, DEGREE_CEILING)
+}
+
+pub(crate) fn check_ordinary_degree(degree: Degree) -> Result<()> {
+    check_degree_within(degree, DEGREE)
+}
+
+fn check_degree_within(degree: Degree, limit: Degree) -> Result<()> {
+    if (-limit..=limit).contains(&degree) {
         Ok(())
     } else {
-        Err(Error::Limit { what: format!("the degree {degree}"), limit: DEGREE as u64 })
+        Err(exceeded(format!("the degree {degree}"), limit as u64))
     }
 }

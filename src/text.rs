@@ -2,7 +2,13 @@
 
 use std::fmt::{self, Display};
 
-use crate::linalg::SHOWN;
+/// How many rows, columns or list items print before the rest is left out. `{:#}` prints all.
+pub(crate) const SHOWN: usize = 16;
+
+/// How many items this format prints.
+pub(crate) fn shown(f: &fmt::Formatter<'_>) -> usize {
+    if f.alternate() { usize::MAX } else { SHOWN }
+}
 
 /// `1 face`, `2 faces`.
 pub(crate) fn counted(count: usize, noun: &str) -> String {
@@ -19,7 +25,7 @@ pub(crate) fn write_list(
         if i > 0 {
             f.write_str(separator)?;
         }
-        if i == SHOWN && !f.alternate() {
+        if i == shown(f) {
             return f.write_str("…");
         }
         write!(f, "{item}")?;

@@ -1,28 +1,29 @@
 //! Hom in D^b as a vector space with a basis, and the linear equations that it solves.
 
 use std::fmt;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use super::{Derived, Morphism};
 use crate::error::{check_fit, check_shape};
-use crate::injective::{HomComplex, Reduction, homology};
-use crate::linalg::Lists;
+use crate::injective::{Equivalence, Generator, HomComplex, homology};
+use crate::linalg::{Id, Lists};
+use crate::memo::Memo;
 use crate::poset::untagged_traits;
-use crate::{Degree, Field, GradedDimension, Matrix, Result, Untagged, limits};
+use crate::{Degree, Field, GradedDimension, Matrix, Result, Untagged, budget, limits};
 
 /// The vector space `Hom(A, B)` in D^b, with a basis that is the same on every run. Cloning is cheap.
 pub struct Hom<F: Field, T = Untagged> {
     source: Derived<F, T>,
     target: Derived<F, T>,
     solved: Arc<Solved<F>>,
-    basis: OnceLock<Vec<Morphism<F, T>>>,
+    basis: Memo<Vec<Morphism<F, T>>>,
 }
 
 /// What does not change when both objects are shifted.
 struct Solved<F> {
     complex: HomComplex<F>,
-    reduction: Reduction<F>,
-    basis: OnceLock<Vec<Arc<Matrix<F>>>>,
+    equivalence: Equivalence<F>,
+    basis: Memo<Vec<Arc<Matrix<F>>>>,
 }
 
 /// `Hom(A, B)` in D^b. The basis is computed when it is first asked for.
@@ -37,13 +38,14 @@ struct Solved<F> {
 /// ```
 pub fn hom<F: Field, T>(source: &Derived<F, T>, target: &Derived<F, T>) -> Result<Hom<F, T>> {
     let complex = HomComplex::new(source, target, 1)?;
-    let solved = Solved { reduction: complex.reduce(), complex, basis: OnceLock::new() };
-    Ok(Hom { source: source.clone(), target: target.clone(), solved: Arc::new(solved), basis: OnceLock::new() })
+    let solved = Solved { equivalence: complex.to_homology(), complex, basis: Memo::new() };
+    Ok(Hom { source: source.clone(), target: target.clone(), solved: Arc::new(solved), basis: Memo::new() })
 }
 
 /// `Extⁿ(A, B) = Hom(A, B[n])`.
 pub fn ext<F: Field, T>(source: &Derived<F, T>, target: &Derived<F, T>, n: Degree) -> Result<Hom<F, T>> {
-    hom(source, &target.checked_shift(n)?)
+    limits::check_degree(n)?;
+    hom(source, &Derived::trusted(target.checked_shifted(n)?))
 }
 
 /// The dimension of `Hom(A, B[n])` for every `n`, without any basis.
@@ -68,19 +70,19 @@ impl<F: Field, T> Hom<F, T> {
 
     /// The dimension.
     pub fn dimension(&self) -> usize {
-        self.solved.reduction.grading.range(0).len()
+        self.solved.equivalence.grading.range(0).len()
     }
 
     /// A basis.
     pub fn basis(&self) -> &[Morphism<F, T>] {
-        self.basis.get_or_init(|| {
+        self.basis.get_or_compute(|| {
             self.matrices().iter().map(|matrix| Morphism::trusted(&self.source, &self.target, matrix.clone())).collect()
         })
     }
 
     fn matrices(&self) -> &[Arc<Matrix<F>>] {
-        let Solved { complex, reduction, basis } = &*self.solved;
-        basis.get_or_init(|| complex.maps(&reduction.representatives(0)).into_iter().map(Arc::new).collect())
+        let Solved { complex, equivalence, basis } = &*self.solved;
+        basis.get_or_compute(|| complex.maps(&equivalence.representatives(0)).into_iter().map(Arc::new).collect())
     }
 
     /// The morphism with these coordinates in the basis.
@@ -105,7 +107,7 @@ impl<F: Field, T> Hom<F, T> {
             source: self.source.shift(n),
             target: self.target.shift(n),
             solved: self.solved.clone(),
-            basis: OnceLock::new(),
+            basis: Memo::new(),
         }
     }
 
@@ -127,20 +129,26 @@ impl<F: Field, T> Hom<F, T> {
         // The entries of all of `next` by their column, so that the work follows the non-zero terms.
         let entries = next.matrices().iter().zip(0..).flat_map(|(g, j)| g.entries().map(move |entry| (j, entry)));
         let entries: Vec<(u32, (usize, usize, &F))> = entries.collect();
-        let by_column = Lists::group(self.target.len(), entries.iter().map(|entry| entry.1.1 as u32).zip(0..));
-        // In batches, since each pass over the reduction has a fixed cost and each product takes memory.
-        let Solved { complex, reduction, .. } = &*space.solved;
+        let by_column: Lists = Lists::group(self.target.len(), entries.iter().map(|entry| entry.1.1 as u32).zip(0..));
+        // In batches, since each pass over the equivalence has a fixed cost and each product takes memory.
+        let Solved { complex, equivalence, .. } = &*space.solved;
         let (mut batches, mut terms, mut columns) = (Vec::new(), Vec::new(), 0);
         for (i, f) in self.matrices().iter().enumerate() {
             for (middle, source, value) in f.entries() {
+                budget::step(8 * by_column[middle].len());
+                budget::reserve(&mut terms, by_column[middle].len());
                 for &(j, (target, _, other)) in by_column[middle].iter().map(|&at| &entries[at as usize]) {
-                    terms.push((complex.place_of(target, source), columns as u32 + j, other.clone() * value.clone()));
+                    terms.push((
+                        complex.unit_at(Generator::at(target), Generator::at(source)).raw(),
+                        columns as u32 + j,
+                        other.clone() * value.clone(),
+                    ));
                 }
             }
             columns += next.dimension();
             if terms.len() > complex.d.size() || i + 1 == self.dimension() {
                 let products = Matrix::from_triples(complex.d.rows(), columns, std::mem::take(&mut terms));
-                batches.push(reduction.coordinates(0, products).transpose());
+                batches.push(equivalence.coordinates(0, products).transpose());
                 columns = 0;
             }
         }
@@ -151,7 +159,7 @@ impl<F: Field, T> Hom<F, T> {
     fn columns(&self, morphisms: &[Morphism<F, T>]) -> Result<Matrix<F>> {
         let belongs = |f: &Morphism<F, T>| *f.source() == self.source && *f.target() == self.target;
         check_fit(morphisms.iter().all(belongs), "the morphism must have the source and target of this Hom")?;
-        Ok(self.solved.reduction.coordinates(0, self.solved.complex.vectors(morphisms.iter().map(|f| &**f.matrix()))))
+        Ok(self.solved.equivalence.coordinates(0, self.solved.complex.vectors(morphisms.iter().map(|f| &**f.matrix()))))
     }
 
     /// A morphism that meets all the conditions in D^b, if there is one.

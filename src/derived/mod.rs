@@ -15,7 +15,6 @@ pub use hom::{Hom, ext, hom, hom_dimensions};
 pub use isomorphism::Isomorphism;
 pub use morphism::Morphism;
 pub use object::Derived;
-pub(crate) use resolution::Resolved;
 pub use resolution::{Peeling, ProjectiveResolution, Resolution};
 pub use sequence::LongExactSequence;
 pub use sum::DirectSum;

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::Derived;
 use crate::error::check_fit;
+use crate::injective::Sum;
 use crate::poset::untagged_traits;
 use crate::{ChainMap, Degree, Field, InjectiveComplex, Matrix, Result, SheafMap, Space, Untagged};
 
@@ -117,9 +118,10 @@ impl<F: Field, T> Morphism<F, T> {
 
     /// The morphism between the direct sums.
     pub fn direct_sum(&self, other: &Self) -> Result<Self> {
-        let (source, columns) = InjectiveComplex::checked_sum(self.source.poset(), &[&self.source, &other.source])?;
-        let (target, rows) = InjectiveComplex::checked_sum(self.source.poset(), &[&self.target, &other.target])?;
-        let blocks = [self, other].into_iter().enumerate().map(|(i, f)| (&**f.matrix(), &rows[i][..], &columns[i][..]));
+        let Sum { complex: source, places: columns } =
+            Sum::checked(self.source.poset(), &[&self.source, &other.source])?;
+        let Sum { complex: target, places: rows } = Sum::checked(self.source.poset(), &[&self.target, &other.target])?;
+        let blocks = [self.matrix().placed(&rows[0], &columns[0]), other.matrix().placed(&rows[1], &columns[1])];
         Ok(Self::trusted(&source, &target, Matrix::scatter(target.len(), source.len(), blocks)))
     }
 
@@ -130,8 +132,8 @@ impl<F: Field, T> Morphism<F, T> {
 
     /// The induced map of the hypercohomology in a degree, in the [bases](Derived::hypercohomology_basis) of the two objects.
     pub fn on_hypercohomology(&self, degree: Degree) -> Matrix<F> {
-        let images = self.matrix().times(&self.source.reduce_globally().representatives(degree));
-        self.target.reduce_globally().coordinates(degree, images)
+        let images = self.matrix().times(&self.source.to_hypercohomology().representatives(degree));
+        self.target.to_hypercohomology().coordinates(degree, images)
     }
 
     pub(crate) fn matrix(&self) -> &Arc<Matrix<F>> {

@@ -4,13 +4,12 @@ use std::fmt;
 use std::marker::PhantomData;
 use std::ops::Deref;
 
-use super::Resolved;
-use crate::injective::{Grading, Input};
-use crate::linalg::Lists;
-use crate::poset::{TagOf, untagged_traits};
+use crate::injective::{Generator, Grading, Input, Resolved};
+use crate::linalg::{Id, Lists};
+use crate::poset::{ElementId, TagOf, untagged_traits};
 use crate::{
     Degree, Element, ElementName, Error, Field, GradedDimension, InjectiveComplex, Matrix, Poset, Result, Space,
-    Untagged, limits,
+    Untagged, budget, limits,
 };
 
 /// An object of the bounded derived category: a minimal complex of injective sheaves. Every way to
@@ -42,8 +41,15 @@ impl<F: Field, T> Derived<F, T> {
     }
 
     /// The constant sheaf `k`, as its minimal injective resolution.
+    ///
+    /// On a deep poset that can be exponentially large. Run it in a [budget](crate::budget) to get an
+    /// error then; without one, it panics if it is sure to need 2^32 generators, or an allocation fails.
     pub fn constant(space: &impl Space<Tag = T>) -> Self {
-        Resolved::new(Input::constant(space.poset())).into_object()
+        budget::or_refuse(Self::try_constant(space.poset()))
+    }
+
+    pub(crate) fn try_constant(poset: &Poset) -> Result<Self> {
+        Ok(Resolved::new(Input::constant(poset))?.into_object())
     }
 
     /// The indecomposable injective `[x]`, in degree 0.
@@ -66,7 +72,7 @@ impl<F: Field, T> Derived<F, T> {
             return Ok(self.retag());
         }
         let place = old.places_in(new).ok_or_else(different)?;
-        Ok(Derived::trusted(self.relabeled(new, |x| place[x as usize])))
+        Ok(Derived::trusted(self.relabeled(new, |x| place[x.index()])))
     }
 
     /// `A[n]`, with `A[n]^d = A^(d+n)` and the differential times `(−1)^n`.
@@ -74,10 +80,17 @@ impl<F: Field, T> Derived<F, T> {
         Self::trusted(self.complex.shift(n))
     }
 
-    /// [`shift`](Self::shift) by any [`Degree`], within the [limit](limits::DEGREE) on degrees.
+    /// [`shift`](Self::shift) by any [`Degree`], which must not take the object past the
+    /// [limit](limits::DEGREE) on degrees. One that is past it already may move freely.
     pub fn checked_shift(&self, n: Degree) -> Result<Self> {
         limits::check_degree(n)?;
-        self.complex.shifted(n).check_degrees().map(Self::trusted)
+        let check_limit =
+            |complex: &InjectiveComplex<F>| complex.grading().extremes().try_for_each(limits::check_ordinary_degree);
+        let shifted = self.complex.checked_shifted(n)?;
+        if check_limit(self).is_ok() {
+            check_limit(&shifted)?;
+        }
+        Ok(Self::trusted(shifted))
     }
 
     /// The direct sum. [`DirectSum`](crate::DirectSum) has its maps, and takes any number of summands.
@@ -93,11 +106,12 @@ impl<F: Field, T> Derived<F, T> {
 
     /// [`multiplicity`](Self::multiplicity) at each element where it is not zero.
     pub fn multiplicities(&self) -> Vec<(Element, GradedDimension)> {
-        let own = Lists::fibres(self.poset().len(), self.label_ids());
-        let at = |x: u32| {
-            (self.poset().at(x), own[x as usize].iter().map(|&g| (self.grading().degree(g as usize), 1)).collect())
+        let own: Lists<ElementId, Generator> = Lists::fibres(self.poset().len(), self.label_ids());
+        let at = |x| {
+            budget::step(32 * own[x].len());
+            (self.poset().at(x), own[x].iter().map(|&generator| (self.degree(generator), 1)).collect())
         };
-        self.poset().ids().filter(|&x| !own[x as usize].is_empty()).map(at).collect()
+        self.poset().ids().filter(|&x| !own[x].is_empty()).map(at).collect()
     }
 
     /// The generators of this degree in the star of an element, over the size of that star.
@@ -111,7 +125,7 @@ impl<F: Field, T> Derived<F, T> {
     /// [generators](InjectiveComplex::labels) of that degree.
     /// [`Morphism::on_hypercohomology`](crate::Morphism::on_hypercohomology) uses this basis.
     pub fn hypercohomology_basis(&self, degree: Degree) -> Matrix<F> {
-        let cocycles = self.reduce_globally().representatives(degree);
+        let cocycles = self.to_hypercohomology().representatives(degree);
         cocycles.block(self.grading().range(degree), 0..cocycles.columns())
     }
 

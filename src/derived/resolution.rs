@@ -3,45 +3,20 @@
 use std::fmt;
 
 use super::{Derived, Morphism};
-use crate::injective::{Input, Reduction, Sweep};
+use crate::injective::{Equivalence, Input, Resolved};
 use crate::{
     ChainMap, Degree, Element, Field, GradedDimension, GradedMap, Homotopy, InjectiveComplex, LabeledMatrix, Matrix,
-    Result, Sheaf, SheafComplex, SheafComplexMap, SheafMap,
+    Result, Sheaf, SheafComplex, SheafComplexMap, SheafMap, budget,
 };
 
-/// A sweep with its resolution: what a functor needs to act on objects and on morphisms.
-pub(crate) struct Resolved<F: Field> {
-    sweep: Sweep<F>,
-    pub(crate) complex: InjectiveComplex<F>,
-    cells: Vec<u32>,
-}
-
 impl<F: Field> Resolved<F> {
-    pub(crate) fn new(input: Input<F>) -> Self {
-        Self::from_sweep(Sweep::new(input))
-    }
-
-    pub(crate) fn checked(input: Input<F>) -> Result<Self> {
-        Sweep::checked(input).map(Self::from_sweep)
-    }
-
-    fn from_sweep(sweep: Sweep<F>) -> Self {
-        let (complex, cells) = sweep.resolution();
-        Resolved { sweep, complex, cells }
-    }
-
     pub(crate) fn into_object<T>(self) -> Derived<F, T> {
         Derived::trusted(self.complex)
     }
 
-    /// For each generator, a covector on the input at its label.
-    pub(crate) fn augmentation(&self) -> Matrix<F> {
-        self.sweep.augmentation(&self.cells)
-    }
-
     /// The morphism that a chain map from the input to a minimal complex becomes.
     pub(crate) fn lift<T>(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Morphism<F, T> {
-        Morphism::trusted(&self.complex, target, self.sweep.lift(&self.cells, target, map))
+        Morphism::trusted(&self.complex, target, self.lift_matrix(target, map))
     }
 
     /// The morphism that a chain map between the two inputs becomes.
@@ -64,7 +39,7 @@ impl<F: Field> Resolution<F> {
 
     /// The quasi-isomorphism from the input to the resolution [as sheaves](InjectiveComplex::to_sheaves).
     pub fn augmentation(&self) -> SheafComplexMap<F> {
-        self.resolved.sweep.augmentation_of_sheaves(&self.source, &self.resolved.complex, &self.resolved.cells)
+        self.resolved.augmentation_of_sheaves(&self.source)
     }
 }
 
@@ -77,25 +52,29 @@ impl<F: Field> fmt::Debug for Resolution<F> {
 impl<F: Field> SheafComplex<F> {
     /// The minimal injective resolution: this complex as an object of D^b.
     pub fn resolve(&self) -> Derived<F> {
-        Resolved::new(Input::sheaves(self)).into_object()
+        budget::or_refuse(Resolved::new(Input::sheaves(self))).into_object()
     }
 
     /// [`resolve`](Self::resolve), but refused past the [limit](crate::limits::ENTRIES) on the size
-    /// of a resolution, where that would go on until memory ends.
+    /// of a resolution, where that is bounded only by a [budget](crate::budget).
     pub fn checked_resolve(&self) -> Result<Derived<F>> {
         Ok(Resolved::checked(Input::sheaves(self))?.into_object())
     }
 
     /// [`resolve`](Self::resolve), with the quasi-isomorphism.
     pub fn resolution(&self) -> Resolution<F> {
-        Resolution { source: self.clone(), resolved: Resolved::new(Input::sheaves(self)) }
+        Resolution { source: self.clone(), resolved: budget::or_refuse(Resolved::new(Input::sheaves(self))) }
     }
 }
 
 impl<F: Field> Sheaf<F> {
     /// The minimal injective resolution: this sheaf as an object of D^b.
     pub fn resolve(&self) -> Derived<F> {
-        SheafComplex::from(self.clone()).resolve()
+        budget::or_refuse(self.try_resolve())
+    }
+
+    pub(crate) fn try_resolve(&self) -> Result<Derived<F>> {
+        Ok(Resolved::new(Input::sheaves(&self.clone().into()))?.into_object())
     }
 
     /// [`resolve`](Self::resolve), with the quasi-isomorphism.
@@ -112,19 +91,27 @@ impl<F: Field> Sheaf<F> {
 impl<F: Field> SheafComplexMap<F> {
     /// This map as a morphism between the [resolutions](SheafComplex::resolve) of its source and target.
     pub fn resolve(&self) -> Morphism<F> {
+        budget::or_refuse(self.try_resolve())
+    }
+
+    fn try_resolve(&self) -> Result<Morphism<F>> {
         let (source, target) = (self.source(), self.target());
         let mut degrees: Vec<Degree> = source.terms().chain(target.terms()).map(|(degree, _)| degree).collect();
         degrees.sort_unstable();
         degrees.dedup();
         let matrix = Matrix::diagonal(degrees.into_iter().map(|degree| self.component(degree).matrix().clone()));
-        source.resolution().resolved.map_to(&target.resolution().resolved, &matrix)
+        Ok(Resolved::new(Input::sheaves(source))?.map_to(&Resolved::new(Input::sheaves(target))?, &matrix))
     }
 }
 
 impl<F: Field> SheafMap<F> {
     /// This map as a morphism between the [resolutions](Sheaf::resolve) of its source and target.
     pub fn resolve(&self) -> Morphism<F> {
-        SheafComplexMap::from(self.clone()).resolve()
+        budget::or_refuse(self.try_resolve())
+    }
+
+    pub(crate) fn try_resolve(&self) -> Result<Morphism<F>> {
+        SheafComplexMap::from(self.clone()).try_resolve()
     }
 }
 
@@ -142,12 +129,16 @@ impl<F: Field, T> Derived<F, T> {
     /// The minimal projective resolution: the transpose of the injective resolution of the linear
     /// dual, on the opposite poset.
     pub fn projective_resolution(&self) -> ProjectiveResolution<F> {
-        let dual = Resolved::new(Input::projectives(&self.transposed(&self.poset().opposite())));
-        ProjectiveResolution {
+        budget::or_refuse(self.try_projective_resolution())
+    }
+
+    pub(crate) fn try_projective_resolution(&self) -> Result<ProjectiveResolution<F>> {
+        let dual = Resolved::new(Input::projectives(&self.transposed(&self.poset().opposite())))?;
+        Ok(ProjectiveResolution {
             matrices: dual.complex.transposed(self.poset()),
             object: self.complex().clone(),
             augmentation: dual.augmentation().antitranspose(),
-        }
+        })
     }
 }
 
@@ -183,19 +174,19 @@ impl<F: Field> ProjectiveResolution<F> {
 pub struct Peeling<F: Field> {
     original: InjectiveComplex<F>,
     pub(crate) minimal: InjectiveComplex<F>,
-    pub(crate) reduction: Reduction<F>,
+    pub(crate) equivalence: Equivalence<F>,
 }
 
 impl<F: Field> InjectiveComplex<F> {
     /// The minimal complex: this one as an object of D^b.
     pub fn peel(&self) -> Derived<F> {
-        Derived::trusted(self.reduce(false).0)
+        Derived::trusted(self.minimal())
     }
 
     /// [`peel`](Self::peel), with the homotopy equivalence.
     pub fn peeling(&self) -> Peeling<F> {
-        let (minimal, reduction) = self.reduce(true);
-        Peeling { original: self.clone(), minimal, reduction }
+        let (minimal, equivalence) = self.minimal_with_maps();
+        Peeling { original: self.clone(), minimal, equivalence }
     }
 }
 
@@ -214,39 +205,43 @@ impl<F: Field> Peeling<F> {
 
     /// From the minimal complex to the original.
     pub fn inclusion(&self) -> ChainMap<F> {
-        ChainMap::trusted(&self.minimal, &self.original, self.reduction.inclusion())
+        ChainMap::trusted(&self.minimal, &self.original, self.equivalence.inclusion())
     }
 
     /// From the original to the minimal complex.
     pub fn projection(&self) -> ChainMap<F> {
-        ChainMap::trusted(&self.original, &self.minimal, self.reduction.project(Matrix::identity(self.original.len())))
+        ChainMap::trusted(
+            &self.original,
+            &self.minimal,
+            self.equivalence.project(Matrix::identity(self.original.len())),
+        )
     }
 
     /// From the identity of the original to the projection followed by the inclusion.
     pub fn homotopy(&self) -> Homotopy<F> {
         let (original, identity) = (&self.original, Matrix::identity(self.original.len()));
         let end =
-            ChainMap::trusted(original, original, self.reduction.include(self.reduction.project(identity.clone())));
+            ChainMap::trusted(original, original, self.equivalence.include(self.equivalence.project(identity.clone())));
         Homotopy {
             start: ChainMap::identity(original),
             end,
-            map: GradedMap::trusted(original, original, -1, self.reduction.homotopy(identity)),
+            map: GradedMap::trusted(original, original, -1, self.equivalence.homotopy(identity)),
         }
     }
 
     /// The morphism that a chain map between the two originals becomes.
     pub(crate) fn map_to<T>(&self, target: &Self, map: &Matrix<F>) -> Morphism<F, T> {
-        target.receive(&self.minimal, map.times(&self.reduction.inclusion()))
+        target.receive(&self.minimal, map.times(&self.equivalence.inclusion()))
     }
 
     /// The morphism that a chain map from a minimal complex to the original becomes.
     pub(crate) fn receive<T>(&self, source: &InjectiveComplex<F>, map: Matrix<F>) -> Morphism<F, T> {
-        Morphism::trusted(source, &self.minimal, self.reduction.project(map))
+        Morphism::trusted(source, &self.minimal, self.equivalence.project(map))
     }
 
     /// The morphism that a chain map from the original to a minimal complex becomes.
     pub(crate) fn send<T>(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Morphism<F, T> {
-        Morphism::trusted(&self.minimal, target, map.times(&self.reduction.inclusion()))
+        Morphism::trusted(&self.minimal, target, map.times(&self.equivalence.inclusion()))
     }
 }
 

@@ -18,14 +18,14 @@ impl<F: Field, T> Triangle<F, T> {
     /// [`on_cohomology_sheaf`](crate::Morphism::on_cohomology_sheaf) to the three maps.
     pub fn long_exact_sequence(&self) -> LongExactSequence<F> {
         let morphisms = [self.first(), self.second(), self.third()];
-        let reductions = morphisms.map(|f| f.source().reduce_globally());
+        let equivalences = morphisms.map(|f| f.source().to_hypercohomology());
         let mut degrees: BTreeSet<Degree> =
-            reductions.iter().flat_map(|r| r.grading.iter().map(|(degree, _)| degree)).collect();
-        degrees.extend(reductions[0].grading.iter().map(|(degree, _)| degree - 1));
+            equivalences.iter().flat_map(|r| r.grading.iter().map(|(degree, _)| degree)).collect();
+        degrees.extend(equivalences[0].grading.iter().map(|(degree, _)| degree - 1));
         let maps = |degree| {
             std::array::from_fn(|i| {
-                let images = morphisms[i].matrix().times(&reductions[i].representatives(degree));
-                reductions[(i + 1) % 3].coordinates(degree + Degree::from(i == 2), images)
+                let images = morphisms[i].matrix().times(&equivalences[i].representatives(degree));
+                equivalences[(i + 1) % 3].coordinates(degree + Degree::from(i == 2), images)
             })
         };
         LongExactSequence { maps: degrees.into_iter().map(|degree| (degree, maps(degree))).collect() }
@@ -64,7 +64,7 @@ impl<F: Field> fmt::Display for LongExactSequence<F> {
         for (&d, maps) in &self.maps {
             let names = [format!("H^{d}(A)"), format!("H^{d}(B)"), format!("H^{d}(C)"), format!("H^{}(A)", d + 1)];
             for (i, map) in maps.iter().enumerate().filter(|(_, map)| map.columns() > 0) {
-                let entries = if map.is_zero() { "0".to_owned() } else { map.inline(f.alternate()) };
+                let entries = if map.is_zero() { "0".to_owned() } else { map.inline(crate::text::shown(f)) };
                 write!(f, "\n{} = k^{} → {} = k^{}: {entries}", names[i], map.columns(), names[i + 1], map.rows())?;
             }
         }

@@ -4,21 +4,22 @@ use std::fmt;
 
 use super::{Derived, Morphism};
 use crate::error::check_index;
+use crate::injective::{Generator, Sum};
 use crate::poset::untagged_traits;
-use crate::{Field, InjectiveComplex, Matrix, Result, Space, Untagged};
+use crate::{Field, Matrix, Result, Space, Untagged};
 
 /// A direct sum of objects, with its inclusions and projections.
 pub struct DirectSum<F: Field, T = Untagged> {
     object: Derived<F, T>,
     summands: Vec<Derived<F, T>>,
-    places: Vec<Vec<u32>>,
+    places: Vec<Vec<Generator>>,
 }
 
 impl<F: Field, T> DirectSum<F, T> {
     /// The sum of any number of objects on `space`.
     pub fn new(space: &impl Space<Tag = T>, summands: &[Derived<F, T>]) -> Result<Self> {
-        let (sum, places) =
-            InjectiveComplex::checked_sum(space.poset(), &summands.iter().map(Derived::complex).collect::<Vec<_>>())?;
+        let Sum { complex: sum, places } =
+            Sum::checked(space.poset(), &summands.iter().map(Derived::complex).collect::<Vec<_>>())?;
         Ok(DirectSum { object: Derived::trusted(sum), summands: summands.to_vec(), places })
     }
 

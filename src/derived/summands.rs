@@ -5,7 +5,8 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::{Derived, Morphism, hom};
-use crate::linalg::{Echelon, idempotents, indices, indices_where, positions};
+use crate::injective::Generator;
+use crate::linalg::{Echelon, Id, Wanted, idempotents, indices, indices_where, positions};
 use crate::poset::untagged_traits;
 use crate::{Field, InjectiveComplex, Matrix, Result, Untagged};
 
@@ -20,7 +21,7 @@ pub struct Summand<F: Field, T = Untagged> {
     object: Derived<F, T>,
     whole: Derived<F, T>,
     /// The generators of the whole that the two maps involve, and their matrices over those.
-    component: Arc<[u32]>,
+    component: Arc<[Generator]>,
     include: Arc<Matrix<F>>,
     project: Arc<Matrix<F>>,
     proved: bool,
@@ -49,14 +50,15 @@ impl<F: Field, T> Summand<F, T> {
         Morphism::trusted(
             &self.object,
             &self.whole,
-            self.include.select_rows(&positions(&self.component, self.whole.len())),
+            self.include.select_rows(&positions::<_, u32>(&self.component, self.whole.len())),
         )
     }
 
     /// From the whole to the summand.
     pub fn projection(&self) -> Morphism<F, T> {
-        let matrix =
-            self.project.rearrange(&indices(0..self.object.len()), self.whole.len(), |j| self.component[j as usize]);
+        let matrix = self
+            .project
+            .rearrange(&indices::<u32>(0..self.object.len()), self.whole.len(), |j| self.component[j.index()].raw());
         Morphism::trusted(&self.whole, &self.object, matrix)
     }
 
@@ -84,7 +86,7 @@ impl<F: Field, T> Derived<F, T> {
         let mut summands = Vec::new();
         for component in components(self.d()) {
             let part = Derived::<F, T>::trusted(self.part(&component));
-            let (component, pieces): (Arc<[u32]>, _) = (component.into(), part.idempotents()?);
+            let (component, pieces): (Arc<[Generator]>, _) = (component.into(), part.idempotents()?);
             let includes: Vec<_> = pieces.iter().map(|(idempotent, _)| part.image(idempotent)).collect();
             // Together the images are an isomorphism from their sum, whose inverse has the projections.
             let all = Matrix::stack(part.len(), includes.iter().map(|(_, include)| include.transpose())).transpose();
@@ -123,7 +125,7 @@ impl<F: Field, T> Derived<F, T> {
         let tops: Vec<_> = tops.iter().map(|top| top.select(&seen, &seen)).collect();
         let (idempotents, proved): (Vec<_>, Vec<_>) = idempotents::split(seen.len(), tops.clone())
             .into_iter()
-            .map(|(part, proved)| (part.include.times(&part.project), proved))
+            .map(|piece| (piece.summand.include.times(&piece.summand.project), piece.is_proved))
             .unzip();
         let lift = |(coordinates, proved): (Vec<F>, bool)| {
             Ok((Matrix::clone(endomorphisms.morphism(&coordinates)?.matrix()), proved))
@@ -133,34 +135,34 @@ impl<F: Field, T> Derived<F, T> {
 
     /// Enough blocks of one label and degree to tell the tops apart. A small object keeps them all,
     /// since each gives the search over Q more vectors to try.
-    fn faithful_generators(&self, tops: &[Matrix<F>]) -> Vec<u32> {
+    fn faithful_generators(&self, tops: &[Matrix<F>]) -> Vec<Generator> {
         const SMALL: usize = 256;
         let block = |i: usize| (self.label_ids()[i], self.grading().degree(i));
-        let (places, echelon) = (Matrix::places(tops), Echelon::of(&Matrix::flatten(tops), false));
+        let (places, echelon) = (Matrix::places(tops), Echelon::of(&Matrix::flatten(tops), Wanted::Rows));
         let blocks: HashSet<_> = echelon.pivots().iter().map(|pivot| block(places[pivot.column as usize].0)).collect();
-        indices_where(self.len(), |i| self.len() <= SMALL || blocks.contains(&block(i)))
+        indices_where(self.len(), |i: Generator| self.len() <= SMALL || blocks.contains(&block(i.index())))
     }
 }
 
 impl<F: Field> InjectiveComplex<F> {
     /// For a chain map whose top is idempotent: generators that span the image of the idempotent
     /// that it converges to, and the inclusion of that image.
-    fn image(&self, almost: &Matrix<F>) -> (Vec<u32>, Matrix<F>) {
+    fn image(&self, almost: &Matrix<F>) -> (Vec<Generator>, Matrix<F>) {
         // `u² − u` is nilpotent, and `u ↦ 3u² − 2u³` squares it.
         let mut u = almost.clone();
         while let Some(square) = Some(u.times(&u)).filter(|square| *square != u) {
             u = square.scale(&F::from_i64(3)).plus_multiple(&F::from_i64(-2), &square.times(&u));
         }
         let generators = u.filter(|i, j| self.label_ids()[i] == self.label_ids()[j]).transpose().independent_rows();
-        let include = u.select(&indices(0..self.len()), &generators);
-        (generators, include)
+        let include = u.select(&indices::<Generator>(0..self.len()), &generators);
+        (generators.into_iter().map(Generator::from_raw).collect(), include)
     }
 }
 
 /// The sets of generators that no entry of the differential joins: summands that cost nothing.
-fn components<F: Field>(d: &Matrix<F>) -> Vec<Vec<u32>> {
+fn components<F: Field>(d: &Matrix<F>) -> Vec<Vec<Generator>> {
     let mut sets = crate::linalg::UnionFind::new(d.rows());
-    d.pattern().pairs().for_each(|(i, j)| sets.join(i, j));
+    d.support().for_each(|(i, j)| sets.join(i, j));
     sets.into_sets()
 }
 

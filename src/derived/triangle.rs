@@ -4,6 +4,8 @@ use std::fmt;
 
 use super::{Derived, Morphism, Peeling, hom};
 use crate::error::check_fit;
+use crate::injective::{Generator, MappingCone};
+use crate::linalg::indices;
 use crate::poset::untagged_traits;
 use crate::{Error, Field, Matrix, Result, SheafMap, Untagged};
 
@@ -21,30 +23,35 @@ pub struct Triangle<F: Field, T = Untagged> {
     maps: [Morphism<F, T>; 3],
 }
 
-/// The cone of a morphism as it stands, peeled, and where its source and target lie in it.
+/// The cone of a morphism as it stands, and peeled.
 struct Cone<F: Field> {
+    raw: MappingCone<F>,
     peeling: Peeling<F>,
-    size: usize,
-    source: Vec<u32>,
-    target: Vec<u32>,
 }
 
 impl<F: Field> Cone<F> {
     fn new<T>(f: &Morphism<F, T>) -> Self {
-        let (cone, [source, target]) = f.chain_map().cone_with_places();
-        Cone { peeling: cone.peeling(), size: cone.len(), source, target }
+        let raw = MappingCone::new(f.chain_map());
+        Cone { peeling: raw.complex.peeling(), raw }
+    }
+
+    fn len(&self) -> usize {
+        self.raw.complex.len()
     }
 
     fn triangle<T>(&self, f: &Morphism<F, T>) -> Triangle<F, T> {
-        let second = self.peeling.receive(f.target(), Matrix::selection(&self.target, self.size).transpose());
-        let third = self.peeling.send(&f.source().shift(1), &Matrix::selection(&self.source, self.size));
+        let second = self.peeling.receive(f.target(), self.raw.inclusion());
+        let third = self.peeling.send(&f.source().shift(1), &self.raw.projection());
         Triangle { maps: [f.clone(), second, third] }
     }
 
     /// The map of cones of a square that commutes as matrices.
     fn map_to<T>(&self, other: &Self, on_source: &Matrix<F>, on_target: &Matrix<F>) -> Morphism<F, T> {
-        let blocks = [(on_source, &other.source[..], &self.source[..]), (on_target, &other.target, &self.target)];
-        self.peeling.map_to(&other.peeling, &Matrix::scatter(other.size, self.size, blocks))
+        let blocks = [
+            on_source.placed(&other.raw.source, &self.raw.source),
+            on_target.placed(&other.raw.target, &self.raw.target),
+        ];
+        self.peeling.map_to(&other.peeling, &Matrix::scatter(other.len(), self.len(), blocks))
     }
 }
 
@@ -88,6 +95,8 @@ impl<F: Field, T> Triangle<F, T> {
     }
 
     pub(crate) fn trusted(first: Morphism<F, T>, second: Morphism<F, T>, third: Morphism<F, T>) -> Self {
+        debug_assert!(first.target() == second.source() && second.target() == third.source());
+        debug_assert!(*third.target() == first.source().shift(1));
         Triangle { maps: [first, second, third] }
     }
 
@@ -97,9 +106,10 @@ impl<F: Field, T> Triangle<F, T> {
         let composite = first.then(&second).ok().and_then(|composite| composite.chain_map().null_homotopy());
         let homotopy = composite.expect("two maps in a triangle compose to zero");
         let (cone, c) = (Cone::new(&first), second.target());
-        let rows = crate::linalg::indices(0..c.len());
-        let blocks = [(&**homotopy.matrix(), &rows[..], &cone.source[..]), (second.matrix(), &rows, &cone.target)];
-        let comparison: Morphism<F, T> = cone.peeling.send(c, &Matrix::scatter(c.len(), cone.size, blocks));
+        let rows: Vec<Generator> = indices(0..c.len());
+        let blocks =
+            [homotopy.matrix().placed(&rows, &cone.raw.source), second.matrix().placed(&rows, &cone.raw.target)];
+        let comparison: Morphism<F, T> = cone.peeling.send(c, &Matrix::scatter(c.len(), cone.len(), blocks));
         let third = comparison.inverse().and_then(|back| back.then(cone.triangle(&first).third()).ok());
         Self::trusted(first, second, third.expect("the third object is the cone"))
     }
@@ -176,7 +186,7 @@ impl<F: Field> Triangle<F> {
         ];
         match faults.iter().find(|fault| fault.0) {
             Some((_, fault)) => Err(Error::invalid(format!("the sequence is not short exact: {fault}"))),
-            None => Ok(Self::complete(inclusion.resolve(), projection.resolve())),
+            None => Ok(Self::complete(inclusion.try_resolve()?, projection.try_resolve()?)),
         }
     }
 }

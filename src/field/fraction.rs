@@ -8,9 +8,13 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{ToPrimitive, Zero};
 
+use crate::budget;
+
 fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
     let (mut a, mut b) = (a.magnitude().max(b.magnitude()).clone(), a.magnitude().min(b.magnitude()).clone());
+    budget::step(64 + a.bits() as usize / 8);
     while b.bits() > 64 {
+        budget::step(64 + a.bits() as usize / 32);
         // Euclid's steps on the leading words, while they are sure to be the true ones.
         let leading = |n: &BigUint| (n >> (a.bits() - 62)).to_i64().unwrap_or(0);
         let (mut x, mut y, mut m) = (leading(&a), leading(&b), [1, 0, 0, 1]);

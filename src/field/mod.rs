@@ -1,6 +1,5 @@
 //! Exact fields: [`Gf2`], [`Fp`], [`Gf`], [`Rational`], and the [`Field`] trait for your own.
 
-mod choice;
 mod extension;
 pub(crate) mod factor;
 mod fraction;
@@ -10,22 +9,20 @@ mod prime;
 mod rational;
 pub(crate) mod scoped;
 
-use std::any::Any;
 use std::fmt::{Debug, Display};
 use std::hash::Hash;
 use std::ops::{Add, Mul, Neg, Sub};
 
 use num_bigint::{BigInt, Sign};
+use num_rational::BigRational;
 
-pub use choice::FieldChoice;
-pub(crate) use choice::OverField;
 pub use extension::Gf;
 pub use gf2::Gf2;
 pub(crate) use prime::check_prime;
 pub use prime::{Fp, Modulus, Prime, Runtime, RuntimeFp};
 pub use rational::Rational;
 
-use crate::{Error, Result};
+use crate::{Error, Result, budget};
 
 /// A field with exact arithmetic and exact equality.
 ///
@@ -93,6 +90,25 @@ pub trait Field:
     fn residue(&self) -> Option<u64> {
         None
     }
+
+    /// For a field that is Q, the same number as a [`Rational`]. With it, dense elimination runs
+    /// modulo primes, and decomposition can factor polynomials. Any other field, an extension of Q
+    /// too, must give `None` for every element.
+    fn as_rational(&self) -> Option<Rational> {
+        None
+    }
+
+    /// The image of a fraction, or `None` if its denominator is zero in this field.
+    fn from_rational(fraction: Rational) -> Option<Self> {
+        let (numerator, denominator) = BigRational::from(fraction).into_raw();
+        Some(from_integer::<Self>(&numerator) * from_integer::<Self>(&denominator).inverse()?)
+    }
+
+    /// About what a product with this element costs, where that of two small integers costs 1.
+    /// Elimination takes the dense route sooner when its entries grow.
+    fn arithmetic_cost(&self) -> usize {
+        1
+    }
 }
 
 const ZERO_DENOMINATOR: &str = "its denominator is zero there";
@@ -102,6 +118,7 @@ fn bad_scalar<F: Field>(text: &str, cause: &'static str) -> Error {
 }
 
 fn parse_fraction<F: Field>(text: &str) -> Result<(BigInt, BigInt)> {
+    budget::step(64 + text.len());
     let integer = |part: &str| {
         // Papers and word processors write the minus sign as U+2212.
         let part = part.trim().replace('−', "-");
@@ -117,12 +134,6 @@ pub(crate) fn from_integer<F: Field>(n: &BigInt) -> F {
     let magnitude =
         n.iter_u32_digits().rev().fold(F::zero(), |sum, digit| sum * base.clone() + F::from_i64(digit.into()));
     if n.sign() == Sign::Minus { -magnitude } else { magnitude }
-}
-
-/// About what arithmetic with `x` costs, where that varies: over Q.
-#[inline]
-pub(crate) fn weight<F: Field>(x: &F) -> usize {
-    (x as &dyn Any).downcast_ref().map_or(1, Rational::weight)
 }
 
 /// `(−1)^n`.

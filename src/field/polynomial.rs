@@ -3,6 +3,7 @@
 use num_bigint::BigUint;
 
 use super::{Field, reciprocal};
+use crate::budget;
 
 /// Coefficients from the constant term up, without trailing zeros.
 #[derive(Clone, Debug, PartialEq)]
@@ -57,6 +58,7 @@ impl<F: Field> Polynomial<F> {
     pub(crate) fn mul(&self, other: &Self) -> Self {
         let mut product = vec![F::zero(); self.0.len() + other.0.len()];
         for (i, a) in self.0.iter().enumerate() {
+            budget::step(other.0.len());
             for (c, b) in product[i..].iter_mut().zip(&other.0) {
                 *c = c.clone() + a.clone() * b.clone();
             }
@@ -71,12 +73,17 @@ impl<F: Field> Polynomial<F> {
         let mut rest = self.0.clone();
         let mut quotient = vec![F::zero(); rest.len().saturating_sub(n)];
         for i in (0..quotient.len()).rev() {
+            budget::step(divisor.0.len());
             quotient[i] = rest[i + n].clone() * inverse.clone();
             for (c, b) in rest[i..].iter_mut().zip(&divisor.0) {
                 *c = c.clone() - quotient[i].clone() * b.clone();
             }
         }
         (Self::new(quotient), Self::new(rest))
+    }
+
+    pub(crate) fn quotient(&self, divisor: &Self) -> Self {
+        self.div_rem(divisor).0
     }
 
     pub(crate) fn rem(&self, divisor: &Self) -> Self {

@@ -10,7 +10,7 @@ use num_integer::Integer;
 use typenum::{Bit, UInt, UTerm};
 
 use super::{Field, conveniences};
-use crate::{Error, Result};
+use crate::{Error, Result, budget};
 
 /// The prime field GF(p), for a prime below 2^63.
 ///
@@ -83,9 +83,10 @@ impl<const SLOT: usize> Runtime<SLOT> {
 impl<const SLOT: usize> sealed::Value for Runtime<SLOT> {
     #[inline]
     fn value() -> u64 {
-        let p = Self::slot().load(Ordering::Relaxed);
-        assert!(p != 0, "call RuntimeFp::<{SLOT}>::set_modulus before computing in that field");
-        p
+        match Self::slot().load(Ordering::Relaxed) {
+            0 => budget::refuse(Error::ModulusNotSet { slot: SLOT }),
+            p => p,
+        }
     }
 }
 
@@ -103,7 +104,8 @@ impl<const SLOT: usize> sealed::Value for Runtime<SLOT> {
 ///
 /// # Panics
 ///
-/// Computing in a slot that was never set is a bug in the program, and panics.
+/// Computing in a slot that was never set panics, unless a [budget](crate::budget) is there to
+/// return the error. Where you cannot be sure that it was set, ask [`modulus`](Fp::modulus) first.
 pub type RuntimeFp<const SLOT: usize> = Fp<Runtime<SLOT>>;
 
 impl<const SLOT: usize> Fp<Runtime<SLOT>> {
@@ -112,6 +114,14 @@ impl<const SLOT: usize> Fp<Runtime<SLOT>> {
         match Runtime::<SLOT>::slot().compare_exchange(0, check_prime(p)?, Ordering::SeqCst, Ordering::SeqCst) {
             Err(current) if current != p => Err(Error::ModulusAlreadySet { current, requested: p }),
             _ => Ok(()),
+        }
+    }
+
+    /// This slot's prime, or [`Error::ModulusNotSet`]. Once it has one, it keeps it.
+    pub fn modulus() -> Result<u64> {
+        match Runtime::<SLOT>::slot().load(Ordering::SeqCst) {
+            0 => Err(Error::ModulusNotSet { slot: SLOT }),
+            p => Ok(p),
         }
     }
 }

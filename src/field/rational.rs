@@ -5,12 +5,13 @@ use std::fmt;
 use std::num::NonZeroI64;
 use std::ops::{Add, Mul, Neg, Sub};
 
+use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{ToPrimitive, Zero};
 
 use super::{Field, ZERO_DENOMINATOR, bad_scalar, conveniences, fraction, parse_fraction};
-use crate::Result;
+use crate::{Result, budget};
 
 /// An exact rational number of any size.
 ///
@@ -28,7 +29,15 @@ pub struct Rational(Form);
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum Form {
     Small(i64, NonZeroI64),
-    Big(Box<BigRational>),
+    Big(Box<Parts>),
+}
+
+/// Not a `BigRational`, which compares and hashes by recursion on its continued fraction. A long one
+/// overflows the stack.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Parts {
+    numerator: BigInt,
+    denominator: BigInt,
 }
 
 const ONE: NonZeroI64 = NonZeroI64::new(1).unwrap();
@@ -40,25 +49,35 @@ impl Rational {
         let (numerator, denominator) = (numerator / divisor, denominator / divisor);
         match (i64::try_from(numerator), i64::try_from(denominator).ok().and_then(NonZeroI64::new)) {
             (Ok(numerator), Some(denominator)) => Rational(Form::Small(numerator, denominator)),
-            _ => Rational(Form::Big(Box::new(BigRational::new_raw(numerator.into(), denominator.into())))),
+            _ => Rational(Form::Big(Box::new(Parts { numerator: numerator.into(), denominator: denominator.into() }))),
         }
     }
 
     fn from_reduced(ratio: BigRational) -> Self {
-        match (ratio.numer().to_i64(), ratio.denom().to_i64().and_then(NonZeroI64::new)) {
+        let (numerator, denominator) = ratio.into_raw();
+        match (numerator.to_i64(), denominator.to_i64().and_then(NonZeroI64::new)) {
             (Some(numerator), Some(denominator)) => Rational(Form::Small(numerator, denominator)),
-            _ => Rational(Form::Big(Box::new(ratio))),
+            _ => Rational(Form::Big(Box::new(Parts { numerator, denominator }))),
         }
     }
 
-    /// About what arithmetic with it costs, in units of that with small integers.
-    #[inline]
-    pub(super) fn weight(&self) -> usize {
-        match &self.0 {
-            Form::Small(_, ONE) => 1,
-            Form::Small(..) => 8,
-            Form::Big(ratio) => (ratio.numer().bits() + ratio.denom().bits()) as usize,
+    /// The exact value of a decimal such as `-1.25` or `3e-2`. `None` if the text is no decimal.
+    #[cfg(feature = "worksheet")]
+    pub(crate) fn parse_decimal(text: &str) -> Option<Result<Self>> {
+        let text = text.trim().replace('−', "-");
+        let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((&text, "0"));
+        let (whole, places) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+        if text.contains('_') || !places.bytes().all(|byte| byte.is_ascii_digit()) {
+            return None;
         }
+        let digits: BigInt = format!("{whole}{places}").parse().ok()?;
+        let exponent: i64 = exponent.parse().ok()?;
+        let size = usize::try_from(exponent.unsigned_abs()).unwrap_or(usize::MAX);
+        Some(crate::limits::check("the exponent of a decimal", size, crate::limits::DECIMAL_EXPONENT).map(|()| {
+            let power = |exponent: i64| num_traits::pow(BigInt::from(10), exponent.max(0) as usize);
+            let exponent = exponent - places.len() as i64;
+            Self::from_reduced(fraction::reduced(digits * power(exponent), power(-exponent)))
+        }))
     }
 
     #[inline]
@@ -163,6 +182,23 @@ impl Field for Rational {
         }
         Ok(Self::from_reduced(fraction::reduced(numerator, denominator)))
     }
+
+    fn as_rational(&self) -> Option<Rational> {
+        Some(self.clone())
+    }
+
+    fn from_rational(fraction: Rational) -> Option<Self> {
+        Some(fraction)
+    }
+
+    #[inline]
+    fn arithmetic_cost(&self) -> usize {
+        match &self.0 {
+            Form::Small(_, ONE) => 1,
+            Form::Small(..) => 8,
+            Form::Big(parts) => (parts.numerator.bits() + parts.denominator.bits()) as usize,
+        }
+    }
 }
 
 impl From<BigRational> for Rational {
@@ -176,14 +212,20 @@ impl From<Rational> for BigRational {
     fn from(x: Rational) -> Self {
         match x.0 {
             Form::Small(n, d) => BigRational::new_raw(n.into(), d.get().into()),
-            Form::Big(ratio) => *ratio,
+            Form::Big(parts) => BigRational::new_raw(parts.numerator, parts.denominator),
         }
     }
 }
 
 impl Ord for Rational {
     fn cmp(&self, other: &Self) -> Ordering {
-        BigRational::from(self.clone()).cmp(&other.clone().into())
+        if let (Some((a, b)), Some((c, d))) = (self.wide(), other.wide()) {
+            return (a * d).cmp(&(c * b));
+        }
+        let (a, b) = BigRational::from(self.clone()).into_raw();
+        let (c, d) = BigRational::from(other.clone()).into_raw();
+        budget::step((a.bits() + b.bits()) as usize);
+        (a * d).cmp(&(c * b))
     }
 }
 

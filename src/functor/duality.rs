@@ -2,14 +2,18 @@
 
 use crate::injective::Grading;
 use crate::{
-    Degree, Derived, Error, Field, GradedDimension, InjectiveComplex, LocallyClosed, Matrix, Morphism, Result, Sheaf,
-    SimplicialComplex, Space,
+    Degree, Derived, Error, Field, GradedDimension, InjectiveComplex, LocallyClosed, Matrix, Morphism, Poset, Result,
+    Sheaf, SimplicialComplex, Space, budget,
 };
 
 impl<F: Field, T> Derived<F, T> {
     /// The dualizing complex `ω = S k`: the minimal projective resolution of `k`, read as injectives.
     pub fn dualizing(space: &impl Space<Tag = T>) -> Self {
-        Derived::<F>::constant(&space.poset().opposite()).transpose(space.poset())
+        budget::or_refuse(Self::try_dualizing(space.poset()))
+    }
+
+    pub(crate) fn try_dualizing(poset: &Poset) -> Result<Self> {
+        Ok(Self::try_constant(&poset.opposite())?.transpose(poset))
     }
 
     /// The Verdier dual `DA = RHom(A, ω)`. On a simplicial or regular cell complex `DDA ≅ A`; on
@@ -22,14 +26,19 @@ impl<F: Field, T> Derived<F, T> {
     /// # Ok::<(), posheaf::Error>(())
     /// ```
     pub fn verdier_dual(&self) -> Result<Self> {
-        self.sheaf_hom(&Self::dualizing(&self.poset().tagged()))
+        Ok(Derived::trusted(self.raw_verdier_dual()?.minimal()))
+    }
+
+    /// `DA` before it is peeled.
+    pub(crate) fn raw_verdier_dual(&self) -> Result<InjectiveComplex<F>> {
+        self.raw_sheaf_hom(&Self::try_dualizing(self.poset())?)
     }
 }
 
 impl<F: Field, T> Morphism<F, T> {
     /// `Df: DB → DA`. Note that `D(A[1])` is isomorphic to `(DA)[−1]`, but not equal to it.
     pub fn verdier_dual(&self) -> Result<Self> {
-        self.sheaf_hom(&Morphism::identity(&Derived::dualizing(&self.source().poset().tagged())))
+        self.sheaf_hom(&Morphism::identity(&Derived::try_dualizing(self.source().poset())?))
     }
 }
 
@@ -39,12 +48,10 @@ impl SimplicialComplex {
     pub fn dualizing_complex<F: Field>(&self) -> Derived<F> {
         let mut coboundary = Matrix::zero(0, self.len());
         for x in self.ids() {
-            coboundary.push_row(
-                self.signed_boundary(x).map(|(side, negative)| (side, if negative { -F::one() } else { F::one() })),
-            );
+            coboundary.push_row(self.signed_boundary(x));
         }
         let grading = Grading::new((0..).zip(self.f_vector()));
-        let labels: Vec<u32> = self.ids().rev().collect();
+        let labels: Vec<_> = self.ids().rev().collect();
         Derived::trusted(InjectiveComplex::trusted(&self.opposite(), labels, grading, coboundary).transposed(self))
     }
 

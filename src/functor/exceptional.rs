@@ -54,7 +54,7 @@ impl<F: Field, S, T> LeftAdjoint<F> for Pushforward<S, T> {
         let pushed = self.relabel(object)?.peeling();
         let image = pushed.object().retag();
         let (pullback, opposite) = ExceptionalPullback::new(self.map()).mirror(&image)?;
-        let projection = pushed.reduction.project(Matrix::identity(object.len())).antitranspose();
+        let projection = pushed.equivalence.project(Matrix::identity(object.len())).antitranspose();
         let counit: Morphism<F> = pullback
             .resolve(&image.transpose(&opposite))?
             .lift(&object.transposed(&object.poset().opposite()), &projection);
@@ -94,12 +94,12 @@ impl<F: Field, S, T> LeftAdjoint<F> for LeftPushforward<S, T> {
 
     // For the projective resolution `P → A`, a map `f_♯ P → L` and a map `P → f^* L` are one matrix.
     fn unit(&self, object: &Derived<F, S>) -> Result<Morphism<F, S>> {
-        let resolution = object.projective_resolution();
+        let resolution = object.try_projective_resolution()?;
         let projectives = Derived::trusted(resolution.matrices);
         let pushed = Pushforward::new(&self.0).relabel(&projectives)?.peeling();
         let image = inverse_serre(&pushed.object())?;
         let pulled = Pullback::new(&self.0).resolve(&Derived::trusted(image.complex.clone()))?;
-        let to_image = image.augmentation().times(&pushed.reduction.project(Matrix::identity(projectives.len())));
+        let to_image = image.augmentation().times(&pushed.equivalence.project(Matrix::identity(projectives.len())));
         let again = inverse_serre(&projectives)?;
         let from_object = again
             .lift(object, &resolution.augmentation)

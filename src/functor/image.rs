@@ -2,8 +2,7 @@
 
 use super::interface::along;
 use super::{Functor, LeftAdjoint};
-use crate::derived::Resolved;
-use crate::injective::Input;
+use crate::injective::{Input, Resolved};
 use crate::{Derived, Field, InjectiveComplex, MonotoneMap, Morphism, Result, Sheaf, SheafMap};
 
 along! {
@@ -77,7 +76,7 @@ impl<F: Field, S, T> LeftAdjoint<F> for Pullback<S, T> {
 
     fn counit(&self, object: &Derived<F, S>) -> Result<Morphism<F, S>> {
         let pushed = Pushforward::new(&self.0).relabel(object)?.peeling();
-        Ok(self.resolve(&pushed.object().retag())?.lift(object, &pushed.reduction.inclusion()))
+        Ok(self.resolve(&pushed.object().retag())?.lift(object, &pushed.equivalence.inclusion()))
     }
 }
 
@@ -105,13 +104,13 @@ impl<F: Field, T> Derived<F, T> {
 impl<F: Field> Sheaf<F> {
     /// `f_* F`, whose stalk at `y` is the sections of `F` on the preimage of `St y`. It is `H⁰` of `Rf_* F`.
     pub fn pushforward<S, T>(&self, f: &MonotoneMap<S, T>) -> Result<Self> {
-        Ok(self.resolve().retag().pushforward(f)?.cohomology_sheaf(0))
+        Ok(self.try_resolve()?.retag().pushforward(f)?.cohomology_sheaf(0))
     }
 }
 
 impl<F: Field> SheafMap<F> {
     /// `f_*` of this map.
     pub fn pushforward<S, T>(&self, f: &MonotoneMap<S, T>) -> Result<Self> {
-        Ok(Pushforward::new(f).morphism(&self.resolve().retag())?.on_cohomology_sheaf(0))
+        Ok(Pushforward::new(f).morphism(&self.try_resolve()?.retag())?.on_cohomology_sheaf(0))
     }
 }

@@ -1,6 +1,7 @@
 //! Intersection complexes, by Deligne's construction.
 
-use crate::linalg::indices;
+use crate::linalg::{Id, indices};
+use crate::poset::ElementId;
 use crate::{Degree, Derived, Error, Field, Open, Result, SimplicialComplex};
 
 /// A Goresky–MacPherson perversity: `p(2) = 0`, and each next value is the same or one more.
@@ -88,10 +89,10 @@ impl SimplicialComplex {
         }
         let start = |codimension: usize| self.faces().of_dimension(n.saturating_sub(codimension)).start;
         let open = |codimension: usize| Open::trusted(self, indices(start(codimension)..self.len())).subposet().clone();
-        let generic = Derived::constant(&open(1));
-        Ok((2..).zip(values).fold(generic, |so_far, (c, p)| {
-            let added = (start(c - 1) - start(c)) as u32;
-            Derived::<F>::trusted(so_far.relabeled(&open(c), |x| x + added)).truncate_at_most(p)
-        }))
+        let generic = Derived::try_constant(&open(1))?;
+        (2..).zip(values).try_fold(generic, |so_far, (c, p)| {
+            let added = start(c - 1) - start(c);
+            Derived::<F>::trusted(so_far.relabeled(&open(c), |x| ElementId::at(x.index() + added))).lower_part(p)
+        })
     }
 }

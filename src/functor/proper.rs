@@ -2,8 +2,8 @@
 
 use super::interface::along;
 use super::{Functor, LeftAdjoint, Pullback};
-use crate::injective::{Input, Sweep};
-use crate::linalg::{NONE, indices, positions};
+use crate::injective::{Extended, Generator};
+use crate::linalg::{Id, positions};
 use crate::{Derived, Field, Inclusion, InjectiveComplex, Matrix, Morphism, Open, Result, Sheaf, SheafMap, Triangle};
 
 along! {
@@ -16,17 +16,10 @@ along! {
     ProperPullback(Inclusion)
 }
 
-/// `Ri_! A`, with the sweep that made it.
-struct Extended<F: Field> {
-    sweep: Sweep<F>,
-    complex: InjectiveComplex<F>,
-    cells: Vec<u32>,
-}
-
 impl<F: Field> Extended<F> {
     /// The morphism to `target` whose rows labeled in the set are `known`, over the generators of `A`.
     fn extend<T>(&self, target: &InjectiveComplex<F>, known: &Matrix<F>) -> Morphism<F, T> {
-        Morphism::trusted(&self.complex, target, self.sweep.extend(&self.cells, target, known))
+        Morphism::trusted(&self.complex, target, self.extend_matrix(target, known))
     }
 }
 
@@ -34,10 +27,7 @@ impl<S, T> ProperPushforward<S, T> {
     fn extend<F: Field>(&self, object: &Derived<F, S>) -> Result<Extended<F>> {
         object.check_on(self.0.source(), "the source of the inclusion")?;
         let pushed = object.relabeled(self.0.target(), |x| self.0.image(x));
-        let frozen = self.0.preimages().iter().map(|&x| x != NONE).collect();
-        let sweep = Sweep::checked(Input { frozen, ..Input::injectives(&pushed) })?;
-        let (complex, cells) = sweep.whole(pushed.label_ids());
-        Ok(Extended { sweep, complex, cells })
+        Extended::new(&pushed, self.0.preimages().iter().map(|x| x.present().is_some()).collect())
     }
 }
 
@@ -51,9 +41,7 @@ impl<F: Field, S, T> Functor<F> for ProperPushforward<S, T> {
 
     fn morphism(&self, f: &Morphism<F, S>) -> Result<Morphism<F, T>> {
         let (source, target) = (self.extend(f.source())?, self.extend(f.target())?);
-        let rows: Vec<u32> =
-            target.cells.iter().map(|&cell| if (cell as usize) < f.target().len() { cell } else { NONE }).collect();
-        Ok(source.extend(&target.complex, &f.matrix().select_rows(&rows)))
+        Ok(source.extend(&target.complex, &f.matrix().select_rows(&target.originals())))
     }
 }
 
@@ -72,17 +60,19 @@ impl<F: Field, S, T> LeftAdjoint<F> for ProperPushforward<S, T> {
 
     fn counit(&self, object: &Derived<F, T>) -> Result<Morphism<F, T>> {
         let (part, chosen) = ProperPullback::new(&self.0).select(object)?;
-        Ok(self.extend(&part)?.extend(object, &Matrix::selection(&positions(&chosen, object.len()), chosen.len())))
+        Ok(self
+            .extend(&part)?
+            .extend(object, &Matrix::selection(&positions::<_, Generator>(&chosen, object.len()), chosen.len())))
     }
 }
 
 impl<S, T> ProperPullback<S, T> {
     /// `Ri^! A`, and its generators among those of `A`.
-    fn select<F: Field>(&self, object: &Derived<F, T>) -> Result<(Derived<F, S>, Vec<u32>)> {
+    fn select<F: Field>(&self, object: &Derived<F, T>) -> Result<(Derived<F, S>, Vec<Generator>)> {
         object.check_on(self.0.target(), "the target of the inclusion")?;
         let inside = self.0.preimages();
-        let chosen = object.labeled_in(|x| inside[x as usize] != NONE);
-        Ok((Derived::trusted(object.part(&chosen).relabeled(self.0.source(), |x| inside[x as usize])), chosen))
+        let chosen = object.labeled_in(|x| inside[x.index()].present().is_some());
+        Ok((Derived::trusted(object.part(&chosen).relabeled(self.0.source(), |x| inside[x.index()])), chosen))
     }
 }
 
@@ -125,8 +115,7 @@ impl<F: Field, T> Derived<F, T> {
         self.check_on(open.ambient(), "the open set")?;
         let (inside, outside) = (self.labeled_in(|x| open.has(x)), self.labeled_in(|x| !open.has(x)));
         let (quotient, sub) = (self.part(&inside), self.part(&outside));
-        let first =
-            Morphism::trusted(&sub, self, Matrix::identity(self.len()).select(&indices(0..self.len()), &outside));
+        let first = Morphism::trusted(&sub, self, Matrix::selection(&outside, self.len()).transpose());
         let second = Morphism::trusted(self, &quotient, Matrix::selection(&inside, self.len()));
         let third = Morphism::trusted(&quotient, &sub.shift(1), self.d().select(&outside, &inside).negated());
         Ok(Triangle::trusted(first, second, third))
@@ -144,13 +133,13 @@ impl<F: Field, T> Derived<F, T> {
 impl<F: Field> Sheaf<F> {
     /// `i^! F`: the vectors whose restrictions vanish outside the set. It is `H⁰` of `Ri^! F`.
     pub fn proper_pullback<S, T>(&self, i: &Inclusion<S, T>) -> Result<Self> {
-        Ok(self.resolve().retag().proper_pullback(i)?.cohomology_sheaf(0))
+        Ok(self.try_resolve()?.retag().proper_pullback(i)?.cohomology_sheaf(0))
     }
 }
 
 impl<F: Field> SheafMap<F> {
     /// `i^!` of this map.
     pub fn proper_pullback<S, T>(&self, i: &Inclusion<S, T>) -> Result<Self> {
-        Ok(ProperPullback::new(i).morphism(&self.resolve().retag())?.on_cohomology_sheaf(0))
+        Ok(ProperPullback::new(i).morphism(&self.try_resolve()?.retag())?.on_cohomology_sheaf(0))
     }
 }

@@ -1,10 +1,9 @@
 //! The Serre functor, and the Grothendieck group.
 
 use super::Functor;
-use crate::derived::Resolved;
-use crate::injective::Input;
-use crate::poset::untagged_traits;
-use crate::sheaf::labeled_lists;
+use crate::injective::{Input, Resolved};
+use crate::linalg::{Id, indices};
+use crate::poset::{Side, untagged_traits};
 use crate::{Derived, Field, Matrix, Morphism, Poset, Rational, Result, Space, Untagged, limits};
 
 /// A power of the Serre functor `S`, for which `Hom(A, B)* ≅ Hom(B, SA)`.
@@ -134,7 +133,7 @@ pub fn euler_form<F: Field, T>(a: &Derived<F, T>, b: &Derived<F, T>) -> Result<i
     Ok(b.label_ids()
         .iter()
         .zip(b.grading().degrees())
-        .map(|(&x, degree)| if degree % 2 == 0 { class[x as usize] } else { -class[x as usize] })
+        .map(|(&x, degree)| if degree % 2 == 0 { class[x.index()] } else { -class[x.index()] })
         .sum())
 }
 
@@ -147,7 +146,7 @@ pub fn coxeter_matrix(poset: &Poset) -> Result<Matrix<Rational>> {
         limits::ENTRIES,
     )?;
     let mut injectives = Matrix::zero(0, poset.len());
-    for star in labeled_lists(poset, &crate::linalg::indices(0..poset.len()), false).iter() {
+    for star in poset.labeled_lists::<u32>(&indices(0..poset.len()), Side::Above).iter() {
         injectives.push_row(star.iter().map(|&y| (y, Rational::one())));
     }
     let coxeter = injectives.transpose().solve_left(&injectives.clone().negated());

@@ -4,33 +4,34 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::{Functor, Pullback};
-use crate::derived::Resolved;
 use crate::field::sign;
-use crate::injective::{HomComplex, Input, Restriction};
-use crate::linalg::{Lists, Marks, Row, RowSum};
-use crate::poset::untagged_traits;
-use crate::{Degree, Derived, Field, InjectiveComplex, Matrix, Morphism, Peeling, Result, Untagged, limits};
+use crate::injective::{Cell, Generator, HomComplex, Input, Resolved};
+use crate::linalg::{Id, Lists, Marks, RowSum};
+use crate::poset::{ElementId, untagged_traits};
+use crate::{Degree, Derived, Field, InjectiveComplex, Matrix, Morphism, Peeling, Result, Untagged, budget, limits};
 
 /// The pairs `g ⊗ h` of generators that meet in some stalk: for each `g`, its `h`s.
 #[derive(Clone)]
-struct Pairs(Arc<Lists>);
+struct Pairs(Arc<Lists<Generator, Generator>>);
 
 impl Pairs {
     fn new<F: Field>(
         a: &InjectiveComplex<F>,
-        above_a: &Lists,
+        above_a: &Lists<ElementId, Generator>,
         b: &InjectiveComplex<F>,
-        above_b: &Lists,
+        above_b: &Lists<ElementId, Generator>,
     ) -> Result<Self> {
         // Stalks only grow downwards, so the minimal elements see every pair.
-        let minimal = a.poset().ids().filter(|&x| a.poset().down()[x as usize].is_empty());
-        let largest =
-            minimal.clone().map(|x| above_a[x as usize].len().saturating_mul(above_b[x as usize].len())).max();
+        let minimal = a.poset().ids().filter(|&x| a.poset().down()[x].is_empty());
+        let largest = minimal.clone().map(|x| above_a[x].len().saturating_mul(above_b[x].len())).max();
         limits::check("the size of the tensor product", largest.unwrap_or(0), limits::GENERATORS)?;
-        let below = Lists::group(a.len(), minimal.flat_map(|x| above_a[x as usize].iter().map(move |&g| (g, x))));
+        let below = Lists::group(a.len(), minimal.flat_map(|x| above_a[x].iter().map(move |&g| (g, x))));
         let (mut pairs, mut seen, mut partners) = (Lists::default(), Marks::new(b.len()), Vec::new());
         for elements in below.iter() {
-            elements.iter().for_each(|&x| seen.extend_new(&above_b[x as usize], &mut partners));
+            for &x in elements {
+                budget::step(above_b[x].len());
+                seen.extend_new(&above_b[x], &mut partners);
+            }
             seen.remove_all(&partners);
             partners.sort_unstable();
             pairs.push(partners.drain(..));
@@ -44,13 +45,14 @@ impl Pairs {
     }
 
     #[inline]
-    fn index(&self, g: u32, h: u32) -> u32 {
-        (self.0.range(g as usize).start + self.0[g as usize].partition_point(|&other| other < h)) as u32
+    fn index(&self, g: Generator, h: Generator) -> Cell {
+        Cell::at(self.0.range(g).start + self.0[g].partition_point(|&other| other < h))
     }
 
     /// The matrix with a row for each of these pairs.
-    fn rows<F: Field>(&self, columns: usize, fill: impl Fn(u32, u32, &mut RowSum<F>) + Sync) -> Matrix<F> {
-        let pairs: Vec<(u32, u32)> = self.0.pairs().collect();
+    fn rows<F: Field>(&self, columns: usize, fill: impl Fn(Generator, Generator, &mut RowSum<F>) + Sync) -> Matrix<F> {
+        budget::need::<(Generator, Generator)>(self.len());
+        let pairs: Vec<(Generator, Generator)> = self.0.pairs().collect();
         Matrix::build(pairs.len(), columns, 8 * pairs.len(), |i, sum| fill(pairs[i].0, pairs[i].1, sum))
     }
 }
@@ -60,29 +62,29 @@ fn product<F: Field>(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>) -> Result
     a.poset().check_same(b.poset(), "the two factors")?;
     let (above_a, above_b) = (a.above(), b.above());
     let pairs = Pairs::new(a, &above_a, b, &above_b)?;
-    let entries = pairs.0.pairs().map(|(g, h)| a.d().row(g as usize).len() + b.d().row(h as usize).len());
+    let entries = pairs.0.pairs().map(|(g, h)| a.d().row_of(g).len() + b.d().row_of(h).len());
     limits::check("the number of entries in the tensor product", entries.sum(), limits::ENTRIES)?;
-    let degrees: Vec<Degree> =
-        pairs.0.pairs().map(|(g, h)| a.grading().degree(g as usize) + b.grading().degree(h as usize)).collect();
+    budget::need::<Degree>(pairs.len());
+    let degrees: Vec<Degree> = pairs.0.pairs().map(|(g, h)| a.degree(g) + b.degree(h)).collect();
     degrees.iter().try_for_each(|&degree| limits::check_degree(degree))?;
     let d = pairs.rows(pairs.len(), |g, h, sum| {
-        let sign: F = sign(a.grading().degree(g as usize));
-        a.d().row(g as usize).cloned().for_each(|(g, value)| sum.push(pairs.index(g, h), value));
-        b.d().row(h as usize).cloned().for_each(|(h, value)| sum.push(pairs.index(g, h), sign.clone() * value));
+        let sign: F = sign(a.degree(g));
+        a.d().row_of(g).cloned().for_each(|(g, value)| sum.push(pairs.index(g, h), value));
+        b.d().row_of(h).cloned().for_each(|(h, value)| sum.push(pairs.index(g, h), sign.clone() * value));
     });
     let index = pairs.clone();
-    let basis = move |x: u32, basis: &mut Vec<u32>| {
-        for &g in &above_a[x as usize] {
-            basis.extend(above_b[x as usize].iter().map(|&h| index.index(g, h)));
+    let basis = move |x: ElementId, basis: &mut Vec<Cell>| {
+        for &g in &above_a[x] {
+            basis.extend(above_b[x].iter().map(|&h| index.index(g, h)));
         }
     };
-    Ok((Resolved::checked(Input::new(a.poset(), degrees, d, Box::new(basis), Restriction::Projection))?, pairs))
+    Ok((Resolved::checked(Input::on_closed_sets(a.poset(), degrees, d, basis))?, pairs))
 }
 
 /// `RHom(A, B)`, peeled.
 fn inner_hom<F: Field>(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>) -> Result<(Peeling<F>, HomComplex<F>)> {
     let hom = HomComplex::new(a, b, Degree::MAX)?;
-    Ok((hom.labeled(b).check_degrees()?.peeling(), hom))
+    Ok((hom.labeled(b)?.peeling(), hom))
 }
 
 impl<F: Field, T> Derived<F, T> {
@@ -100,7 +102,7 @@ impl<F: Field, T> Derived<F, T> {
     /// The symmetry `A ⊗ B → B ⊗ A`, which takes `a ⊗ b` to `(−1)^(|a||b|) b ⊗ a`.
     pub fn braiding(&self, other: &Self) -> Result<Morphism<F, T>> {
         let ((source, columns), (target, rows)) = (product(self, other)?, product(other, self)?);
-        let parity = |object: &Self, g: u32| object.grading().degree(g as usize) % 2;
+        let parity = |object: &Self, g: Generator| object.degree(g) % 2;
         let swap = rows
             .rows(columns.len(), |h, g, sum| sum.push(columns.index(g, h), sign(parity(self, g) * parity(other, h))));
         Ok(source.map_to(&target, &swap))
@@ -115,8 +117,12 @@ impl<F: Field, T> Derived<F, T> {
     /// # Ok::<(), posheaf::Error>(())
     /// ```
     pub fn sheaf_hom(&self, other: &Self) -> Result<Self> {
-        let complex = HomComplex::new(self, other, Degree::MAX)?.labeled(other);
-        Ok(complex.check_degrees()?.peel().retag())
+        Ok(Derived::trusted(self.raw_sheaf_hom(other)?.minimal()))
+    }
+
+    /// `RHom(A, B)` before it is peeled.
+    pub(crate) fn raw_sheaf_hom(&self, other: &Self) -> Result<InjectiveComplex<F>> {
+        HomComplex::new(self, other, Degree::MAX)?.labeled(other)
     }
 }
 
@@ -126,7 +132,7 @@ impl<F: Field, T> Morphism<F, T> {
         let ((source, columns), (target, rows)) =
             (product(self.source(), other.source())?, product(self.target(), other.target())?);
         let map = rows.rows(columns.len(), |g, h, sum| {
-            let (left, right): (Row<'_, F>, _) = (self.matrix().row(g as usize), other.matrix().row(h as usize));
+            let (left, right) = (self.matrix().row_of(g), other.matrix().row_of(h));
             for (g, a) in left.iter() {
                 right.iter().for_each(|(h, b)| sum.push(columns.index(g, h), a.clone() * b.clone()));
             }

@@ -5,10 +5,11 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::labeled::{check_order, label_ids};
-use super::{Grading, LabeledMatrix, homology};
+use super::{Generator, Grading, LabeledMatrix, homology, invariants};
 use crate::error::{check_fit, check_shape};
-use crate::linalg::{indices, indices_where, positions};
-use crate::{Degree, Element, ElementName, Error, Field, GradedDimension, Matrix, Poset, Result, limits};
+use crate::linalg::{Id, indices, indices_where};
+use crate::poset::ElementId;
+use crate::{Degree, Element, ElementName, Error, Field, GradedDimension, Matrix, Poset, Result, budget, limits};
 
 /// A bounded complex of injective sheaves, as labeled matrices with `d² = 0`. It need not be
 /// minimal: [`peel`](Self::peel) makes it an object of D^b. Cloning is cheap.
@@ -25,8 +26,8 @@ use crate::{Degree, Element, ElementName, Error, Field, GradedDimension, Matrix,
 #[derive(Clone)]
 pub struct InjectiveComplex<F: Field> {
     poset: Poset,
-    /// The generators of all degrees are numbered through, by ascending degree.
-    labels: Arc<[u32]>,
+    /// That of each [`Generator`].
+    labels: Arc<[ElementId]>,
     grading: Arc<Grading>,
     /// One square matrix for all degrees.
     d: Arc<Matrix<F>>,
@@ -68,7 +69,7 @@ impl<F: Field> InjectiveComplex<F> {
     }
 
     /// For a `d` that raises degrees by one.
-    pub(crate) fn checked(poset: &Poset, labels: Vec<u32>, grading: Grading, d: Matrix<F>) -> Result<Self> {
+    pub(crate) fn checked(poset: &Poset, labels: Vec<ElementId>, grading: Grading, d: Matrix<F>) -> Result<Self> {
         check_order(poset, &labels, &labels, &d)?;
         if let Some((i, j, _)) = d.times(&d).entries().next() {
             return Err(Error::NotAComplex { degree: grading.degree(j), element: poset.name(labels[i]) });
@@ -76,20 +77,42 @@ impl<F: Field> InjectiveComplex<F> {
         Ok(Self::trusted(poset, labels, grading, d))
     }
 
+    /// For parts that are known to make a complex. Debug builds check that.
     pub(crate) fn trusted(
         poset: &Poset,
-        labels: impl Into<Arc<[u32]>>,
+        labels: impl Into<Arc<[ElementId]>>,
         grading: impl Into<Arc<Grading>>,
         d: impl Into<Arc<Matrix<F>>>,
     ) -> Self {
-        InjectiveComplex { poset: poset.clone(), labels: labels.into(), grading: grading.into(), d: d.into() }
+        let complex =
+            InjectiveComplex { poset: poset.clone(), labels: labels.into(), grading: grading.into(), d: d.into() };
+        budget::or_refuse(complex.grading.check());
+        debug_assert!(invariants::is_complex(&complex));
+        complex
     }
 
     /// From generators in any order. Also gives the index that each had, in their new order.
-    pub(crate) fn sorted(poset: &Poset, labels: &[u32], degrees: &[Degree], d: Matrix<F>) -> (Self, Vec<u32>) {
+    pub(crate) fn sorted(
+        poset: &Poset,
+        labels: &[ElementId],
+        degrees: &[Degree],
+        d: Matrix<F>,
+    ) -> (Self, Vec<Generator>) {
         let (grading, order) = Grading::sort(degrees);
-        let d = if order.is_sorted() { d } else { d.select(&order, &order) };
-        (Self::trusted(poset, order.iter().map(|&i| labels[i as usize]).collect::<Vec<_>>(), grading, d), order)
+        (Self::in_order(poset, labels, grading, &order, d), order)
+    }
+
+    /// From generators in any order, with their grading once they are put in `order`.
+    pub(super) fn in_order(
+        poset: &Poset,
+        labels: &[ElementId],
+        grading: Grading,
+        order: &[impl Id],
+        d: Matrix<F>,
+    ) -> Self {
+        let d = if order.is_sorted() { d } else { d.select(order, order) };
+        let labels: Vec<ElementId> = order.iter().map(|old| labels[old.index()]).collect();
+        Self::trusted(poset, labels, grading, d)
     }
 
     /// The complex with no terms.
@@ -124,17 +147,12 @@ impl<F: Field> InjectiveComplex<F> {
 
     /// Whether no non-zero entry has equal row and column labels.
     pub fn is_minimal(&self) -> bool {
-        self.d.pattern().pairs().all(|(i, j)| self.labels[i as usize] != self.labels[j as usize])
+        self.d.support().all(|(row, column)| self.label(row) != self.label(column))
     }
 
     /// `A[n]`, with `A[n]^d = A^(d+n)` and the differential times `(−1)^n`.
     pub fn shift(&self, n: i32) -> Self {
         self.shifted(n.into())
-    }
-
-    /// The direct sum. In each degree, the generators of `self` come first.
-    pub fn direct_sum(&self, other: &Self) -> Result<Self> {
-        Ok(Self::checked_sum(&self.poset, &[self, other])?.0)
     }
 
     /// The same complex in another basis of one degree, where `change` is the identity written from
@@ -173,8 +191,18 @@ impl<F: Field> InjectiveComplex<F> {
         self.labels.len()
     }
 
-    pub(crate) fn label_ids(&self) -> &[u32] {
+    pub(crate) fn label_ids(&self) -> &[ElementId] {
         &self.labels
+    }
+
+    #[inline]
+    pub(crate) fn label(&self, generator: Generator) -> ElementId {
+        self.labels[generator.index()]
+    }
+
+    #[inline]
+    pub(crate) fn degree(&self, generator: Generator) -> Degree {
+        self.grading.degree(generator.index())
     }
 
     pub(crate) fn grading(&self) -> &Grading {
@@ -196,88 +224,49 @@ impl<F: Field> InjectiveComplex<F> {
         )
     }
 
+    /// For `|n|` within the ceiling on degrees.
+    pub(crate) fn checked_shifted(&self, n: Degree) -> Result<Self> {
+        let grading = Arc::new(self.grading.shift(n));
+        grading.check()?;
+        let keeps_signs = n % 2 == 0 || F::characteristic() == 2;
+        let d = if keeps_signs { self.d.clone() } else { Arc::new(Matrix::clone(&self.d).negated()) };
+        Ok(InjectiveComplex { grading, d, ..self.clone() })
+    }
+
     pub(crate) fn shifted(&self, n: Degree) -> Self {
-        let d = if n % 2 == 0 || F::characteristic() == 2 {
-            self.d.clone()
-        } else {
-            Arc::new(Matrix::clone(&self.d).negated())
-        };
-        Self::trusted(&self.poset, self.labels.clone(), self.grading.shift(n), d)
+        budget::or_refuse(self.checked_shifted(n))
     }
 
-    /// Every degree lowered by one, with no change of sign.
-    pub(super) fn lowered(self) -> Self {
-        InjectiveComplex { grading: Arc::new(self.grading.shift(1)), ..self }
+    /// The same matrices with the label `x` changed to `label(x)`, for a monotone `label`.
+    pub(crate) fn relabeled(&self, poset: &Poset, label: impl Fn(ElementId) -> ElementId) -> Self {
+        let labels: Vec<ElementId> = self.labels.iter().map(|&x| label(x)).collect();
+        Self::trusted(poset, labels, self.grading.clone(), self.d.clone())
     }
 
-    pub(crate) fn check_degrees(self) -> Result<Self> {
-        self.grading.iter().try_for_each(|(degree, _)| limits::check_degree(degree))?;
-        Ok(self)
-    }
-
-    /// The same matrices with the label `x` changed to `label(x)`.
-    pub(crate) fn relabeled(&self, poset: &Poset, label: impl Fn(u32) -> u32) -> Self {
-        Self::trusted(
-            poset,
-            self.labels.iter().map(|&x| label(x)).collect::<Vec<_>>(),
-            self.grading.clone(),
-            self.d.clone(),
-        )
-    }
-
-    pub(crate) fn labeled_in(&self, set: impl Fn(u32) -> bool) -> Vec<u32> {
-        indices_where(self.len(), |i| set(self.labels[i]))
+    pub(crate) fn labeled_in(&self, set: impl Fn(ElementId) -> bool) -> Vec<Generator> {
+        indices_where(self.len(), |generator| set(self.label(generator)))
     }
 
     /// The part on some ascending generators, whose labels are a locally closed set.
-    pub(crate) fn part(&self, chosen: &[u32]) -> Self {
+    pub(crate) fn part(&self, chosen: &[Generator]) -> Self {
         self.with_generators(chosen, self.d.select(chosen, chosen))
     }
 
-    pub(crate) fn with_generators(&self, chosen: &[u32], d: impl Into<Arc<Matrix<F>>>) -> Self {
-        Self::trusted(
-            &self.poset,
-            chosen.iter().map(|&i| self.labels[i as usize]).collect::<Vec<_>>(),
-            self.grading.select(chosen),
-            d,
-        )
+    pub(crate) fn with_generators(&self, chosen: &[Generator], d: impl Into<Arc<Matrix<F>>>) -> Self {
+        let labels: Vec<ElementId> = chosen.iter().map(|&generator| self.label(generator)).collect();
+        Self::trusted(&self.poset, labels, self.grading.select(chosen), d)
     }
 
     /// The transposed matrices, in the negated degrees, on `opposite`. Read as projectives, that is
     /// the linear dual. Generators come in reverse order, so doing it twice gives the complex back.
     pub(crate) fn transposed(&self, opposite: &Poset) -> Self {
-        let labels: Vec<u32> = self.labels.iter().rev().map(|&x| self.poset.opposite_id(x)).collect();
+        let labels: Vec<ElementId> = self.labels.iter().rev().map(|&x| self.poset.opposite_id(x)).collect();
         let grading = Grading::new(self.grading.iter().rev().map(|(degree, range)| (-degree, range.len())));
         Self::trusted(opposite, labels, grading, self.d.antitranspose())
     }
 
-    pub(crate) fn checked_sum(poset: &Poset, summands: &[&Self]) -> Result<(Self, Vec<Vec<u32>>)> {
-        summands.iter().try_for_each(|summand| poset.check_same(&summand.poset, "the summands"))?;
-        limits::check(
-            "the number of generators",
-            summands.iter().map(|summand| summand.len()).sum(),
-            limits::GENERATORS,
-        )?;
-        limits::check("the number of entries", summands.iter().map(|summand| summand.d.len()).sum(), limits::ENTRIES)?;
-        Ok(Self::sum(poset, summands))
-    }
-
-    /// The direct sum, and where the generators of each summand lie in it.
-    pub(crate) fn sum(poset: &Poset, summands: &[&Self]) -> (Self, Vec<Vec<u32>>) {
-        let labels: Vec<u32> = summands.iter().flat_map(|summand| summand.labels.iter().copied()).collect();
-        let degrees: Vec<Degree> = summands.iter().flat_map(|summand| summand.grading.degrees()).collect();
-        let (sum, order) = Self::sorted(
-            poset,
-            &labels,
-            &degrees,
-            Matrix::diagonal(summands.iter().map(|summand| Matrix::clone(&summand.d))),
-        );
-        let mut places = positions(&order, order.len()).into_iter();
-        (sum, summands.iter().map(|summand| places.by_ref().take(summand.len()).collect()).collect())
-    }
-
     pub(crate) fn with_differential(&self, d: Matrix<F>) -> Self {
-        InjectiveComplex { d: Arc::new(d), ..self.clone() }
+        Self::trusted(&self.poset, self.labels.clone(), self.grading.clone(), d)
     }
 
     /// Writes the terms and the non-zero matrices, a line or table for each.
@@ -306,19 +295,18 @@ pub(super) fn graded_matrix<F: Field>(
     let mut placed = BTreeMap::new();
     for (degree, block) in blocks {
         limits::check_degree(degree)?;
-        let (rows, columns, block) =
-            (indices(target.range(degree + step)), indices(source.range(degree)), block.into());
+        let block: Matrix<F> = block.into();
         let what = || format!("the matrix from degree {degree}");
-        check_shape(what, (rows.len(), columns.len()), block.shape())?;
-        if placed.insert(degree, (block, rows, columns)).is_some() {
+        check_shape(what, (target.range(degree + step).len(), source.range(degree).len()), block.shape())?;
+        if placed.insert(degree, block).is_some() {
             return Err(Error::Repeated { what: what() });
         }
     }
-    Ok(Matrix::scatter(
-        target.len(),
-        source.len(),
-        placed.values().map(|(block, rows, columns)| (block, &rows[..], &columns[..])),
-    ))
+    let generators: Vec<Generator> = indices(0..source.len().max(target.len()));
+    let blocks = placed.iter().map(|(&degree, block)| {
+        block.placed(&generators[target.range(degree + step)], &generators[source.range(degree)])
+    });
+    Ok(Matrix::scatter(target.len(), source.len(), blocks))
 }
 
 impl<F: Field> PartialEq for InjectiveComplex<F> {

@@ -2,8 +2,10 @@
 
 use std::fmt;
 
+use super::invariants;
 use crate::error::{check_fit, check_index, check_shape};
-use crate::linalg::{indices, indices_where, write_table};
+use crate::linalg::{Id, indices, indices_where, write_table};
+use crate::poset::ElementId;
 use crate::{Element, ElementName, Error, Field, Matrix, Poset, Result, Subset};
 
 /// A map `⊕ [column label] → ⊕ [row label]` of injective sheaves: a matrix in which an entry is
@@ -20,20 +22,27 @@ use crate::{Element, ElementName, Error, Field, Matrix, Poset, Result, Subset};
 #[derive(Clone, PartialEq, Eq)]
 pub struct LabeledMatrix<F: Field> {
     poset: Poset,
-    pub(crate) rows: Vec<u32>,
-    pub(crate) columns: Vec<u32>,
+    pub(crate) rows: Vec<ElementId>,
+    pub(crate) columns: Vec<ElementId>,
     matrix: Matrix<F>,
 }
 
-pub(crate) fn label_ids(poset: &Poset, labels: impl IntoIterator<Item = impl ElementName>) -> Result<Vec<u32>> {
+pub(crate) fn label_ids(poset: &Poset, labels: impl IntoIterator<Item = impl ElementName>) -> Result<Vec<ElementId>> {
     labels.into_iter().map(|label| poset.id(label)).collect()
 }
 
-pub(crate) fn check_order<F: Field>(poset: &Poset, rows: &[u32], columns: &[u32], matrix: &Matrix<F>) -> Result<()> {
-    match matrix.entries().find(|&(i, j, _)| !poset.leq(rows[i], columns[j])) {
-        Some((i, j, _)) => Err(Error::EntryAgainstOrder { row: poset.name(rows[i]), column: poset.name(columns[j]) }),
-        None => Ok(()),
+pub(crate) fn check_order<F: Field>(
+    poset: &Poset,
+    rows: &[ElementId],
+    columns: &[ElementId],
+    matrix: &Matrix<F>,
+) -> Result<()> {
+    for (i, j, _) in matrix.entries() {
+        if !poset.leq(rows[i], columns[j]) {
+            return Err(Error::EntryAgainstOrder { row: poset.name(rows[i]), column: poset.name(columns[j]) });
+        }
     }
+    Ok(())
 }
 
 impl<F: Field> LabeledMatrix<F> {
@@ -44,13 +53,16 @@ impl<F: Field> LabeledMatrix<F> {
         column_labels: impl IntoIterator<Item = impl ElementName>,
         matrix: impl Into<Matrix<F>>,
     ) -> Result<Self> {
-        let (rows, columns, matrix) = (label_ids(poset, row_labels)?, label_ids(poset, column_labels)?, matrix.into());
+        let rows = label_ids(poset, row_labels)?;
+        let columns = label_ids(poset, column_labels)?;
+        let matrix = matrix.into();
         check_shape(|| "the labeled matrix".into(), (rows.len(), columns.len()), matrix.shape())?;
         check_order(poset, &rows, &columns, &matrix)?;
         Ok(Self::trusted(poset, rows, columns, matrix))
     }
 
-    pub(crate) fn trusted(poset: &Poset, rows: Vec<u32>, columns: Vec<u32>, matrix: Matrix<F>) -> Self {
+    pub(crate) fn trusted(poset: &Poset, rows: Vec<ElementId>, columns: Vec<ElementId>, matrix: Matrix<F>) -> Self {
+        debug_assert!(invariants::follows_the_order(poset, &rows, &columns, &matrix));
         LabeledMatrix { poset: poset.clone(), rows, columns, matrix }
     }
 
@@ -83,12 +95,13 @@ impl<F: Field> LabeledMatrix<F> {
     /// `M[S, P]`: the rows labeled in `rows` and the columns labeled in `columns`.
     pub fn submatrix(&self, rows: &Subset, columns: &Subset) -> Result<Self> {
         [rows, columns].iter().try_for_each(|set| self.poset.check_same(set.ambient(), "the matrix and the subset"))?;
-        let within = |labels: &[u32], set: &Subset| indices_where(labels.len(), |i| set.has(labels[i]));
+        let within =
+            |labels: &[ElementId], set: &Subset| indices_where(labels.len(), |i: u32| set.has(labels[i.index()]));
         Ok(self.select(&within(&self.rows, rows), &within(&self.columns, columns)))
     }
 
     fn select(&self, rows: &[u32], columns: &[u32]) -> Self {
-        let pick = |labels: &[u32], chosen: &[u32]| chosen.iter().map(|&i| labels[i as usize]).collect();
+        let pick = |labels: &[ElementId], chosen: &[u32]| chosen.iter().map(|i| labels[i.index()]).collect();
         Self::trusted(
             &self.poset,
             pick(&self.rows, rows),
@@ -112,13 +125,10 @@ impl<F: Field> LabeledMatrix<F> {
 
     /// The inverse as a labeled matrix. It exists when every block of equal labels is invertible.
     pub fn inverse(&self) -> Option<Self> {
-        let invertible = self.matrix.filter(|i, j| self.rows[i] == self.columns[j]).is_invertible();
-        Some(Self::trusted(
-            &self.poset,
-            self.columns.clone(),
-            self.rows.clone(),
-            invertible.then(|| self.matrix.inverse())??,
-        ))
+        if !self.matrix.filter(|i, j| self.rows[i] == self.columns[j]).is_invertible() {
+            return None;
+        }
+        Some(Self::trusted(&self.poset, self.columns.clone(), self.rows.clone(), self.matrix.inverse()?))
     }
 
     /// The same map in other bases: `target_change · self · source_change⁻¹`.
@@ -165,7 +175,14 @@ impl<F: Field> LabeledMatrix<F> {
     }
 
     /// The identity with `scalar` added in row `i` and column `j`.
-    fn transvection(&self, what: &'static str, labels: &[u32], i: usize, j: usize, scalar: F) -> Result<Matrix<F>> {
+    fn transvection(
+        &self,
+        what: &'static str,
+        labels: &[ElementId],
+        i: usize,
+        j: usize,
+        scalar: F,
+    ) -> Result<Matrix<F>> {
         check_index(what, i.max(j), labels.len())?;
         if i == j {
             return Err(Error::invalid(format!("{what} {i} cannot be added to itself")));

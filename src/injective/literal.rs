@@ -1,8 +1,9 @@
 //! The paper's algorithms as it states them. They are slow, and share no logic with the sweep and
 //! the peel, so they serve as a second route to the same answers.
 
-use super::{Grading, InjectiveComplex, LabeledMatrix};
-use crate::linalg::{indices, indices_where};
+use super::{Generator, Grading, InjectiveComplex, LabeledMatrix};
+use crate::linalg::{Id, indices, indices_where};
+use crate::poset::ElementId;
 use crate::{Degree, ElementName, Field, Matrix, Result, Sheaf, limits};
 
 /// MakeExact: adds rows labeled `element` to `current` until `previous` and it are exact there.
@@ -18,37 +19,40 @@ pub fn make_exact<F: Field>(
 }
 
 /// Adds the independent ones among the rows that vanish on the image of `incoming` at `x`.
-fn kill_complement<F: Field>(incoming: &Matrix<F>, current: &LabeledMatrix<F>, x: u32) -> LabeledMatrix<F> {
+fn kill_complement<F: Field>(incoming: &Matrix<F>, current: &LabeledMatrix<F>, x: ElementId) -> LabeledMatrix<F> {
     let poset = current.poset();
-    let in_star = |labels: &[u32]| indices_where(labels.len(), |i| poset.leq(x, labels[i]));
+    let width = current.columns.len();
+    let in_star = |labels: &[ElementId]| indices_where(labels.len(), |i: u32| poset.leq(x, labels[i.index()]));
     let (rows, columns) = (in_star(&current.rows), in_star(&current.columns));
     let complement = incoming.left_kernel();
-    let candidates =
-        complement.rearrange(&indices(0..complement.rows()), current.columns.len(), |j| columns[j as usize]);
-    let stacked = Matrix::stack(current.columns.len(), [current.matrix().select_rows(&rows), candidates]);
+    let candidates = complement.rearrange(&indices::<u32>(0..complement.rows()), width, |j| columns[j.index()]);
+    let stacked = Matrix::stack(width, [current.matrix().select_rows(&rows), candidates]);
     let mut new = stacked.independent_rows();
-    new.retain(|&i| i as usize >= rows.len());
+    new.retain(|i| i.index() >= rows.len());
     let labels = current.rows.iter().copied().chain(new.iter().map(|_| x)).collect();
-    let matrix = Matrix::stack(current.columns.len(), [current.matrix().clone(), stacked.select_rows(&new)]);
+    let matrix = Matrix::stack(width, [current.matrix().clone(), stacked.select_rows(&new)]);
     LabeledMatrix::trusted(poset, labels, current.columns.clone(), matrix)
 }
 
 /// The minimal injective resolution of a sheaf: its hull, then MakeExact at every element from the
 /// top down, one degree after another.
 pub fn resolution<F: Field>(sheaf: &Sheaf<F>) -> Result<InjectiveComplex<F>> {
-    let (poset, (hull, labels)) = (sheaf.poset(), sheaf.injective_hull());
-    let start =
-        |columns: Vec<u32>| LabeledMatrix::trusted(poset, Vec::new(), columns.clone(), Matrix::zero(0, columns.len()));
-    let first = poset
-        .ids()
-        .rev()
-        .fold(start(labels.iter().map(|x| x.id).collect()), |current, x| kill_complement(&hull.at(x), &current, x));
+    let poset = sheaf.poset();
+    let (hull, hull_labels) = sheaf.injective_hull();
+    let no_rows = |columns: Vec<ElementId>| {
+        let matrix = Matrix::zero(0, columns.len());
+        LabeledMatrix::trusted(poset, Vec::new(), columns, matrix)
+    };
+    let mut first = no_rows(hull_labels.iter().map(|x| x.id).collect());
+    for x in poset.ids().rev() {
+        first = kill_complement(&hull.at(x), &first, x);
+    }
     let mut matrices = vec![first];
     while let Some(previous) = matrices.last().filter(|previous| !previous.rows.is_empty()) {
-        let next = poset
-            .elements()
-            .rev()
-            .try_fold(start(previous.rows.clone()), |current, x| make_exact(previous, &current, x))?;
+        let mut next = no_rows(previous.rows.clone());
+        for x in poset.elements().rev() {
+            next = make_exact(previous, &next, x)?;
+        }
         matrices.push(next);
     }
     InjectiveComplex::from_matrices(0, &matrices)
@@ -57,30 +61,30 @@ pub fn resolution<F: Field>(sheaf: &Sheaf<F>) -> Result<InjectiveComplex<F>> {
 /// The resolution with `[x₀] ⊗ F(x_d)` in degree `d` for each chain `x₀ < … < x_d`. It is rarely minimal.
 pub fn order_complex_resolution<F: Field>(sheaf: &Sheaf<F>) -> Result<InjectiveComplex<F>> {
     let chains = sheaf.poset().order_complex()?;
-    let ends = |chain: u32| {
-        let elements = chains.faces().vertices(chain);
-        (elements[0], elements[elements.len() - 1])
-    };
+    let bottom = |chain: ElementId| ElementId::from_raw(chains.faces().vertices(chain)[0]);
+    let top = |chain: ElementId| ElementId::from_raw(chains.faces().vertices(chain)[chains.faces().dimension(chain)]);
+    // Where the generators of each chain start.
     let mut starts = vec![0];
-    chains.ids().for_each(|chain| starts.push(starts[chain as usize] + sheaf.stalk(ends(chain).1).len()));
-    limits::check("the size of the order-complex resolution", starts[chains.len()], limits::GENERATORS)?;
-    let (mut labels, mut entries) = (Vec::new(), Vec::new());
     for chain in chains.ids() {
-        labels.resize(starts[chain as usize + 1], ends(chain).0);
-        for (side, negative) in chains.signed_boundary(chain) {
-            for (i, j, value) in sheaf.between(ends(side).1, ends(chain).1).entries() {
-                entries.push((
-                    starts[chain as usize] + i,
-                    starts[side as usize] + j,
-                    if negative { -value.clone() } else { value.clone() },
-                ));
+        starts.push(starts[chain.index()] + sheaf.stalk(top(chain)).len());
+    }
+    limits::check("the size of the order-complex resolution", starts[chains.len()], limits::GENERATORS)?;
+
+    let mut labels = Vec::new();
+    let mut entries = Vec::new();
+    for chain in chains.ids() {
+        labels.resize(starts[chain.index() + 1], bottom(chain));
+        for (side, incidence) in chains.signed_boundary::<F>(chain) {
+            for (i, j, value) in sheaf.between(top(side), top(chain)).entries() {
+                entries.push((starts[chain.index()] + i, starts[side.index()] + j, incidence.clone() * value.clone()));
             }
         }
     }
-    let dimension = |d| chains.faces().of_dimension(d);
-    let grading = Grading::new(
-        (0..chains.faces().dimensions()).map(|d| (d as Degree, starts[dimension(d).end] - starts[dimension(d).start])),
-    );
+    let generators_in_degree = |degree: usize| {
+        let of_this_length = chains.faces().of_dimension(degree);
+        (degree as Degree, starts[of_this_length.end] - starts[of_this_length.start])
+    };
+    let grading = Grading::new((0..chains.faces().dimensions()).map(generators_in_degree));
     let d = Matrix::from_entries(labels.len(), labels.len(), entries)?;
     InjectiveComplex::checked(sheaf.poset(), labels, grading, d)
 }
@@ -90,16 +94,20 @@ pub fn order_complex_resolution<F: Field>(sheaf: &Sheaf<F>) -> Result<InjectiveC
 pub fn hom_dimension<F: Field>(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>) -> Result<usize> {
     a.poset().check_same(b.poset(), "the two complexes")?;
     limits::check("the number of unknowns", a.len().saturating_mul(b.len()), limits::GENERATORS)?;
-    // The rank of `x ↦ d x + sign · x d` on the maps of one degree, and their dimension.
+    // `d x + sign · x d` for each map `x` of this degree that has a single entry 1, as a row.
     let system = |degree: Degree, sign: F| {
-        let entries = (0..b.len()).flat_map(|i| (0..a.len()).map(move |j| (i, j)));
-        let allowed = entries.filter(|&(i, j)| {
-            b.grading().degree(i) - a.grading().degree(j) == degree && a.poset().leq(b.label_ids()[i], a.label_ids()[j])
-        });
-        let units = allowed.map(|(i, j)| Matrix::from_triples(b.len(), a.len(), vec![(i as u32, j as u32, F::one())]));
-        let images: Vec<_> = units.map(|x| b.d().times(&x).plus_multiple(&sign, &x.times(a.d()))).collect();
-        (Matrix::flatten(&images).rank(), images.len())
+        let mut images = Vec::new();
+        for row in Generator::range(0..b.len()) {
+            for column in Generator::range(0..a.len()) {
+                if b.degree(row) - a.degree(column) == degree && a.poset().leq(b.label(row), a.label(column)) {
+                    let x = Matrix::from_triples(b.len(), a.len(), vec![(row.raw(), column.raw(), F::one())]);
+                    images.push(b.d().times(&x).plus_multiple(&sign, &x.times(a.d())));
+                }
+            }
+        }
+        Matrix::flatten(&images)
     };
-    let ((constraints, unknowns), (null_homotopic, _)) = (system(0, -F::one()), system(-1, F::one()));
-    Ok(unknowns - constraints - null_homotopic)
+    let constraints = system(0, -F::one());
+    let null_homotopic = system(-1, F::one());
+    Ok(constraints.rows() - constraints.rank() - null_homotopic.rank())
 }

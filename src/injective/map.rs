@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use super::complex::graded_matrix;
 use super::labeled::check_order;
-use super::{InjectiveComplex, LabeledMatrix};
+use super::{InjectiveComplex, LabeledMatrix, invariants};
 use crate::error::check_fit;
 use crate::field::sign;
 use crate::{Degree, Error, Field, Matrix, Result, limits};
@@ -43,7 +43,7 @@ impl<F: Field> GradedMap<F> {
         matrix: impl Into<Arc<Matrix<F>>>,
     ) -> Self {
         let map = GradedMap { source: source.clone(), target: target.clone(), degree, matrix: matrix.into() };
-        debug_assert_eq!(map.matrix.shape(), (target.len(), source.len()));
+        debug_assert!(invariants::is_graded_map(source, target, degree, &map.matrix));
         map
     }
 
@@ -92,11 +92,9 @@ impl<F: Field> GradedMap<F> {
 
     /// `Df = d∘f − (−1)^n f∘d`, for `f` of degree `n`.
     pub fn differential(&self) -> Self {
-        let matrix = self
-            .target
-            .d()
-            .times(&self.matrix)
-            .plus_multiple(&sign(self.degree + 1), &self.matrix.times(self.source.d()));
+        let d_after = self.target.d().times(&self.matrix);
+        let d_before = self.matrix.times(self.source.d());
+        let matrix = d_after.plus_multiple(&sign(self.degree + 1), &d_before);
         Self::trusted(&self.source, &self.target, self.degree + 1, matrix)
     }
 
@@ -112,7 +110,8 @@ impl<F: Field> GradedMap<F> {
         Self::trusted(&self.source, &self.target, self.degree, matrix)
     }
 
-    /// The entries with equal labels. This is multiplicative, and kills only nilpotent maps.
+    /// The *top*: the entries with equal labels. That of a composite is the product of the tops, and an
+    /// endomorphism whose top is zero is nilpotent.
     pub(crate) fn top(&self) -> Matrix<F> {
         self.matrix.filter(|i, j| self.target.label_ids()[i] == self.source.label_ids()[j])
     }
@@ -158,8 +157,7 @@ impl<F: Field> ChainMap<F> {
         matrix: impl Into<Arc<Matrix<F>>>,
     ) -> Self {
         let map = GradedMap::trusted(source, target, 0, matrix);
-        debug_assert!(check_order(source.poset(), target.label_ids(), source.label_ids(), &map.matrix).is_ok());
-        debug_assert!(map.differential().is_zero());
+        debug_assert!(invariants::commutes(source, target, &map.matrix));
         ChainMap(map)
     }
 
@@ -198,25 +196,8 @@ impl<F: Field> ChainMap<F> {
         self.shifted(n.into())
     }
 
-    /// The mapping cone `A^(d+1) ⊕ B^d` with `d(a, b) = (−da, fa + db)`, as it stands, with the
-    /// inclusion of `B` and the projection to `A[1]`.
-    pub fn cone(&self) -> (Self, Self) {
-        let shifted = self.source.shift(1);
-        let (cone, [a, b]) = self.cone_with_places();
-        let inclusion = Self::trusted(&self.target, &cone, Matrix::selection(&b, cone.len()).transpose());
-        (inclusion, Self::trusted(&cone, &shifted, Matrix::selection(&a, cone.len())))
-    }
-
-    /// The cone, and where the generators of the source and of the target lie in it.
-    pub(crate) fn cone_with_places(&self) -> (InjectiveComplex<F>, [Vec<u32>; 2]) {
-        let (sum, mut places) = InjectiveComplex::sum(self.source.poset(), &[&self.source.shift(1), &self.target]);
-        let (b, a) = (places.swap_remove(1), places.swap_remove(0));
-        let d = sum.d().plus(&Matrix::scatter(sum.len(), sum.len(), [(&*self.matrix, &b[..], &a[..])]));
-        (sum.with_differential(d), [a, b])
-    }
-
     pub(crate) fn shifted(&self, n: Degree) -> Self {
-        ChainMap(GradedMap::trusted(&self.source.shifted(n), &self.target.shifted(n), 0, self.matrix.clone()))
+        ChainMap(GradedMap { source: self.source.shifted(n), target: self.target.shifted(n), ..self.0.clone() })
     }
 }
 
@@ -229,7 +210,7 @@ impl<F: Field> TryFrom<GradedMap<F>> for ChainMap<F> {
             let element = map.target.poset().name(map.target.label_ids()[i]);
             return Err(Error::NotAChainMap { degree: map.source.grading().degree(j), element });
         }
-        Ok(ChainMap(GradedMap::trusted(&map.source, &map.target.shifted(map.degree).check_degrees()?, 0, map.matrix)))
+        Ok(ChainMap(GradedMap::trusted(&map.source, &map.target.checked_shifted(map.degree)?, 0, map.matrix)))
     }
 }
 

@@ -3,15 +3,14 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-use super::input::pull;
 use super::peel::homology_of_part;
-use super::{ChainMap, InjectiveComplex, Restriction, Sweep};
-use crate::linalg::{Echelon, Lists, NONE, RowSum};
+use super::{ChainMap, Generator, InjectiveComplex, Resolved};
+use crate::linalg::{Echelon, Id, Lists};
 use crate::parallel::{self, Pool};
-use crate::sheaf::labeled_lists;
+use crate::poset::{ElementId, Side};
 use crate::{
     Degree, Element, ElementName, Field, GradedDimension, Matrix, Result, Sheaf, SheafComplex, SheafComplexMap,
-    SheafMap,
+    SheafMap, budget,
 };
 
 const ALL: RangeInclusive<Degree> = Degree::MIN..=Degree::MAX;
@@ -20,27 +19,33 @@ fn around(degree: Degree) -> RangeInclusive<Degree> {
     degree.saturating_sub(1)..=degree.saturating_add(1)
 }
 
-/// Some terms of a complex as sheaves, with the generators in each stalk of each.
+/// For each element, the generators that are a basis of a stalk there.
+type Bases = Lists<ElementId, Generator>;
+
+/// Some terms of a complex as sheaves, with their bases.
 struct Unpacked<F: Field> {
     sheaves: SheafComplex<F>,
-    bases: BTreeMap<Degree, Lists>,
+    bases: BTreeMap<Degree, Bases>,
 }
 
 /// The stalks of a labeled matrix, along a diagonal.
-fn unpack_matrix<F: Field>(matrix: &Matrix<F>, source: &Lists, target: &Lists) -> Matrix<F> {
+fn unpack_matrix<F: Field>(matrix: &Matrix<F>, source: &Bases, target: &Bases) -> Matrix<F> {
     let mut stalks = Matrix::zero(0, source.items().len());
-    for (x, i) in target.pairs() {
-        let (basis, start) = (&source[x as usize], source.range(x as usize).start);
-        let place = |j: u32| basis.binary_search(&j).ok().map(|at| (start + at) as u32);
-        stalks.push_row(matrix.row(i as usize).cloned().filter_map(|(j, value)| Some((place(j)?, value))));
+    for (x, row) in target.pairs() {
+        for (column, value) in matrix.row_of(row).iter() {
+            if let Ok(place) = source[x].binary_search(&column) {
+                stalks.push(u32::at(source.range(x).start + place), value.clone());
+            }
+        }
+        stalks.end_row();
     }
     stalks
 }
 
 impl<F: Field> InjectiveComplex<F> {
     /// For each element, the generators labeled at or above it: the basis of its stalk.
-    pub(crate) fn above(&self) -> Lists {
-        labeled_lists(self.poset(), self.label_ids(), false)
+    pub(crate) fn above(&self) -> Bases {
+        self.poset().labeled_lists(self.label_ids(), Side::Above)
     }
 
     /// The dimensions of the stalks of the cohomology sheaves at an element.
@@ -51,18 +56,25 @@ impl<F: Field> InjectiveComplex<F> {
 
     /// [`stalk`](Self::stalk) at each element where it is not zero.
     pub fn stalks(&self) -> Vec<(Element, GradedDimension)> {
-        let (above, echelons) = (self.above(), Pool::<Echelon<F>>::default());
+        let stage = budget::Stage::start("finding the stalks", self.poset().len());
+        let above = self.above();
+        let echelons = Pool::<Echelon<F>>::default();
         let pieces = parallel::pieces(0..above.len(), parallel::grain(above.len(), 8 * above.items().len()), |some| {
+            let mut stalks = Vec::new();
             echelons.with(|echelon| {
-                some.map(|x| homology_of_part(self.grading(), self.d(), &above[x], echelon)).collect::<Vec<_>>()
-            })
+                for x in ElementId::range(some) {
+                    stalks.push(homology_of_part(self.grading(), self.d(), &above[x], echelon));
+                }
+            });
+            stage.advance(stalks.len());
+            stalks
         });
         self.poset().elements().zip(pieces.into_iter().flatten()).filter(|(_, stalk)| !stalk.is_zero()).collect()
     }
 
     /// The cohomology sheaf `H^degree`, with its restrictions.
     pub fn cohomology_sheaf(&self, degree: Degree) -> Sheaf<F> {
-        self.unpack(around(degree), false).sheaves.cohomology_sheaf(degree)
+        self.unpack(around(degree), Side::Above).sheaves.cohomology_sheaf(degree)
     }
 
     /// The cohomology sheaves that are not zero, by ascending degree.
@@ -77,33 +89,38 @@ impl<F: Field> InjectiveComplex<F> {
 
     /// The same complex by its stalks, each with the generators above it as its basis.
     pub fn to_sheaves(&self) -> SheafComplex<F> {
-        self.unpack(ALL, false).sheaves
+        self.unpack(ALL, Side::Above).sheaves
     }
 
     /// The same labeled matrices as maps of projectives, by their stalks.
     pub(crate) fn to_projective_sheaves(&self) -> SheafComplex<F> {
-        self.unpack(ALL, true).sheaves
+        self.unpack(ALL, Side::Below).sheaves
     }
 
-    fn unpack(&self, degrees: RangeInclusive<Degree>, projective: bool) -> Unpacked<F> {
-        let basis = |range: std::ops::Range<usize>| {
-            let mut lists = labeled_lists(self.poset(), &self.label_ids()[range.clone()], projective);
-            lists.items_mut().iter_mut().for_each(|i| *i += range.start as u32);
-            lists
-        };
-        let bases: BTreeMap<_, _> = self
-            .grading()
-            .iter()
-            .filter(|(degree, _)| degrees.contains(degree))
-            .map(|(degree, range)| (degree, basis(range)))
-            .collect();
-        let terms: BTreeMap<_, _> =
-            bases.iter().map(|(&degree, basis)| (degree, Sheaf::spanned(self.poset(), basis))).collect();
-        let differential = |(&degree, basis): (&Degree, &Lists)| {
-            let matrix = unpack_matrix(self.d(), basis, bases.get(&(degree + 1))?);
-            Some((degree, SheafMap::trusted(&terms[&degree], &terms[&(degree + 1)], matrix)))
-        };
-        let differentials = bases.iter().filter_map(differential).collect();
+    /// The map from these matrices read as projectives to a complex of injectives, by its stalks.
+    pub(crate) fn projective_map(&self, target: &Self, matrix: &Matrix<F>) -> SheafComplexMap<F> {
+        self.unpack(ALL, Side::Below).map_to(&target.unpack(ALL, Side::Above), matrix)
+    }
+
+    /// A stalk has the generators labeled above it for injectives, and those below it for projectives.
+    fn unpack(&self, degrees: RangeInclusive<Degree>, side: Side) -> Unpacked<F> {
+        let mut bases = BTreeMap::new();
+        let mut terms = BTreeMap::new();
+        for (degree, generators) in self.grading().iter().filter(|(degree, _)| degrees.contains(degree)) {
+            let mut basis: Bases = self.poset().labeled_lists(&self.label_ids()[generators.clone()], side);
+            for generator in basis.items_mut() {
+                *generator = Generator::at(generators.start + generator.index());
+            }
+            terms.insert(degree, Sheaf::spanned(self.poset(), &basis));
+            bases.insert(degree, basis);
+        }
+        let mut differentials = BTreeMap::new();
+        for (&degree, basis) in &bases {
+            if let Some(next_basis) = bases.get(&(degree + 1)) {
+                let matrix = unpack_matrix(self.d(), basis, next_basis);
+                differentials.insert(degree, SheafMap::trusted(&terms[&degree], &terms[&(degree + 1)], matrix));
+            }
+        }
         Unpacked { sheaves: SheafComplex::trusted(self.poset(), terms, differentials), bases }
     }
 }
@@ -111,70 +128,44 @@ impl<F: Field> InjectiveComplex<F> {
 impl<F: Field> Unpacked<F> {
     /// The map to `target` that a matrix over the generators gives.
     fn map_to(&self, target: &Self, matrix: &Matrix<F>) -> SheafComplexMap<F> {
-        let component = |(&degree, basis): (&Degree, &Lists)| {
-            let matrix = unpack_matrix(matrix, basis, target.bases.get(&degree)?);
-            Some((degree, SheafMap::trusted(&self.sheaves.term(degree), &target.sheaves.term(degree), matrix)))
-        };
-        SheafComplexMap::trusted(&self.sheaves, &target.sheaves, self.bases.iter().filter_map(component).collect())
+        let mut components = BTreeMap::new();
+        for (&degree, basis) in &self.bases {
+            if let Some(target_basis) = target.bases.get(&degree) {
+                let (from, to) = (self.sheaves.term(degree), target.sheaves.term(degree));
+                components.insert(degree, SheafMap::trusted(&from, &to, unpack_matrix(matrix, basis, target_basis)));
+            }
+        }
+        SheafComplexMap::trusted(&self.sheaves, &target.sheaves, components)
     }
 }
 
 impl<F: Field> ChainMap<F> {
     /// The same map by its stalks, between the [complexes of sheaves](InjectiveComplex::to_sheaves).
     pub fn to_sheaves(&self) -> SheafComplexMap<F> {
-        self.source().unpack(ALL, false).map_to(&self.target().unpack(ALL, false), self.matrix())
+        self.unpack(ALL)
     }
 
     /// The induced map of the [cohomology sheaves](InjectiveComplex::cohomology_sheaf) in a degree.
     pub fn on_cohomology_sheaf(&self, degree: Degree) -> SheafMap<F> {
-        let unpack = |complex: &InjectiveComplex<F>| complex.unpack(around(degree), false);
-        unpack(self.source()).map_to(&unpack(self.target()), self.matrix()).on_cohomology_sheaf(degree)
+        self.unpack(around(degree)).on_cohomology_sheaf(degree)
+    }
+
+    fn unpack(&self, degrees: RangeInclusive<Degree>) -> SheafComplexMap<F> {
+        let source = self.source().unpack(degrees.clone(), Side::Above);
+        source.map_to(&self.target().unpack(degrees, Side::Above), self.matrix())
     }
 }
 
-impl<F: Field> InjectiveComplex<F> {
-    /// The map from these matrices read as projectives to a complex of injectives, by its stalks.
-    pub(crate) fn projective_map(&self, target: &Self, matrix: &Matrix<F>) -> SheafComplexMap<F> {
-        self.unpack(ALL, true).map_to(&target.unpack(ALL, false), matrix)
-    }
-}
-
-impl<F: Field> Sweep<F> {
-    /// The augmentation by its stalks, for a sweep of `source` whose resolution is `resolution`.
-    pub(crate) fn augmentation_of_sheaves(
-        &self,
-        source: &SheafComplex<F>,
-        resolution: &InjectiveComplex<F>,
-        cells: &[u32],
-    ) -> SheafComplexMap<F> {
-        let Restriction::Matrices(terms) = &self.cone.restriction else {
-            unreachable!("the input was a complex of sheaves")
-        };
-        let (poset, own, target) = (source.poset(), self.augmentation(cells), resolution.unpack(ALL, false));
+impl<F: Field> Resolved<F> {
+    /// The augmentation by its stalks, where the input was `source`.
+    pub(crate) fn augmentation_of_sheaves(&self, source: &SheafComplex<F>) -> SheafComplexMap<F> {
+        let target = self.complex.unpack(ALL, Side::Above);
         let mut components = BTreeMap::new();
-        for ((degree, term), (start, _)) in source.terms().zip(terms) {
-            let Some(basis) = target.bases.get(&degree) else { continue };
-            // `row[item]` is where the covector of that item of `basis` lies in `rows`.
-            let (mut rows, mut row, mut sum) =
-                (Matrix::zero(0, self.inputs), vec![NONE; basis.items().len()], RowSum::default());
-            for x in poset.ids().rev() {
-                let covers =
-                    poset.up()[x as usize].iter().flat_map(|&y| basis.range(y as usize).map(move |item| (y, item)));
-                for (y, item) in covers.chain(basis.range(x as usize).map(|item| (x, item))) {
-                    let generator = basis.items()[item];
-                    let here = basis.range(x as usize).start + basis[x as usize].partition_point(|&g| g < generator);
-                    if row[here] == NONE {
-                        match y == x {
-                            true => sum.add(own.row(generator as usize), &F::one()),
-                            false => pull(terms, x, y, rows.row(row[item] as usize), &mut sum),
-                        }
-                        row[here] = rows.rows() as u32;
-                        sum.finish(&mut rows);
-                    }
-                }
+        for (place, (degree, term)) in source.terms().enumerate() {
+            if let Some(basis) = target.bases.get(&degree) {
+                let matrix = self.augmentation_on_stalks(place, basis);
+                components.insert(degree, SheafMap::trusted(term, &target.sheaves.term(degree), matrix));
             }
-            let matrix = rows.rearrange(&row, term.len(), |j| j - *start as u32);
-            components.insert(degree, SheafMap::trusted(term, &target.sheaves.term(degree), matrix));
         }
         SheafComplexMap::trusted(source, &target.sheaves, components)
     }

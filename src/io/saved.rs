@@ -7,11 +7,12 @@ use rustc_hash::FxHashSet;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 
 use super::write::Staged;
-use super::{decode, describe, json_cause, read_bytes, simplices};
+use super::{decode, describe, json_cause, read_bytes};
 use crate::error::check_index;
-use crate::linalg::Lists;
+use crate::linalg::{Id, Lists, raw};
+use crate::poset::ElementId;
 use crate::{
-    Degree, Derived, Error, Field, InjectiveComplex, Matrix, Morphism, Poset, Result, SimplicialComplex, limits,
+    Degree, Derived, Error, Field, InjectiveComplex, Matrix, Morphism, Poset, Result, SimplicialComplex, budget, limits,
 };
 
 const FORMAT: u64 = 1;
@@ -28,7 +29,7 @@ mod sealed {
 }
 
 /// Writes an object or a morphism, with its field and its space. The file is replaced in one step,
-/// so a failure leaves it as it was.
+/// so a failure leaves it as it was. A symbolic link stays, and its target is written.
 ///
 /// ```
 /// use posheaf::{Derived, Rational, SimplicialComplex, io};
@@ -51,7 +52,7 @@ pub fn load<S: Saved>(path: impl AsRef<Path>) -> Result<S> {
     decode(&bytes).and_then(|text| S::from_json(&text)).map_err(|error| error.within(describe(path)))
 }
 
-pub(super) fn content(value: &impl Saved) -> Result<Vec<u8>> {
+pub(crate) fn content(value: &impl Saved) -> Result<Vec<u8>> {
     let mut bytes = value.to_json()?;
     bytes.push(b'\n');
     limits::check("the size of the file in bytes", bytes.len(), limits::FILE_BYTES).map(|()| bytes)
@@ -110,10 +111,27 @@ struct Component {
 }
 
 /// Row, column and scalar.
-type Entry = (usize, usize, String);
+type Entry = (usize, usize, Text);
+
+/// A string that lets a budget stop serde, which goes through a whole file in one call.
+struct Text(String);
+
+impl Serialize for Text {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        budget::step(32);
+        self.0.serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Text {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        budget::step(32);
+        String::deserialize(deserializer).map(Text)
+    }
+}
 
 fn json_error(error: serde_json::Error) -> Error {
-    Error::Parse { line: error.line(), cause: format!("{} (column {})", json_cause(&error), error.column()) }
+    Error::parse(error.line(), format!("{} (column {})", json_cause(&error), error.column()))
 }
 
 fn check_header<F: Field>(format: u64, kind: &str, field: &str, wanted: &str) -> Result<()> {
@@ -130,14 +148,14 @@ fn check_header<F: Field>(format: u64, kind: &str, field: &str, wanted: &str) ->
 
 impl SpaceData {
     fn new(poset: &Poset) -> Self {
-        match simplices::as_complex(poset) {
+        match poset.as_complex() {
             Some(complex) => SpaceData::Complex {
                 vertices: complex.simplices(0).map(|vertex| vertex.name()).collect(),
                 facets: complex.facet_ids().map(|facet| complex.faces().vertices(facet)).collect(),
             },
             None => SpaceData::Poset {
                 elements: poset.ids().map(|x| poset.name(x)).collect(),
-                covers: poset.up().pairs().collect(),
+                covers: poset.up().pairs().map(|(x, y)| (x.raw(), y.raw())).collect(),
             },
         }
     }
@@ -171,9 +189,10 @@ impl SpaceData {
 
 fn entries<F: Field>(matrix: &Matrix<F>) -> Result<Vec<Entry>> {
     let entry = |(row, column, value): (_, _, &F)| {
+        budget::step(64);
         let text = value.to_string();
         if F::parse(&text).is_ok_and(|parsed| parsed == *value) {
-            Ok((row, column, text))
+            Ok((row, column, Text(text)))
         } else {
             Err(Error::Scalar { text, field: F::name(), cause: "to be saved, a scalar must parse from how it prints" })
         }
@@ -183,7 +202,7 @@ fn entries<F: Field>(matrix: &Matrix<F>) -> Result<Vec<Entry>> {
 
 fn matrix<F: Field>(degree: Degree, rows: usize, columns: usize, entries: &[Entry]) -> Result<(Degree, Matrix<F>)> {
     let mut seen = FxHashSet::default();
-    let entry = |&(row, column, ref text): &Entry| match seen.insert((row, column)) {
+    let entry = |&(row, column, Text(ref text)): &Entry| match seen.insert((row, column)) {
         true => Ok((row, column, F::parse(text)?)),
         false => Err(Error::Repeated { what: format!("the entry in row {row} and column {column}") }),
     };
@@ -194,9 +213,8 @@ fn matrix<F: Field>(degree: Degree, rows: usize, columns: usize, entries: &[Entr
 
 fn terms<F: Field>(complex: &InjectiveComplex<F>) -> Result<Vec<Term>> {
     let term = |(degree, range): (_, std::ops::Range<usize>)| {
-        crate::limits::check_degree(degree)?;
         let entries = entries(complex.differential(degree).matrix())?;
-        Ok(Term { degree, labels: complex.label_ids()[range].to_vec(), entries })
+        Ok(Term { degree, labels: raw(&complex.label_ids()[range]).to_vec(), entries })
     };
     complex.grading().iter().map(term).collect()
 }
@@ -214,7 +232,7 @@ fn object<F: Field, T>(poset: &Poset, terms: &[Term]) -> Result<Derived<F, T>> {
     let size = |degree| sizes.get(&degree).copied().unwrap_or(0);
     let matrices =
         terms.iter().map(|term| matrix(term.degree, size(term.degree + 1), term.labels.len(), &term.entries));
-    let labels = terms.iter().map(|term| (term.degree, term.labels.iter().map(|&x| poset.at(x))));
+    let labels = terms.iter().map(|term| (term.degree, term.labels.iter().map(|&x| poset.at(ElementId::from_raw(x)))));
     let complex = InjectiveComplex::<F>::new(poset, labels, matrices.collect::<Result<Vec<(_, Matrix<F>)>>>()?)?;
     if !complex.is_minimal() {
         return Err(Error::invalid("the complex is not minimal: a non-zero entry has equal row and column labels"));

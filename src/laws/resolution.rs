@@ -4,9 +4,10 @@ use std::collections::HashMap;
 
 use super::verdict::{degrees, equal, is_chain_map, is_complex};
 use super::{Verdict, ensure, isomorphic};
-use crate::derived::Resolved;
 use crate::field::sign;
-use crate::injective::Input;
+use crate::injective::{Input, Resolved};
+use crate::linalg::Id;
+use crate::poset::ElementId;
 use crate::{
     Degree, Derived, Field, GradedDimension, InjectiveComplex, Matrix, MonotoneMap, Poset, Result, Sheaf, SheafComplex,
     SheafComplexMap, SheafMap, SimplicialComplex, ext, hom_dimensions, literal,
@@ -29,7 +30,7 @@ pub fn minimization<F: Field>(complex: &InjectiveComplex<F>) -> Verdict {
     let (peeled, identity) = (complex.peel(), MonotoneMap::identity(complex.poset()));
     isomorphic(&peeled, &complex.to_sheaves().resolve())?;
     isomorphic(&peeled, &peeled.pullback(&identity)?)?;
-    isomorphic(&peeled, &Resolved::new(Input::pullback(complex, identity)).into_object())
+    isomorphic(&peeled, &Resolved::new(Input::pullback(complex, identity))?.into_object())
 }
 
 /// The augmentation of a resolution is a quasi-isomorphism from the complex to the minimal one.
@@ -121,7 +122,8 @@ pub fn multiplicities<F: Field>(complex: &SimplicialComplex) -> Verdict {
     let k = Derived::<F>::constant(complex);
     for x in complex.elements() {
         let (own, star, multiplicity) = (complex.faces().vertices(x.id), x.star(), k.multiplicity(&x)?);
-        let opposite = |&y: &u32| complex.faces().vertices(y).iter().copied().filter(|v| !own.contains(v)).collect();
+        let opposite =
+            |&y: &ElementId| complex.faces().vertices(y).iter().copied().filter(|v| !own.contains(v)).collect();
         let link: Vec<Vec<u32>> = star.members().iter().map(opposite).collect();
         equal(&multiplicity, &reduced_cohomology::<F>(&link, 1), "multiplicities are the cohomology of links")?;
         let shifted = multiplicity.iter().map(|(d, n)| (d + own.len() as Degree - 1, n)).collect();
@@ -137,8 +139,9 @@ pub fn ext_of_simples<F: Field>(poset: &Poset) -> Verdict {
     for ((a, x), (b, y)) in simples.iter().flat_map(|a| simples.iter().map(move |b| (a, b))) {
         let mut chains: Vec<Vec<u32>> = vec![vec![]];
         for z in poset.elements().filter(|z| x < z && z < y) {
-            let below = chains.iter().filter(|chain| chain.last().is_none_or(|&top| poset.leq(top, z.id)));
-            chains.extend(below.map(|chain| [chain, &[z.id][..]].concat()).collect::<Vec<_>>());
+            let below =
+                chains.iter().filter(|chain| chain.last().is_none_or(|&top| poset.leq(ElementId::from_raw(top), z.id)));
+            chains.extend(below.map(|chain| [chain, &[z.id.raw()][..]].concat()).collect::<Vec<_>>());
         }
         let expected = if x < y { reduced_cohomology::<F>(&chains, 2) } else { [(0, usize::from(x == y))].into() };
         equal(hom_dimensions(a, b)?, expected, "Ext of simple sheaves is the cohomology of the open interval")?;

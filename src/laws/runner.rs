@@ -1,12 +1,11 @@
 //! The seeded search for a counterexample.
 
 use std::fmt;
-use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use quickcheck::Arbitrary;
 
 use super::{Draw, Failure, Verdict};
-use crate::{Error, Field, Result};
+use crate::{Error, Field, Result, budget};
 
 /// Tries a property on random inputs. The same settings always give the same inputs.
 ///
@@ -97,9 +96,10 @@ impl Runner {
 
     /// The first input on which the property fails, shrunk until no smaller one fails in the same
     /// way. `None` proves nothing. An error or a panic is a [`Failure`] too, of a kind of its own.
+    /// The stop of a [budget](crate::budget) around this call is not.
     pub fn refute<F: Field>(&self, property: impl Fn(&Draw<F>) -> Verdict) -> Option<Counterexample<F>> {
         let attempt = |draw: Draw<F>| {
-            let verdict = catch_unwind(AssertUnwindSafe(|| property(&draw.clone()))).unwrap_or_else(|payload| {
+            let verdict = budget::catch_panic(|| property(&draw.clone())).unwrap_or_else(|payload| {
                 let text = payload.downcast_ref::<String>().map(String::as_str);
                 Err(Failure::Panic(text.or(payload.downcast_ref().copied()).unwrap_or_default().to_owned()))
             });

@@ -1,8 +1,9 @@
 //! Sums and products of matrices.
 
-use super::Matrix;
+use super::{Id, Matrix};
 use crate::error::check_shape;
-use crate::{Field, Result};
+use crate::sample::sample;
+use crate::{Field, Result, budget};
 
 impl<F: Field> Matrix<F> {
     /// The product `self · other`.
@@ -32,17 +33,23 @@ impl<F: Field> Matrix<F> {
 
     /// For a non-zero scalar.
     pub(crate) fn into_scaled(mut self, scalar: &F) -> Self {
+        if *scalar == F::one() {
+            return self;
+        }
         if *scalar == -F::one() {
             return self.negated();
         }
-        if *scalar != F::one() {
-            self.values_mut().iter_mut().for_each(|value| *value = value.clone() * scalar.clone());
+        for value in &mut self.values {
+            *value = value.clone() * scalar.clone();
         }
         self
     }
 
     pub(crate) fn negated(mut self) -> Self {
-        self.values_mut().iter_mut().for_each(|value| *value = -value.clone());
+        budget::step(self.len());
+        for value in &mut self.values {
+            *value = -value.clone();
+        }
         self
     }
 
@@ -50,6 +57,11 @@ impl<F: Field> Matrix<F> {
         debug_assert_eq!(self.columns(), other.rows());
         let work = self.len() * (1 + other.len() / other.rows().max(1));
         Self::build(self.rows(), other.columns(), work, |i, sum| sum.add_product(self.row(i), other))
+    }
+
+    /// The rows of the product that debug builds check.
+    pub(crate) fn sampled_product(&self, other: &Self) -> Self {
+        self.select_rows(&sample(self.rows()).map(u32::at).collect::<Vec<_>>()).times(other)
     }
 
     pub(crate) fn plus(&self, other: &Self) -> Self {
@@ -74,15 +86,24 @@ impl<F: Field> Matrix<F> {
         terms: impl IntoIterator<Item = (F, &'a Self)>,
     ) -> Self {
         let terms: Vec<_> = terms.into_iter().filter(|(scalar, _)| !scalar.is_zero()).collect();
-        Self::build(rows, columns, terms.iter().map(|term| term.1.len() + rows).sum(), |i, sum| {
-            terms.iter().for_each(|(scalar, matrix)| sum.add(matrix.row(i), scalar));
+        let work = terms.iter().map(|(_, matrix)| matrix.size()).sum();
+        Self::build(rows, columns, work, |i, sum| {
+            budget::step(terms.len());
+            for (scalar, matrix) in &terms {
+                sum.add(matrix.row(i), scalar);
+            }
         })
     }
 
     /// The places where any of the matrices is non-zero, in order.
     pub(crate) fn places<'a>(matrices: impl IntoIterator<Item = &'a Self>) -> Vec<(usize, usize)> {
-        let mut places: Vec<_> = matrices.into_iter().flat_map(|m| m.entries().map(|(i, j, _)| (i, j))).collect();
-        places.sort();
+        let mut places = Vec::new();
+        for matrix in matrices {
+            budget::step(matrix.size());
+            budget::reserve(&mut places, matrix.len());
+            places.extend(matrix.entries().map(|(i, j, _)| (i, j)));
+        }
+        budget::sort_by_key(&mut places, |&place| place);
         places.dedup();
         places
     }
@@ -92,11 +113,10 @@ impl<F: Field> Matrix<F> {
         let places = Self::places(matrices.clone());
         let mut flat = Self::zero(0, places.len());
         for matrix in matrices {
-            flat.push_row(
-                matrix
-                    .entries()
-                    .map(|(i, j, value)| (places.partition_point(|&place| place < (i, j)) as u32, value.clone())),
-            );
+            for (i, j, value) in matrix.entries() {
+                flat.push(u32::at(places.partition_point(|&place| place < (i, j))), value.clone());
+            }
+            flat.end_row();
         }
         flat
     }

@@ -1,63 +1,105 @@
 //! Sparse row reduction: the one elimination under ranks, kernels, solving and both kernels.
+//!
+//! Rows are taken in order. Multiples of earlier rows are added to each until its last entry is in a
+//! column where no earlier row ends; that entry is its *pivot*. A row that reaches zero instead gives
+//! a *relation*: the combination of it, with coefficient 1, and of earlier rows with pivots that is
+//! zero. That combination is unique, so the dense route gives the same one.
+//!
+//! ```text
+//! row 0   1 1 .        1 1 .    pivot in column 1
+//! row 1   . 1 1   →    . 1 1    pivot in column 2
+//! row 2  -1 . 1        . . .    relation: row 0 − row 1 + row 2
+//! ```
+//!
+//! Invariant: the rows and the columns of the pivots form an invertible block, and every row that
+//! has been taken is in the span of the rows with pivots.
 
-use super::{Accumulator, Matrix, dense};
-use crate::Field;
+use super::accumulator::Entry;
+use super::{Accumulator, Id, Matrix, NONE, dense, raw};
 use crate::field::reciprocal;
+use crate::{Field, budget};
 
-/// Reduces rows in order, each by the earlier ones, until its last entry is in a new column.
-///
-/// That column is the row's pivot. A row that reaches zero gives a relation: the one linear
-/// combination of it (with coefficient 1) and earlier rows with pivots that is zero. Relations are
-/// unique, so the dense route gives the same ones. The value is reusable scratch space.
+/// The result of the last reduction, and scratch space for the next.
 pub(crate) struct Echelon<F> {
-    /// For each column, one more than the index of its pivot, or 0.
-    owner: Vec<u32>,
     pivots: Vec<Pivot>,
+    /// For each column, one more than the place of its pivot in `pivots`, or 0.
+    pivot_of_column: Vec<u32>,
     /// The pivot rows that changed. Most do not, and are read where they lie.
-    reduced: Matrix<F>,
-    /// For each row of `reduced`, the multiples of reduced rows that were added to it. Relations are
-    /// unwound from these on demand, since keeping one for every row can take quadratic time.
-    steps: Matrix<F>,
-    current: Vec<(u32, F)>,
+    changed: Matrix<F>,
+    /// For each row of `changed`, the multiple of each pivot's reduced row that was added to it.
+    /// Relations are unwound from these, since keeping one for every row can take quadratic time.
+    additions: Matrix<F>,
+    /// The row that is being reduced, and what has been added to it.
     row: Accumulator<F>,
-    /// Over the rows of the matrix, in order of their last entry.
+    row_additions: Vec<Entry<F>>,
+    /// The rows that the last [`Self::reduce_uncleared`] took.
+    uncleared: Vec<u32>,
+    /// Over the rows of the matrix: one for each row without a pivot, in their order.
     pub(crate) relations: Matrix<F>,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Pivot {
     pub(crate) row: u32,
     pub(crate) column: u32,
-    reduced: u32,
+    /// Where its reduced row lies in [`Echelon::changed`], or `NONE`.
+    changed: u32,
 }
 
-/// What must be exact. Over Q the dense route proves less when less is wanted; whatever is, the
-/// pivots are an invertible block of the full rank.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Wanted {
-    Rank,
-    /// Which rows have pivots.
+impl Pivot {
+    pub(super) fn new(row: u32, column: u32) -> Self {
+        Pivot { row, column, changed: NONE }
+    }
+}
+
+/// What a reduction must find. The pivots are always an invertible block of the full rank. Over Q
+/// the dense route proves only what is wanted beyond that.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Wanted {
+    /// Nothing more. The reduction stops early if it reaches this bound on the rank.
+    Rank { at_most: usize },
+    /// Which rows have pivots: those that do not depend on earlier ones.
     Rows,
+    /// Those rows, and the very column in which each ends when it is reduced: the persistence pairs.
+    Pairing,
     /// Those rows, and the relations of the others.
     Relations,
-    /// Those rows, and the column of each.
-    Pairing,
+    /// As for `Relations`, but the rows from `first_target` on get no pivot. Their relations hold
+    /// in the columns of the pivots alone, and so solve a system in the invertible block. Which rows
+    /// and columns that block has does not depend on the targets.
+    Solutions { first_target: u32 },
 }
 
-const UNCHANGED: u32 = u32::MAX;
+impl Wanted {
+    pub(super) fn has_relations(self) -> bool {
+        matches!(self, Wanted::Relations | Wanted::Solutions { .. })
+    }
+
+    pub(super) fn first_target(self) -> u32 {
+        if let Wanted::Solutions { first_target } = self { first_target } else { NONE }
+    }
+
+    pub(super) fn most_pivots(self) -> usize {
+        if let Wanted::Rank { at_most } = self { at_most } else { usize::MAX }
+    }
+}
 
 /// Sparse steps before the dense route is first considered.
 const PATIENCE: usize = 1 << 14;
 
+/// Fewer rows are not worth a stage of the progress.
+const MANY_ROWS: usize = 64;
+
 impl<F> Default for Echelon<F> {
     fn default() -> Self {
         Echelon {
-            owner: Vec::new(),
             pivots: Vec::new(),
-            reduced: Matrix::default(),
-            steps: Matrix::default(),
-            current: Vec::new(),
+            pivot_of_column: Vec::new(),
+            changed: Matrix::default(),
+            additions: Matrix::default(),
             row: Accumulator::default(),
+            row_additions: Vec::new(),
+            uncleared: Vec::new(),
             relations: Matrix::default(),
         }
     }
@@ -65,14 +107,58 @@ impl<F> Default for Echelon<F> {
 
 impl<F: Field> Echelon<F> {
     /// Reduces every row of `matrix`.
-    pub(crate) fn of(matrix: &Matrix<F>, with_relations: bool) -> Self {
+    pub(crate) fn of(matrix: &Matrix<F>, wanted: Wanted) -> Self {
         let mut echelon = Self::default();
-        echelon.reduce_all(matrix, with_relations);
+        echelon.reduce_all(matrix, wanted);
         echelon
     }
 
-    pub(crate) fn reduce_all(&mut self, matrix: &Matrix<F>, with_relations: bool) {
-        self.reduce(matrix, &super::indices(0..matrix.rows()), with_relations);
+    /// Forgets the last reduction, and reduces every row of `matrix`.
+    pub(crate) fn reduce_all(&mut self, matrix: &Matrix<F>, wanted: Wanted) {
+        // With the pivots forgotten, no row is cleared.
+        self.clear();
+        self.reduce_uncleared(matrix, u32::range(0..matrix.rows()), wanted);
+    }
+
+    /// Forgets the last reduction, and reduces the given ascending `rows` of `matrix`.
+    pub(crate) fn reduce(&mut self, matrix: &Matrix<F>, rows: &[impl Id], wanted: Wanted) {
+        self.run(matrix, raw(rows), wanted, PATIENCE);
+    }
+
+    /// Clearing: the candidates that were not the column of a pivot in the last reduction.
+    ///
+    /// Let the last reduction be of `B`, and let the candidates be the rows of a matrix `D` with
+    /// `B·D = 0`. The rows of `B` are then relations among those of `D`, and the pivots are an
+    /// invertible block of them. So each relation of `D` is, in just one way, a combination of rows
+    /// of `B` plus a relation that uses no pivot's column. Leaving those rows out therefore keeps the
+    /// rank of `D`, and the relations that remain are a basis of the homology between `B` and `D`.
+    #[inline]
+    pub(crate) fn uncleared<I: Id>(&self, candidates: impl IntoIterator<Item = I>) -> impl Iterator<Item = I> {
+        candidates.into_iter().filter(|&candidate| !self.is_pivot(candidate))
+    }
+
+    /// Reduces the [uncleared](Self::uncleared) ones among ascending rows, and counts them.
+    #[inline]
+    pub(crate) fn reduce_uncleared<I: Id>(
+        &mut self,
+        matrix: &Matrix<F>,
+        candidates: impl IntoIterator<Item = I>,
+        wanted: Wanted,
+    ) -> usize {
+        let mut rows = std::mem::take(&mut self.uncleared);
+        rows.clear();
+        for row in self.uncleared(candidates) {
+            budget::push(&mut rows, row.raw());
+        }
+        self.run(matrix, &rows, wanted, PATIENCE);
+        self.uncleared = rows;
+        self.uncleared.len()
+    }
+
+    /// Each row that the last [`Self::reduce_uncleared`] took, with the column of its pivot if it has one.
+    pub(crate) fn pairing(&self) -> impl Iterator<Item = (u32, Option<u32>)> {
+        let mut pivots = self.pivots.iter().peekable();
+        self.uncleared.iter().map(move |&row| (row, pivots.next_if(|pivot| pivot.row == row).map(|pivot| pivot.column)))
     }
 
     /// In the order of their rows.
@@ -81,57 +167,64 @@ impl<F: Field> Echelon<F> {
     }
 
     #[inline]
-    pub(crate) fn is_pivot(&self, column: u32) -> bool {
-        self.owner.get(column as usize).is_some_and(|&owner| owner != 0)
+    pub(crate) fn is_pivot(&self, column: impl Id) -> bool {
+        self.pivot_of_column.get(column.index()).is_some_and(|&place| place != 0)
     }
 
+    /// Forgets the last reduction.
     pub(crate) fn clear(&mut self) {
-        self.pivots.drain(..).for_each(|pivot| self.owner[pivot.column as usize] = 0);
-        self.reduced.clear();
-        self.steps.clear();
+        for pivot in self.pivots.drain(..) {
+            self.pivot_of_column[pivot.column.index()] = 0;
+        }
+        self.changed.clear();
+        self.additions.clear();
         self.relations.clear();
     }
 
-    /// Forgets the last reduction, and reduces the given ascending `rows` of `matrix`.
-    pub(crate) fn reduce(&mut self, matrix: &Matrix<F>, rows: &[u32], with_relations: bool) {
-        self.run(matrix, rows, if with_relations { Wanted::Relations } else { Wanted::Rows }, usize::MAX, PATIENCE);
-    }
-
-    /// Finds only an invertible block of the full rank, and stops early when that is `most`.
-    pub(crate) fn reduce_until_rank(&mut self, matrix: &Matrix<F>, rows: &[u32], most: usize) {
-        self.run(matrix, rows, Wanted::Rank, most, PATIENCE);
-    }
-
-    /// Finds the persistence pairs: each pivot is in the very column where its reduced row ends.
-    pub(crate) fn pair(&mut self, matrix: &Matrix<F>, rows: &[u32]) {
-        self.run(matrix, rows, Wanted::Pairing, usize::MAX, PATIENCE);
-    }
-
+    /// The dense route is considered once the sparse one has taken `patience` steps.
     #[inline]
-    fn run(&mut self, matrix: &Matrix<F>, rows: &[u32], wanted: Wanted, most: usize, mut patience: usize) {
+    fn run(&mut self, matrix: &Matrix<F>, rows: &[u32], wanted: Wanted, mut patience: usize) {
         self.clear();
-        if self.owner.len() < matrix.columns() {
-            self.owner = vec![0; matrix.columns().max(2 * self.owner.len())];
+        if rows.is_empty() {
+            return self.relations.set_columns(matrix.rows());
+        }
+        if self.pivot_of_column.len() < matrix.columns() {
+            self.pivot_of_column = budget::filled(0, matrix.columns().max(2 * self.pivot_of_column.len()));
         }
         self.relations.set_columns(matrix.rows());
         self.row.work = 0;
-        let with_relations = wanted == Wanted::Relations;
-        for &i in rows {
-            if self.pivots.len() == most {
+        budget::step(rows.len());
+        let stage = (rows.len() >= MANY_ROWS).then(|| budget::Stage::start("eliminating", rows.len()));
+        let (most_pivots, first_target) = (wanted.most_pivots(), wanted.first_target());
+        for (done, &i) in rows.iter().enumerate() {
+            if self.pivots.len() == most_pivots {
                 return;
             }
-            match matrix.pattern()[i as usize].last() {
-                Some(&column) if self.owner[column as usize] == 0 => self.add_pivot(i, column, UNCHANGED),
-                Some(_) => self.reduce_row(matrix, i, with_relations),
-                None if with_relations => self.relations.push_row([(i, F::one())]),
+            match matrix.pattern()[i].last() {
+                Some(&column) if self.pivot_of_column[column.index()] == 0 && i < first_target => {
+                    self.add_pivot(Pivot::new(i, column));
+                }
+                Some(_) => self.reduce_row(matrix, i, wanted),
+                None if wanted.has_relations() => self.relations.push_row([(i, F::one())]),
                 None => {}
+            }
+            if let Some(stage) = &stage {
+                stage.advance_to(done + 1);
             }
             if self.row.work > patience {
                 // Switching once the sparse route has cost what the dense one will loses at most half.
-                match dense::Block::new(matrix, rows, wanted) {
-                    Some(block) if block.cost() <= self.row.work => return self.reduce_dense(&block),
-                    Some(block) => patience = block.cost(),
-                    None => patience = usize::MAX,
+                // The targets count only when they are reached, so that they cannot affect the pivots.
+                let counted = if i < first_target { rows.partition_point(|&i| i < first_target) } else { rows.len() };
+                let Some(block) = dense::Block::new(matrix, &rows[..counted], wanted) else {
+                    patience = usize::MAX;
+                    continue;
+                };
+                patience = block.cost();
+                if patience <= self.row.work {
+                    drop(stage);
+                    let block =
+                        if i < first_target { block.with_rows(rows) } else { block.in_columns_of(&self.pivots) };
+                    return self.reduce_dense(&block);
                 }
             }
         }
@@ -139,59 +232,72 @@ impl<F: Field> Echelon<F> {
 
     fn reduce_dense(&mut self, block: &dense::Block<'_, F>) {
         self.clear();
-        for (row, column) in block.reduce(&mut self.relations) {
-            self.add_pivot(row, column, UNCHANGED);
+        for pivot in block.reduce(&mut self.relations) {
+            self.add_pivot(pivot);
         }
     }
 
     #[inline]
-    fn add_pivot(&mut self, row: u32, column: u32, reduced: u32) {
-        self.pivots.push(Pivot { row, column, reduced });
-        self.owner[column as usize] = self.pivots.len() as u32;
+    fn add_pivot(&mut self, pivot: Pivot) {
+        self.pivots.push(pivot);
+        self.pivot_of_column[pivot.column.index()] = u32::at(self.pivots.len());
     }
 
-    fn reduce_row(&mut self, matrix: &Matrix<F>, i: u32, with_relations: bool) {
-        self.row.add(matrix.row(i as usize), &F::one());
-        while let Some((column, value)) = self.row.pop() {
-            let Some(index) = self.owner[column as usize].checked_sub(1) else {
-                self.add_pivot(i, column, self.reduced.rows() as u32);
-                self.reduced.push(column, value);
-                while let Some((column, value)) = self.row.pop() {
-                    self.reduced.push(column, value);
+    fn reduce_row(&mut self, matrix: &Matrix<F>, i: u32, wanted: Wanted) {
+        self.row.start(matrix.row_of(i));
+        while let Some(last) = self.row.pop() {
+            let Some(place) = self.pivot_of_column[last.column.index()].checked_sub(1) else {
+                if i >= wanted.first_target() {
+                    continue;
                 }
-                self.reduced.end_reversed_row();
-                self.current.sort_unstable_by_key(|step| step.0);
-                return self.steps.push_row(self.current.drain(..));
+                return self.keep_row(i, last);
             };
-            let other = match self.pivots[index as usize] {
-                Pivot { row, reduced: UNCHANGED, .. } => matrix.row(row as usize),
-                Pivot { reduced, .. } => self.reduced.row(reduced as usize),
+            let pivot = self.pivots[place.index()];
+            let pivot_row = match pivot.changed.present() {
+                Some(changed) => self.changed.row_of(changed),
+                None => matrix.row_of(pivot.row),
             };
-            let last = other.len() - 1;
-            let multiple = -(value * reciprocal(&other.values[last]));
-            self.row.add(other.slice(0..last), &multiple);
-            if with_relations {
-                self.current.push((index, multiple));
+            let others = pivot_row.len() - 1;
+            let multiple = -(last.value * reciprocal(&pivot_row.values[others]));
+            self.row.add(pivot_row.slice(0..others), &multiple);
+            if wanted.has_relations() {
+                self.row_additions.push(Entry { column: place, value: multiple });
             }
         }
-        if with_relations {
+        if wanted.has_relations() {
             self.unwind(i);
         }
     }
 
-    /// Turns the steps that took row `i` to zero into its relation among the original rows.
-    fn unwind(&mut self, i: u32) {
-        self.current.sort_unstable_by_key(|step| step.0);
-        if self.current.iter().all(|step| self.pivots[step.0 as usize].reduced == UNCHANGED) {
-            let original = self.current.drain(..).map(|(index, multiple)| (self.pivots[index as usize].row, multiple));
-            return self.relations.push_row(original.chain([(i, F::one())]));
+    /// Stores what is left of row `i`, from which its pivot `last` has just been taken.
+    fn keep_row(&mut self, i: u32, last: Entry<F>) {
+        self.add_pivot(Pivot { row: i, column: last.column, changed: u32::at(self.changed.rows()) });
+        self.changed.push(last.column, last.value);
+        while let Some(entry) = self.row.pop() {
+            self.changed.push(entry.column, entry.value);
         }
-        self.row.add_sorted(&mut self.current);
+        self.changed.end_reversed_row();
+        self.row_additions.sort_unstable_by_key(|addition| addition.column);
+        self.additions.push_row(self.row_additions.drain(..).map(|addition| (addition.column, addition.value)));
+    }
+
+    /// Turns the additions that took row `i` to zero into its relation among the original rows.
+    fn unwind(&mut self, i: u32) {
+        self.row_additions.sort_unstable_by_key(|addition| addition.column);
+        let is_original = |addition: &Entry<F>| self.pivots[addition.column.index()].changed == NONE;
+        if self.row_additions.iter().all(is_original) {
+            for addition in self.row_additions.drain(..) {
+                self.relations.push(self.pivots[addition.column.index()].row, addition.value);
+            }
+            return self.relations.push_row([(i, F::one())]);
+        }
+        // A reduced row is its original plus earlier reduced rows, so the latest is replaced first.
+        self.row.add_sorted(&mut self.row_additions);
         self.relations.push(i, F::one());
-        while let Some((index, multiple)) = self.row.pop() {
-            let pivot = self.pivots[index as usize];
-            if pivot.reduced != UNCHANGED {
-                self.row.add(self.steps.row(pivot.reduced as usize), &multiple);
+        while let Some(Entry { column: place, value: multiple }) = self.row.pop() {
+            let pivot = self.pivots[place.index()];
+            if let Some(changed) = pivot.changed.present() {
+                self.row.add(self.additions.row_of(changed), &multiple);
             }
             self.relations.push(pivot.row, multiple);
         }
@@ -205,22 +311,57 @@ mod tests {
 
     use super::*;
     use crate::field::random;
+    use crate::linalg::indices;
     use crate::{Fp, Gf2, Prime, Rational};
 
+    fn sparse<F: Field>(m: &Matrix<F>, chosen: &[u32], wanted: Wanted) -> Echelon<F> {
+        let mut echelon = Echelon::default();
+        echelon.run(m, chosen, wanted, usize::MAX);
+        echelon
+    }
+
+    fn rows_and_columns(pivots: &[Pivot]) -> (Vec<u32>, Vec<u32>) {
+        pivots.iter().map(|pivot| (pivot.row, pivot.column)).unzip()
+    }
+
     fn routes_agree<F: Field>(m: &Matrix<F>, chosen: &[u32]) {
-        let (mut sparse, mut relations) = (Echelon::default(), Matrix::zero(0, m.rows()));
-        sparse.run(m, chosen, Wanted::Relations, usize::MAX, usize::MAX);
-        let expected: Vec<_> = sparse.pivots().iter().map(|pivot| (pivot.row, pivot.column)).collect();
-        for wanted in [Wanted::Rank, Wanted::Rows, Wanted::Relations] {
-            let pivots = dense::Block::new(m, chosen, wanted).unwrap().reduce(&mut relations);
-            let (rows, columns): (Vec<u32>, Vec<u32>) = pivots.iter().copied().unzip();
-            assert!(rows.len() == expected.len() && m.select(&rows, &columns).is_invertible());
-            assert!(wanted == Wanted::Rank || rows.iter().eq(expected.iter().map(|pivot| &pivot.0)));
-            assert!(F::characteristic() == 0 || pivots == expected);
+        let expected = sparse(m, chosen, Wanted::Relations);
+        let (expected_rows, expected_columns) = rows_and_columns(expected.pivots());
+        let rank = Wanted::Rank { at_most: usize::MAX };
+        let mut relations = Matrix::zero(0, m.rows());
+        for wanted in [rank, Wanted::Rows, Wanted::Relations] {
+            let (rows, columns) =
+                rows_and_columns(&dense::Block::new(m, chosen, wanted).unwrap().reduce(&mut relations));
+            assert!(rows.len() == expected_rows.len() && m.select(&rows, &columns).is_invertible());
+            assert!(wanted == rank || rows == expected_rows);
+            assert!(F::characteristic() == 0 || columns == expected_columns);
         }
-        assert_eq!(relations, sparse.relations);
-        assert_eq!(expected.len() + relations.rows(), chosen.len());
+        assert_eq!(relations, expected.relations);
+        assert_eq!(expected_rows.len() + relations.rows(), chosen.len());
         assert!(relations.times(m).is_zero());
+        for first_target in [chosen[chosen.len() / 4], chosen[chosen.len() - 1]] {
+            solutions_multiply_out(m, chosen, first_target);
+        }
+    }
+
+    fn solutions_multiply_out<F: Field>(m: &Matrix<F>, chosen: &[u32], first_target: u32) {
+        let wanted = Wanted::Solutions { first_target };
+        let system = &chosen[..chosen.partition_point(|&i| i < first_target)];
+        let check = |pivots: &[Pivot], relations: &Matrix<F>| {
+            let (rows, columns) = rows_and_columns(pivots);
+            assert_eq!(rows, rows_and_columns(sparse(m, system, Wanted::Rows).pivots()).0);
+            assert!(m.select(&rows, &columns).is_invertible());
+            assert_eq!(rows.len() + relations.rows(), chosen.len());
+            assert!(relations.times(&m.select(&indices::<u32>(0..m.rows()), &columns)).is_zero());
+            let without_pivot: Vec<u32> = chosen.iter().copied().filter(|i| !rows.contains(i)).collect();
+            let own = relations.select(&indices::<u32>(0..relations.rows()), &without_pivot);
+            assert_eq!(own, Matrix::identity(relations.rows()));
+        };
+        let by_sparse = sparse(m, chosen, wanted);
+        check(by_sparse.pivots(), &by_sparse.relations);
+        let mut relations = Matrix::zero(0, m.rows());
+        let pivots = dense::Block::new(m, chosen, wanted).unwrap().reduce(&mut relations);
+        check(&pivots, &relations);
     }
 
     fn on_random_products<F: Field>(shrink: usize) {
@@ -248,14 +389,41 @@ mod tests {
     }
 
     #[test]
-    fn primes_that_lower_the_rank_are_found_out() {
-        let primes: Vec<i64> = super::super::modular::primes().take(3).map(|p| p as i64).collect();
+    fn targets_do_not_move_the_pivots_of_an_unlucky_prime() {
+        let unlucky = dense::primes().next().unwrap() as i64;
+        let m = Matrix::<Rational>::from([[1_000_003, unlucky], [999_983, 5]]);
+        let pivots = |rows: &[u32]| {
+            let block = dense::Block::new(&m, rows, Wanted::Solutions { first_target: 1 }).unwrap();
+            block.reduce(&mut Matrix::zero(0, 2))
+        };
+        assert_eq!([pivots(&[0]), pivots(&[0, 1])], [[Pivot::new(0, 0)]; 2]);
+    }
+
+    #[test]
+    fn targets_that_turn_dense_are_solved_in_the_block_that_was_found() {
+        let mut rng = fastrand::Rng::with_seed(2);
+        // Triangular rows get their pivots at no cost, and only the targets are work.
+        let mut m = Matrix::<Fp<U3>>::zero(0, 200);
+        for i in 0..400 {
+            let len = if i < 100 { 2 * i + 1 } else { 200 };
+            m.push_dense((1..len).map(|_| random(&mut rng, 0)).chain([Fp::one()]));
+        }
+        let (rows, wanted) = (indices(0..400), Wanted::Solutions { first_target: 100 });
+        let (by_both, by_sparse) = (Echelon::of(&m, wanted), sparse(&m, &rows, wanted));
+        assert!(by_both.row.work < by_sparse.row.work / 2);
+        assert_eq!((by_both.pivots, by_both.relations), (by_sparse.pivots, by_sparse.relations));
+    }
+
+    #[test]
+    fn primes_that_lower_the_rank_or_move_a_pivot_are_found_out() {
+        let primes: Vec<i64> = dense::primes().take(3).map(|p| p as i64).collect();
         for unlucky in [primes[0], primes[1], primes[0] * primes[1], primes[1] * primes[2]] {
             routes_agree(
                 &Matrix::<Rational>::from([[1, 1, 0], [1, 1 + unlucky, 0], [0, 1, 0], [3, 7, unlucky]]),
                 &[0, 1, 2, 3],
             );
             routes_agree(&Matrix::<Rational>::from([[1, 1], [1, 1 + unlucky]]), &[0, 1]);
+            routes_agree(&Matrix::<Rational>::from([[1_000_003, unlucky], [999_983, 5]]), &[0, 1]);
         }
     }
 }

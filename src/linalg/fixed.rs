@@ -66,7 +66,9 @@ where
 impl<F: Field, R: ArrayLength, C: ArrayLength> From<FixedMatrix<F, R, C>> for Matrix<F> {
     fn from(fixed: FixedMatrix<F, R, C>) -> Self {
         let mut matrix = Matrix::zero(0, C::USIZE);
-        fixed.0.into_iter().for_each(|row| matrix.push_dense(row));
+        for row in fixed.0 {
+            matrix.push_dense(row);
+        }
         matrix
     }
 }

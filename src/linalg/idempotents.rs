@@ -6,9 +6,9 @@
 use fastrand::Rng;
 
 use super::operator::Retract;
-use super::{Matrix, indices};
-use crate::Field;
+use super::{Id, Matrix};
 use crate::field::factor::{Primary, primary};
+use crate::{Field, budget};
 
 /// Attempts to split before the proof that nothing can is started, and before a field in which the
 /// search need not end gives up.
@@ -21,40 +21,56 @@ enum Outcome<F> {
     Undecided,
 }
 
-/// Summands whose projections lie in the unital algebra that `span` spans, each with whether it is
-/// proved to split no further. Over a finite field, each is.
-pub(crate) fn split<F: Field>(size: usize, span: Vec<Matrix<F>>) -> Vec<(Retract<F>, bool)> {
+/// One of the summands that [`split`] finds.
+pub(crate) struct Piece<F> {
+    pub(crate) summand: Retract<F>,
+    /// Whether it is proved to split no further. Over a finite field it always is.
+    pub(crate) is_proved: bool,
+}
+
+/// A summand that is still to be examined, with operators that span the algebra on it.
+struct Waiting<F> {
+    summand: Retract<F>,
+    span: Vec<Matrix<F>>,
+}
+
+/// Summands whose projections lie in the unital algebra that `span` spans.
+pub(crate) fn split<F: Field>(size: usize, span: Vec<Matrix<F>>) -> Vec<Piece<F>> {
+    let stage = budget::Stage::start("splitting into summands", size);
     let mut rng = Rng::with_seed(0);
-    let (mut done, mut waiting) = (Vec::new(), vec![(Retract::whole(size), span)]);
-    while let Some((summand, span)) = waiting.pop() {
+    let mut pieces = Vec::new();
+    let mut waiting = vec![Waiting { summand: Retract::whole(size), span }];
+    while let Some(Waiting { summand, span }) = waiting.pop() {
         let basis = Matrix::independent(span);
         match examine(&basis, &mut rng) {
-            Outcome::Local => done.push((summand, true)),
-            Outcome::Undecided => done.push((summand, false)),
             Outcome::Split(parts) => {
-                waiting.extend(
-                    parts
-                        .iter()
-                        .map(|part| (part.within(&summand), basis.iter().map(|b| part.corner(b, part)).collect())),
-                );
+                for part in parts.iter() {
+                    let span = basis.iter().map(|operator| part.corner(operator, part)).collect();
+                    waiting.push(Waiting { summand: part.within(&summand), span });
+                }
+            }
+            outcome => {
+                stage.advance(summand.dimension());
+                pieces.push(Piece { summand, is_proved: matches!(outcome, Outcome::Local) });
             }
         }
     }
-    done
+    pieces
 }
 
 fn examine<F: Field>(basis: &[Matrix<F>], rng: &mut Rng) -> Outcome<F> {
     if basis.len() == 1 {
         return Outcome::Local;
     }
-    let finite = F::finite_basis().is_some();
-    if let Some(singular) = (!finite).then(|| annihilating_element(basis)).flatten() {
+    let is_finite = F::finite_basis().is_some();
+    if !is_finite && let Some(singular) = annihilating_element(basis) {
         return Outcome::Split(singular.fitting().into());
     }
     // `None` once the ideal has proved not to be nilpotent, so that no proof will come.
     let mut ideal = Some(Vec::new());
     let mut previous = basis[0].clone();
-    for attempt in (0..).take_while(|&attempt| finite || attempt < BEFORE_GIVING_UP + 2 * basis.len()) {
+    let attempts = if is_finite { usize::MAX } else { BEFORE_GIVING_UP + 2 * basis.len() };
+    for attempt in 0..attempts {
         // Basis elements are sparse and keep fractions small, but only random ones are sure to work.
         let a = if attempt % 2 == 0 && attempt / 2 < basis.len() {
             basis[attempt / 2].clone()
@@ -89,16 +105,24 @@ fn examine<F: Field>(basis: &[Matrix<F>], rng: &mut Rng) -> Outcome<F> {
 /// Those that kill one vector are a one-sided ideal, which in characteristic 0 is nilpotent exactly
 /// when the trace vanishes on it.
 fn annihilating_element<F: Field>(basis: &[Matrix<F>]) -> Option<Matrix<F>> {
-    let (size, transposes): (_, Vec<_>) = (basis[0].rows(), basis.iter().map(Matrix::transpose).collect());
+    let size = basis[0].rows();
     let mut traces = Matrix::zero(0, 1);
-    for b in basis {
-        traces.push_dense([b.entries().filter(|(i, j, _)| i == j).fold(F::zero(), |sum, entry| sum + entry.2.clone())]);
+    for operator in basis {
+        traces.push_dense([(0..size).filter_map(|i| operator.get(i, i)).fold(F::zero(), |sum, entry| sum + entry)]);
     }
-    indices(0..size).into_iter().flat_map(|v| [(&transposes[..], v), (basis, v)]).find_map(|(side, v)| {
-        let killers = Matrix::stack(size, side.iter().map(|b| b.select_rows(&[v]))).left_kernel();
-        let (found, _, _) = killers.times(&traces).entries().next()?;
-        Some(Matrix::combination((size, size), killers.row(found).cloned().map(|(k, c)| (c, &basis[k as usize]))))
-    })
+    let transposes: Vec<_> = basis.iter().map(Matrix::transpose).collect();
+    for vector in u32::range(0..size) {
+        // The rows of the transposes give the left ideal, and those of the operators the right one.
+        for side in [&transposes[..], basis] {
+            let images = Matrix::stack(size, side.iter().map(|operator| operator.select_rows(&[vector])));
+            let killers = images.left_kernel();
+            if let Some((with_trace, _, _)) = killers.times(&traces).entries().next() {
+                let terms = killers.row(with_trace).cloned().map(|(k, coefficient)| (coefficient, &basis[k.index()]));
+                return Some(Matrix::combination((size, size), terms));
+            }
+        }
+    }
+    None
 }
 
 /// A basis of the ideal that `ideal` and `generators` generate, if it is nilpotent. By Wedderburn's
@@ -108,6 +132,7 @@ fn grow_nilpotent_ideal<F: Field>(
     mut generators: Vec<Matrix<F>>,
     algebra: &[Matrix<F>],
 ) -> Option<Vec<Matrix<F>>> {
+    // The products of the first `closed` elements with the algebra are in the span already.
     let mut closed = ideal.len();
     loop {
         ideal.append(&mut generators);

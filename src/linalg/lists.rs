@@ -1,55 +1,74 @@
-//! Flat containers of indices.
+//! A list of lists, stored flat.
 
+use std::marker::PhantomData;
 use std::ops::{Index, Range};
 
-/// A list of lists of indices, in two arrays.
+use super::Id;
+use crate::budget;
+
+/// For each key `K` from 0 on, a list of items `I`.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Lists {
+pub(crate) struct Lists<K = u32, I = u32> {
+    /// Where each list starts in `items`, and the last one ends.
     pub(super) starts: Vec<usize>,
-    pub(super) items: Vec<u32>,
+    pub(super) items: Vec<I>,
+    key: PhantomData<K>,
 }
 
-impl Default for Lists {
+impl<K, I> Default for Lists<K, I> {
     fn default() -> Self {
-        Lists { starts: vec![0], items: Vec::new() }
+        Lists { starts: vec![0], items: Vec::new(), key: PhantomData }
     }
 }
 
-impl Lists {
-    /// Puts each `(list, item)` into its list, keeping their order.
-    pub(crate) fn group(len: usize, pairs: impl Iterator<Item = (u32, u32)> + Clone) -> Self {
-        let mut starts = vec![0; len + 2];
-        pairs.clone().for_each(|(list, _)| starts[list as usize + 2] += 1);
-        for i in 2..starts.len() {
-            starts[i] += starts[i - 1];
+impl<K: Id, I: Id> Lists<K, I> {
+    /// This many lists with nothing in them.
+    #[inline]
+    pub(crate) fn empty(len: usize) -> Self {
+        if len == 0 {
+            return Self::default();
         }
-        let mut items = vec![0; starts[len + 1]];
-        pairs.for_each(|(list, item)| {
-            let next = &mut starts[list as usize + 1];
-            items[*next] = item;
-            *next += 1;
-        });
-        starts.pop();
-        Lists { starts, items }
+        Lists { starts: budget::filled(0, len + 1), items: Vec::new(), key: PhantomData }
     }
 
-    /// For each key below `len`, the positions that hold it.
-    pub(crate) fn fibres(len: usize, keys: &[u32]) -> Self {
-        Self::group(len, keys.iter().copied().zip(0..))
+    /// Puts each `(key, item)` into its list, keeping their order.
+    pub(crate) fn group(len: usize, pairs: impl Iterator<Item = (K, I)> + Clone) -> Self {
+        let mut sort = CountingSort::new(len, pairs.clone().map(|(key, _)| key));
+        pairs.for_each(|(key, item)| sort.place(key, item));
+        sort.finish()
+    }
+
+    /// For each key below `len`, the positions in `keys` that hold it.
+    pub(crate) fn fibres(len: usize, keys: &[K]) -> Self {
+        Self::group(len, keys.iter().copied().zip(I::range(0..keys.len())))
+    }
+
+    /// The same numbers, as other kinds of position.
+    pub(crate) fn cast<L: Id, J: Id>(self) -> Lists<L, J> {
+        Lists { starts: self.starts, items: bytemuck::cast_vec(self.items), key: PhantomData }
     }
 
     pub(crate) fn len(&self) -> usize {
         self.starts.len() - 1
     }
 
-    pub(crate) fn items(&self) -> &[u32] {
+    /// All the lists, one after another.
+    pub(crate) fn items(&self) -> &[I] {
         &self.items
     }
 
-    /// Where list `i` lies in [`Self::items`].
+    pub(crate) fn items_mut(&mut self) -> &mut [I] {
+        &mut self.items
+    }
+
+    pub(crate) fn into_items(self) -> Vec<I> {
+        self.items
+    }
+
+    /// Where a list lies in [`Self::items`].
     #[inline]
-    pub(crate) fn range(&self, i: usize) -> Range<usize> {
-        self.starts[i]..self.starts[i + 1]
+    pub(crate) fn range(&self, key: K) -> Range<usize> {
+        self.starts[key.index()]..self.starts[key.index() + 1]
     }
 
     /// Where some consecutive lists lie in [`Self::items`].
@@ -57,159 +76,156 @@ impl Lists {
         self.starts[lists.start]..self.starts[lists.end]
     }
 
-    /// Adds the list of the items that pass, less `offset`. It has no branch to mispredict.
-    #[inline]
-    pub(crate) fn push_where(&mut self, list: &[u32], passes: impl Fn(u32) -> bool, offset: u32) {
-        let mut len = self.items.len();
-        self.items.resize(len + list.len(), 0);
-        for &item in list {
-            self.items[len] = item - offset;
-            len += usize::from(passes(item));
+    pub(crate) fn iter(&self) -> impl DoubleEndedIterator<Item = &[I]> + Clone {
+        self.starts.windows(2).map(|ends| &self.items[ends[0]..ends[1]])
+    }
+
+    /// Every `(key, item)`, in order.
+    pub(crate) fn pairs(&self) -> impl Iterator<Item = (K, I)> + Clone + '_ {
+        K::range(0..self.len()).flat_map(|key| self[key].iter().map(move |&item| (key, item)))
+    }
+
+    /// For each item below `len`, the keys whose lists hold it, ascending.
+    pub(crate) fn transpose(&self, len: usize) -> Lists<I, K> {
+        let mut sort = CountingSort::new(len, self.items.iter().copied());
+        for (key, list) in K::range(0..self.len()).zip(self.iter()) {
+            for &item in list {
+                sort.place(item, key);
+            }
         }
-        self.items.truncate(len);
-        self.starts.push(len);
+        sort.finish()
+    }
+
+    pub(crate) fn reserve(&mut self, lists: usize, items: usize) {
+        budget::reserve(&mut self.starts, lists);
+        budget::reserve(&mut self.items, items);
+    }
+
+    /// Makes a list of the items that were added since the last one.
+    #[inline]
+    pub(super) fn end_list(&mut self) {
+        budget::step(1 + self.items.len() - self.starts[self.len()]);
+        budget::push(&mut self.starts, self.items.len());
     }
 
     #[inline]
-    pub(crate) fn push(&mut self, list: impl IntoIterator<Item = u32>) {
+    pub(crate) fn push(&mut self, list: impl IntoIterator<Item = I>) {
+        let list = list.into_iter();
+        budget::reserve(&mut self.items, list.size_hint().0);
         self.items.extend(list);
-        self.starts.push(self.items.len());
+        self.end_list();
+    }
+
+    #[inline]
+    pub(crate) fn push_slice(&mut self, list: &[I]) {
+        budget::reserve(&mut self.items, list.len());
+        self.items.extend_from_slice(list);
+        self.end_list();
+    }
+
+    /// Some of the lists, each with only the items that pass, and those counted from `first`.
+    #[inline]
+    pub(crate) fn filtered<L: Id, J: Id>(
+        &self,
+        keys: Range<usize>,
+        first: I,
+        passes: impl Fn(K, I) -> bool,
+    ) -> Lists<L, J> {
+        let mut starts = budget::filled(0, keys.len() + 1);
+        let mut items = budget::filled(0, self.span(keys.clone()).len());
+        let mut len = 0;
+        for (key, end) in K::range(keys).zip(&mut starts[1..]) {
+            for &item in &self[key] {
+                // Every item is written and only some are kept, since a branch here is often mispredicted.
+                items[len] = item.raw() - first.raw();
+                len += usize::from(passes(key, item));
+            }
+            *end = len;
+        }
+        items.truncate(len);
+        Lists { starts, items: bytemuck::cast_vec(items), key: PhantomData }
     }
 
     pub(crate) fn append(&mut self, other: &Self) {
+        budget::step(other.len() + other.items.len());
+        self.reserve(other.len(), other.items.len());
         let offset = self.items.len();
         self.starts.extend(other.starts[1..].iter().map(|start| start + offset));
         self.items.extend_from_slice(&other.items);
     }
 
-    pub(crate) fn into_items(self) -> Vec<u32> {
-        self.items
-    }
-
-    pub(crate) fn items_mut(&mut self) -> &mut [u32] {
-        &mut self.items
-    }
-
     pub(crate) fn sort_each(&mut self) {
-        self.starts.windows(2).for_each(|ends| self.items[ends[0]..ends[1]].sort_unstable());
-    }
-
-    pub(crate) fn reserve(&mut self, lists: usize, items: usize) {
-        self.starts.reserve(lists);
-        self.items.reserve(items);
-    }
-
-    pub(crate) fn iter(&self) -> impl DoubleEndedIterator<Item = &[u32]> + Clone {
-        self.starts.windows(2).map(|ends| &self.items[ends[0]..ends[1]])
+        for ends in self.starts.windows(2) {
+            budget::step(ends[1] - ends[0]);
+            self.items[ends[0]..ends[1]].sort_unstable();
+        }
     }
 
     pub(crate) fn clear(&mut self) {
         self.starts.truncate(1);
         self.items.clear();
     }
+}
 
-    /// Every `(list, item)`, in order.
-    pub(crate) fn pairs(&self) -> impl Iterator<Item = (u32, u32)> + Clone + '_ {
-        (0..self.len()).flat_map(|i| self[i].iter().map(move |&item| (i as u32, item)))
+/// Lists whose lengths are known, while their items are put in place.
+struct CountingSort {
+    /// `starts[key + 1]` is the next free place of a list, so that it ends as the start of the following one.
+    starts: Vec<usize>,
+    items: Vec<u32>,
+}
+
+impl CountingSort {
+    /// With a place for each of the `keys`.
+    #[inline]
+    fn new(len: usize, keys: impl Iterator<Item = impl Id>) -> Self {
+        let mut starts = budget::filled(0, len + 2);
+        keys.for_each(|key| starts[key.index() + 2] += 1);
+        let mut total = 0;
+        for start in &mut starts {
+            total += *start;
+            *start = total;
+        }
+        CountingSort { starts, items: budget::filled(0, total) }
     }
 
-    /// For each item below `len`, the lists that hold it, ascending.
-    pub(crate) fn transpose(&self, len: usize) -> Self {
-        Self::group(len, self.pairs().map(|(list, item)| (item, list)))
+    #[inline]
+    fn place(&mut self, key: impl Id, item: impl Id) {
+        let next_free = &mut self.starts[key.index() + 1];
+        self.items[*next_free] = item.raw();
+        *next_free += 1;
+    }
+
+    fn finish<K: Id, I: Id>(mut self) -> Lists<K, I> {
+        self.starts.pop();
+        Lists { starts: self.starts, items: bytemuck::cast_vec(self.items), key: PhantomData }
     }
 }
 
-impl<L: IntoIterator<Item = u32>> FromIterator<L> for Lists {
-    fn from_iter<I: IntoIterator<Item = L>>(lists: I) -> Self {
+impl<K: Id, I: Id, L: IntoIterator<Item = I>> FromIterator<L> for Lists<K, I> {
+    fn from_iter<A: IntoIterator<Item = L>>(lists: A) -> Self {
         let mut all = Lists::default();
-        lists.into_iter().for_each(|list| all.push(list));
+        for list in lists {
+            all.push(list);
+        }
         all
     }
 }
 
-impl Index<usize> for Lists {
-    type Output = [u32];
+impl<K: Id, I: Id> Index<K> for Lists<K, I> {
+    type Output = [I];
 
     #[inline]
-    fn index(&self, i: usize) -> &[u32] {
-        &self.items[self.range(i)]
+    fn index(&self, key: K) -> &[I] {
+        &self.items[self.range(key)]
     }
 }
 
-/// A set of indices, a bit for each. Its user removes what it inserted, so reuse costs nothing.
-#[derive(Default)]
-pub(crate) struct Marks(Vec<u64>);
-
-impl Marks {
-    pub(crate) fn new(len: usize) -> Self {
-        Marks(vec![0; len.div_ceil(64)])
-    }
-
-    pub(crate) fn reserve(&mut self, len: usize) {
-        if self.0.len() * 64 < len {
-            self.0.resize(len.div_ceil(64), 0);
-        }
-    }
-
-    /// Whether the index is new.
-    #[inline]
-    pub(crate) fn insert(&mut self, i: u32) -> bool {
-        let word = &mut self.0[i as usize / 64];
-        let before = *word;
-        *word |= 1 << (i % 64);
-        *word != before
-    }
-
-    /// Inserts the indices, and appends the new ones to `found`. It has no branch to mispredict.
-    #[inline]
-    pub(crate) fn extend_new(&mut self, indices: &[u32], found: &mut Vec<u32>) {
-        let mut len = found.len();
-        found.resize(len + indices.len(), 0);
-        for &i in indices {
-            found[len] = i;
-            len += usize::from(self.insert(i));
-        }
-        found.truncate(len);
-    }
+/// Keys that are plain positions may be of either width.
+impl<I: Id> Index<usize> for Lists<u32, I> {
+    type Output = [I];
 
     #[inline]
-    pub(crate) fn contains(&self, i: u32) -> bool {
-        self.0[i as usize / 64] >> (i % 64) & 1 == 1
-    }
-
-    #[inline]
-    pub(crate) fn remove_all(&mut self, indices: &[u32]) {
-        for &i in indices {
-            self.0[i as usize / 64] &= !(1 << (i % 64));
-        }
-    }
-}
-
-/// A partition of the indices that is made coarser step by step.
-pub(crate) struct UnionFind(Vec<u32>);
-
-impl UnionFind {
-    pub(crate) fn new(len: usize) -> Self {
-        UnionFind((0..len as u32).collect())
-    }
-
-    /// The least index in the set of `i`.
-    fn root(&mut self, mut i: u32) -> u32 {
-        while self.0[i as usize] != i {
-            self.0[i as usize] = self.0[self.0[i as usize] as usize];
-            i = self.0[i as usize];
-        }
-        i
-    }
-
-    pub(crate) fn join(&mut self, i: u32, j: u32) {
-        let (i, j) = (self.root(i), self.root(j));
-        self.0[i.max(j) as usize] = i.min(j);
-    }
-
-    /// The sets, each ascending, by their least index.
-    pub(crate) fn into_sets(mut self) -> Vec<Vec<u32>> {
-        let roots: Vec<u32> = (0..self.0.len() as u32).map(|i| self.root(i)).collect();
-        Lists::fibres(roots.len(), &roots).iter().filter(|set| !set.is_empty()).map(<[u32]>::to_vec).collect()
+    fn index(&self, key: usize) -> &[I] {
+        &self.items[self.starts[key]..self.starts[key + 1]]
     }
 }

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use super::Matrix;
+use super::{Id, Matrix};
 use crate::Field;
 use crate::field::polynomial::Polynomial;
 use crate::field::random;
@@ -47,13 +47,16 @@ impl<F: Field> Retract<F> {
 impl<F: Field> Matrix<F> {
     /// A power past which the kernel stops growing.
     fn stable_power(&self) -> Self {
-        let (mut power, mut rank) = (self.clone(), self.rank());
+        let mut power = self.clone();
+        let mut rank = self.rank();
         while rank > 0 {
             let square = power.times(&power);
-            if rank == square.rank() {
+            let rank_of_square = square.rank();
+            if rank_of_square == rank {
                 break;
             }
-            (rank, power) = (square.rank(), square);
+            power = square;
+            rank = rank_of_square;
         }
         power
     }
@@ -62,7 +65,7 @@ impl<F: Field> Matrix<F> {
         self.stable_power().is_zero()
     }
 
-    /// Fitting's lemma: the summand where the operator is nilpotent, and the one where it is invertible.
+    /// Fitting's lemma: the summand where the operator is nilpotent, and then the one where it is invertible.
     pub(crate) fn fitting(&self) -> [Retract<F>; 2] {
         let power = self.stable_power();
         let columns = power.transpose();
@@ -74,11 +77,17 @@ impl<F: Field> Matrix<F> {
         Retract::complements(self.substituted_in(u).kernel(), self.substituted_in(v).kernel())
     }
 
+    /// `p` of this operator, by Horner's rule.
     pub(crate) fn substituted_in(&self, p: &Polynomial<F>) -> Self {
-        let (zero, identity) = (Self::zero(self.rows(), self.rows()), Self::identity(self.rows()));
-        p.coefficients().iter().rev().fold(zero, |value, c| value.times(self).plus_multiple(c, &identity))
+        let identity = Self::identity(self.rows());
+        let mut value = Self::zero(self.rows(), self.rows());
+        for coefficient in p.coefficients().iter().rev() {
+            value = value.times(self).plus_multiple(coefficient, &identity);
+        }
+        value
     }
 
+    /// The first relation among the powers.
     pub(crate) fn minimal_polynomial(&self) -> Polynomial<F> {
         let mut powers = vec![Self::identity(self.rows())];
         loop {
@@ -87,7 +96,7 @@ impl<F: Field> Matrix<F> {
             }
             let relations = Self::flatten(&powers).left_kernel();
             if relations.rows() > 0 {
-                return Polynomial::new(relations.select_rows(&[0]).to_rows().swap_remove(0));
+                return Polynomial::new(relations.select_rows(&[0u32]).to_rows().swap_remove(0));
             }
         }
     }
@@ -95,7 +104,7 @@ impl<F: Field> Matrix<F> {
     /// The first of the matrices that are a basis of their span.
     pub(crate) fn independent(mut matrices: Vec<Self>) -> Vec<Self> {
         let chosen = Self::flatten(&matrices).independent_rows();
-        chosen.iter().map(|&i| std::mem::take(&mut matrices[i as usize])).collect()
+        chosen.iter().map(|&i| std::mem::take(&mut matrices[i.index()])).collect()
     }
 
     /// A random element of the span of some matrices, of which there is at least one.

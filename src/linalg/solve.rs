@@ -1,13 +1,13 @@
 //! Rank, kernels and linear systems.
 
-use super::{Echelon, Matrix};
+use super::{Echelon, Id, Matrix, Wanted};
 use crate::error::check_shape;
 use crate::{Field, Result};
 
 impl<F: Field> Matrix<F> {
     /// The rank.
     pub fn rank(&self) -> usize {
-        Echelon::of(self, false).pivots().len()
+        Echelon::of(self, Wanted::Rank { at_most: self.columns() }).pivots().len()
     }
 
     /// A matrix whose columns are a basis of the kernel.
@@ -23,7 +23,10 @@ impl<F: Field> Matrix<F> {
 
     /// The inverse, or `None` if the matrix is singular or not square.
     pub fn inverse(&self) -> Option<Self> {
-        (self.rows() == self.columns()).then(|| self.solve_left(&Self::identity(self.rows())))?
+        if self.rows() != self.columns() {
+            return None;
+        }
+        self.solve_left(&Self::identity(self.rows()))
     }
 
     pub(crate) fn is_invertible(&self) -> bool {
@@ -32,12 +35,12 @@ impl<F: Field> Matrix<F> {
 
     /// Rows that are a basis of the `x` with `x · self = 0`.
     pub(crate) fn left_kernel(&self) -> Self {
-        Echelon::of(self, true).relations
+        Echelon::of(self, Wanted::Relations).relations
     }
 
     /// The rows that do not depend on earlier ones.
     pub(crate) fn independent_rows(&self) -> Vec<u32> {
-        Echelon::of(self, false).pivots().iter().map(|pivot| pivot.row).collect()
+        Echelon::of(self, Wanted::Rows).pivots().iter().map(|pivot| pivot.row).collect()
     }
 
     pub(crate) fn solve_right(&self, right: &Self) -> Option<Self> {
@@ -47,8 +50,8 @@ impl<F: Field> Matrix<F> {
     /// An `x` with `x · self = right`.
     pub(crate) fn solve_left(&self, right: &Self) -> Option<Self> {
         let stacked = Self::stack(self.columns(), [self.clone(), right.clone().negated()]);
-        let echelon = Echelon::of(&stacked, true);
-        if echelon.pivots().last().is_some_and(|pivot| pivot.row as usize >= self.rows()) {
+        let echelon = Echelon::of(&stacked, Wanted::Relations);
+        if echelon.pivots().last().is_some_and(|pivot| pivot.row.index() >= self.rows()) {
             return None;
         }
         let count = echelon.relations.rows();
@@ -66,11 +69,9 @@ pub(crate) struct Subquotient<F> {
 
 impl<F: Field> Subquotient<F> {
     pub(crate) fn new(incoming: &Matrix<F>, outgoing: &Matrix<F>) -> Self {
-        let len = incoming.rows();
         let classes = |boundaries: &Matrix<F>, differential: &Matrix<F>| {
-            let mut echelon = Echelon::of(boundaries, false);
-            let rows: Vec<u32> = (0..len as u32).filter(|&i| !echelon.is_pivot(i)).collect();
-            echelon.reduce(differential, &rows, true);
+            let mut echelon = Echelon::of(boundaries, Wanted::Rows);
+            echelon.reduce_uncleared(differential, u32::range(0..differential.rows()), Wanted::Relations);
             echelon.relations
         };
         let representatives = classes(&incoming.transpose(), &outgoing.transpose()).transpose();

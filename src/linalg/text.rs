@@ -3,10 +3,8 @@
 use std::fmt;
 
 use super::Matrix;
-use crate::Field;
-
-/// How many rows, columns or list items print before the rest is left out. `{:#}` prints all.
-pub(crate) const SHOWN: usize = 16;
+use crate::text::shown;
+use crate::{Field, budget};
 
 type Heading<'a> = &'a dyn Fn(usize) -> String;
 
@@ -16,13 +14,13 @@ pub(crate) fn write_table<F: Field>(
     matrix: &Matrix<F>,
     headings: Option<(Heading<'_>, Heading<'_>)>,
 ) -> fmt::Result {
-    let shown = |len: usize| if f.alternate() { len } else { len.min(SHOWN) };
-    let (rows, columns) = (shown(matrix.rows()), shown(matrix.columns()));
+    let (rows, columns) = (matrix.rows().min(shown(f)), matrix.columns().min(shown(f)));
     let mut table: Vec<Vec<String>> = Vec::new();
     if let Some((_, column)) = headings {
         table.push([String::new()].into_iter().chain((0..columns).map(column)).collect());
     }
     for i in 0..rows {
+        budget::step(16 * columns);
         let entry = |j| matrix.row(i).get(j).map_or_else(|| "·".to_owned(), F::to_string);
         table.push(headings.map(|(row, _)| row(i)).into_iter().chain((0..columns as u32).map(entry)).collect());
     }
@@ -43,9 +41,9 @@ impl<F: Field> fmt::Display for Matrix<F> {
 crate::debug_as_display!([F: Field] Matrix<F>);
 
 impl<F: Field> Matrix<F> {
-    /// The rows on one line, or only the shape if the matrix is large and not `all` is wanted.
-    pub(crate) fn inline(&self, all: bool) -> String {
-        if !all && self.rows().max(self.columns()) > SHOWN {
+    /// The rows on one line, or only the shape if a side is longer than `shown`.
+    pub(crate) fn inline(&self, shown: usize) -> String {
+        if self.rows().max(self.columns()) > shown {
             return format!("{}×{} matrix", self.rows(), self.columns());
         }
         let row = |row: &Vec<F>| format!("[{}]", row.iter().map(F::to_string).collect::<Vec<_>>().join(", "));

@@ -4,7 +4,9 @@ use std::fmt;
 use std::ops::Range;
 
 use super::{Filtration, Morse};
-use crate::linalg::{Echelon, Lists, indices};
+use crate::injective::Generator;
+use crate::linalg::{Echelon, Id, Lists, Wanted, indices};
+use crate::poset::ElementId;
 use crate::{Degree, Error, Field, GradedDimension, Poset, Result};
 
 /// A class that lives on a range of levels.
@@ -51,7 +53,10 @@ impl Barcode {
     /// The bars over each level, counted by degree.
     pub(super) fn dimensions(&self) -> Vec<GradedDimension> {
         let by = |end: fn(&Bar) -> usize| {
-            Lists::fibres(self.levels.len() + 1, &self.bars.iter().map(|bar| end(bar) as u32).collect::<Vec<_>>())
+            Lists::<u32, u32>::fibres(
+                self.levels.len() + 1,
+                &self.bars.iter().map(|bar| end(bar) as u32).collect::<Vec<_>>(),
+            )
         };
         let (starting, ending) = (by(|bar| bar.positions.start), by(|bar| bar.positions.end));
         let mut alive = GradedDimension::default();
@@ -71,21 +76,17 @@ impl<F: Field> Morse<F> {
             return Err(Error::invalid("a barcode needs a Morse function whose target is totally ordered"));
         }
         let (complex, levels) = (&self.model(filtration.kind()).complex, self.function().target());
-        let level = |g: u32| complex.label_ids()[g as usize] as usize;
+        let level = |g: Generator| complex.label(g).index();
         // A row may take in those of higher labels, and its pivot must be its lowest label.
         let mut order = indices(0..complex.len());
-        order.sort_by_key(|&g| (complex.grading().degree(g as usize), std::cmp::Reverse(level(g))));
+        order.sort_by_key(|&g| (complex.degree(g), std::cmp::Reverse(level(g))));
         let d = complex.d().select(&order, &order);
         let (mut bars, mut echelon) = (Vec::new(), Echelon::default());
         for (degree, range) in complex.grading().iter().rev() {
-            let rows: Vec<u32> = indices(range).into_iter().filter(|&i| !echelon.is_pivot(i)).collect();
-            echelon.pair(&d, &rows);
-            let mut pivots = echelon.pivots().iter().peekable();
-            for &i in &rows {
-                let (low, high) = (
-                    level(order[i as usize]),
-                    pivots.next_if(|pivot| pivot.row == i).map(|pivot| level(order[pivot.column as usize])),
-                );
+            echelon.reduce_uncleared(&d, u32::range(range), Wanted::Pairing);
+            for (row, column) in echelon.pairing() {
+                let low = level(order[row.index()]);
+                let high = column.map(|column| level(order[column.index()]));
                 bars.push(match (filtration, high) {
                     (Filtration::SuperlevelStar, Some(high)) => {
                         Bar { degree: degree - 1, positions: low + 1..high + 1 }
@@ -107,7 +108,7 @@ impl<F: Field> Morse<F> {
 impl fmt::Display for Barcode {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} barcode over {}, {}", self.filtration, self.field, crate::counted(self.bars.len(), "bar"))?;
-        let name = |level: usize| self.levels.name(level as u32);
+        let name = |level: usize| self.levels.name(ElementId::at(level));
         let line = |bar: &Bar| {
             format!("\n  H^{}: [{}, {}]", bar.degree, name(bar.positions.start), name(bar.positions.end - 1))
         };

@@ -3,19 +3,20 @@
 use std::cmp::Ordering;
 use std::fmt::Display;
 
-use crate::linalg::NONE;
+use crate::linalg::Id;
+use crate::poset::ElementId;
 use crate::{ElementName, Error, MonotoneMap, Poset, Result, SimplicialComplex};
 
 /// The part that each element is in, `NONE` where it is in none.
 fn partition(
     poset: &Poset,
     parts: impl IntoIterator<Item = impl IntoIterator<Item = impl ElementName>>,
-) -> Result<(Vec<u32>, usize)> {
-    let (mut part_of, mut count) = (vec![NONE; poset.len()], 0);
+) -> Result<(Vec<ElementId>, usize)> {
+    let (mut part_of, mut count) = (vec![ElementId::NONE; poset.len()], 0);
     for part in parts {
         for element in part {
             let x = poset.id(element)?;
-            if std::mem::replace(&mut part_of[x as usize], count as u32) != NONE {
+            if std::mem::replace(&mut part_of[x.index()], ElementId::at(count)) != ElementId::NONE {
                 return Err(Error::Repeated { what: format!("the element `{}`", poset.name(x)) });
             }
         }
@@ -24,9 +25,10 @@ fn partition(
     Ok((part_of, count))
 }
 
-fn check_total(poset: &Poset, given: &[u32], what: &str) -> Result<()> {
-    let missing = given.iter().position(|&value| value == NONE);
-    missing.map_or(Ok(()), |x| Err(Error::Missing { what: format!("the {what} of `{}`", poset.name(x as u32)) }))
+fn check_total(poset: &Poset, given: &[ElementId], what: &str) -> Result<()> {
+    let missing = given.iter().position(|&value| value == ElementId::NONE);
+    missing
+        .map_or(Ok(()), |x| Err(Error::Missing { what: format!("the {what} of `{}`", poset.name(ElementId::at(x))) }))
 }
 
 impl MonotoneMap {
@@ -69,7 +71,10 @@ impl MonotoneMap {
         let vertices = complex.faces().of_dimension(0).end;
         check_total(complex, &level_of[..vertices], "value")?;
         for x in vertices..complex.len() {
-            level_of[x] = complex.down()[x].iter().map(|&side| level_of[side as usize]).max().unwrap_or(0);
+            level_of[x] = complex.down()[ElementId::at(x)]
+                .iter()
+                .map(|side| level_of[side.index()])
+                .fold(ElementId::at(0), Ord::max);
         }
         let target = Poset::checked_chain(levels.iter().map(|level| level[0].1.to_string()).collect())?;
         Ok(Self::trusted(complex, &target, level_of))
@@ -89,15 +94,16 @@ impl MonotoneMap {
         }
         let (mut part_of, _) = partition(poset, &pairs)?;
         let mut names: Vec<String> = pairs.iter().map(|[x, y]| format!("{x} → {y}")).collect();
-        for (x, part) in (0..).zip(&mut part_of).filter(|(_, part)| **part == NONE) {
-            *part = names.len() as u32;
+        for (x, part) in poset.ids().zip(&mut part_of).filter(|(_, part)| **part == ElementId::NONE) {
+            *part = ElementId::at(names.len());
             names.push(poset.name(x));
         }
-        let relations: Vec<_> = poset.up().pairs().map(|(x, y)| (part_of[x as usize], part_of[y as usize])).collect();
+        let relations: Vec<_> =
+            poset.up().pairs().map(|(x, y)| (part_of[x.index()].raw(), part_of[y.index()].raw())).collect();
         let quotient = Poset::from_indexed(names.clone(), &relations)
             .map_err(|error| error.within("the matching is not acyclic"))?;
         let target = Poset::checked_chain(quotient.ids().map(|x| quotient.name(x)).collect())?;
-        let images = part_of.iter().map(|&part| target.find(&names[part as usize])).collect::<Result<_>>()?;
+        let images = part_of.iter().map(|&part| target.find(&names[part.index()])).collect::<Result<_>>()?;
         Ok(Self::trusted(poset, &target, images))
     }
 }

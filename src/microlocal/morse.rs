@@ -4,8 +4,8 @@ use std::fmt;
 
 use super::Kind;
 use super::support::Model;
-use crate::injective::HomComplex;
-use crate::linalg::{Lists, indices};
+use crate::linalg::indices;
+use crate::poset::ElementId;
 use crate::{
     Degree, Derived, Element, ElementName, Field, GradedDimension, InjectiveComplex, Matrix, MonotoneMap, Result,
 };
@@ -67,8 +67,8 @@ impl<F: Field, T> Derived<F, T> {
         let push = |complex: &InjectiveComplex<F>, kind| {
             Model::new(&complex.relabeled(function.target(), |x| function.image(x)).peel(), kind)
         };
-        let omega = Derived::<F>::dualizing(self.poset());
-        let dual = HomComplex::new(self, &omega, Degree::MAX)?.labeled(&omega);
+        // Peeling it before it is pushed forward would only add a peel.
+        let dual = self.raw_verdier_dual()?;
         Ok(Morse { function: function.retag(), models: [push(self, Kind::Shriek), push(&dual, Kind::Star)] })
     }
 }
@@ -94,11 +94,11 @@ impl<F: Field> Morse<F> {
         Ok(self.cohomology_at(filtration, self.function.target().id(level)?))
     }
 
-    pub(super) fn cohomology_at(&self, filtration: Filtration, level: u32) -> GradedDimension {
+    pub(super) fn cohomology_at(&self, filtration: Filtration, level: ElementId) -> GradedDimension {
         self.model(filtration.kind()).cohomology(&self.levels(filtration, level))
     }
 
-    fn levels(&self, filtration: Filtration, level: u32) -> Vec<u32> {
+    fn levels(&self, filtration: Filtration, level: ElementId) -> Vec<ElementId> {
         let level = self.function.target().at(level);
         if filtration == Filtration::SuperlevelStar {
             level.star().members().to_vec()
@@ -121,16 +121,16 @@ impl<F: Field> Morse<F> {
         let (model, dual) = (self.model(filtration.kind()), filtration == Filtration::SublevelStar);
         let degree = if dual { degree.saturating_neg() } else { degree };
         let [from, to] = [a, b].map(|level| model.generators(&self.levels(filtration, level)));
-        let common = Matrix::selection(&to, model.complex.len()).select(&indices(0..to.len()), &from);
-        let images = common.times(&model.complex.part(&from).reduce_globally().representatives(degree));
-        let map = model.complex.part(&to).reduce_globally().coordinates(degree, images);
+        let common = Matrix::selection(&to, model.complex.len()).select(&indices::<u32>(0..to.len()), &from);
+        let images = common.times(&model.complex.part(&from).to_hypercohomology().representatives(degree));
+        let map = model.complex.part(&to).to_hypercohomology().coordinates(degree, images);
         Ok(if dual { map.transpose() } else { map })
     }
 
     /// Whether the target is totally ordered, so that indices are the order.
     pub(super) fn is_linear(&self) -> bool {
-        let up: &Lists = self.function.target().up();
-        (1..up.len()).all(|x| up[x - 1] == [x as u32])
+        let levels = self.function.target();
+        levels.ids().zip(levels.ids().skip(1)).all(|(level, next)| levels.up()[level] == [next])
     }
 }
 

@@ -4,7 +4,8 @@ use std::collections::BTreeSet;
 use std::fmt;
 
 use super::{Filtration, Kind, Morse};
-use crate::linalg::SHOWN;
+use crate::linalg::Id;
+use crate::poset::ElementId;
 use crate::{Degree, Element, Field, GradedDimension, parallel};
 
 /// What Morse theory says about one element of the target.
@@ -117,7 +118,9 @@ impl<F: Field> Morse<F> {
         let [sublevel_shriek, sublevel_star, superlevel_star] =
             Filtration::ALL.map(|filtration| match self.barcode(filtration) {
                 Ok(barcode) => barcode.dimensions(),
-                Err(_) => parallel::map(target.len(), 64, |level| self.cohomology_at(filtration, level as u32)),
+                Err(_) => parallel::map_as_stage("filling the Morse table", target.len(), 64, |level| {
+                    self.cohomology_at(filtration, ElementId::at(level))
+                }),
             });
         let columns = target.elements().zip(sublevel_shriek).zip(sublevel_star).zip(superlevel_star);
         let rows = columns.map(|(((level, sublevel_shriek), sublevel_star), superlevel_star)| {
@@ -142,7 +145,7 @@ impl<F: Field> Morse<F> {
 /// An aligned table, shortened when long; `{:#}` prints all of it.
 impl fmt::Display for MorseTable {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let shown = if f.alternate() { self.rows.len() } else { self.rows.len().min(SHOWN) };
+        let shown = self.rows.len().min(crate::text::shown(f));
         let cell =
             |dimension: &GradedDimension| if dimension.is_zero() { "·".to_owned() } else { dimension.to_string() };
         let mut table = vec![["level"].iter().chain(&MorseRow::HEADINGS).map(|heading| heading.to_string()).collect()];

@@ -1,16 +1,17 @@
 //! Where an object is locally constant: the propagation set and the stratification.
 
-use crate::linalg::UnionFind;
-use crate::{Derived, Element, Field, LocallyClosed, parallel};
+use crate::linalg::{Id, UnionFind};
+use crate::poset::ElementId;
+use crate::{Derived, Element, Field, LocallyClosed, budget, parallel};
 
 impl<F: Field, T> Derived<F, T> {
     /// For each cover `x < y`, whether `St x ∖ St y` is outside the `!`-microsupport, which is to
     /// say that the restriction is an isomorphism in every degree.
     fn invertible_covers(&self) -> Vec<bool> {
         let (above, covers): (_, Vec<_>) = (self.above(), self.poset().up().pairs().collect());
-        parallel::map(covers.len(), 1 << 10, |i| {
-            let (lower, upper) = (&above[covers[i].0 as usize], &above[covers[i].1 as usize]);
-            let between: Vec<u32> = lower.iter().copied().filter(|g| upper.binary_search(g).is_err()).collect();
+        parallel::map_as_stage("comparing stalks", covers.len(), 1 << 10, |i| {
+            let (lower, upper) = (&above[covers[i].0], &above[covers[i].1]);
+            let between: Vec<_> = lower.iter().copied().filter(|g| upper.binary_search(g).is_err()).collect();
             self.part(&between).hypercohomology().is_zero()
         })
     }
@@ -21,19 +22,20 @@ impl<F: Field, T> Derived<F, T> {
     pub fn propagation_set(&self) -> Vec<(Element, Element)> {
         let (poset, invertible) = (self.poset(), self.invertible_covers());
         let from = |x: usize| {
-            let star = poset.at(x as u32).star();
+            let star = poset.at(ElementId::at(x)).star();
             let mut reached = Vec::new();
             for &y in star.members() {
-                let passes = |&z: &u32| {
+                budget::step(16 * poset.down()[y].len());
+                let passes = |&z: &ElementId| {
                     reached.binary_search(&z).is_ok() && poset.cover_index(z, y).is_some_and(|cover| invertible[cover])
                 };
-                if poset.down()[y as usize].iter().filter(|&&z| star.has(z)).all(passes) {
+                if poset.down()[y].iter().filter(|&&z| star.has(z)).all(passes) {
                     reached.push(y);
                 }
             }
-            reached.into_iter().map(|y| (poset.at(x as u32), poset.at(y))).collect::<Vec<_>>()
+            reached.into_iter().map(|y| (poset.at(ElementId::at(x)), poset.at(y))).collect::<Vec<_>>()
         };
-        parallel::map(poset.len(), 64, from).into_iter().flatten().collect()
+        parallel::map_as_stage("propagating", poset.len(), 64, from).into_iter().flatten().collect()
     }
 
     /// Connected, locally closed strata on which every cohomology sheaf is locally constant.
@@ -43,14 +45,14 @@ impl<F: Field, T> Derived<F, T> {
     pub fn stratification(&self) -> Vec<LocallyClosed> {
         let (poset, invertible) = (self.poset(), self.invertible_covers());
         let mut depth = vec![0; poset.len()];
-        for x in (0..poset.len()).rev() {
-            let through = |(&y, cover): (&u32, usize)| depth[y as usize] + u32::from(!invertible[cover]);
-            depth[x] = poset.up()[x].iter().zip(poset.up().range(x)).map(through).max().unwrap_or(0);
+        for x in poset.ids().rev() {
+            let through = |(&y, cover): (&ElementId, usize)| depth[y.index()] + u32::from(!invertible[cover]);
+            depth[x.index()] = poset.up()[x].iter().zip(poset.up().range(x)).map(through).max().unwrap_or(0);
         }
         let mut sets = UnionFind::new(poset.len());
-        poset.up().pairs().filter(|&(x, y)| depth[x as usize] == depth[y as usize]).for_each(|(x, y)| sets.join(x, y));
+        poset.up().pairs().filter(|&(x, y)| depth[x.index()] == depth[y.index()]).for_each(|(x, y)| sets.join(x, y));
         let mut strata = sets.into_sets();
-        strata.sort_by_key(|stratum| depth[stratum[0] as usize]);
+        strata.sort_by_key(|stratum| depth[stratum[0].index()]);
         strata.into_iter().map(|members| LocallyClosed::trusted(poset, members)).collect()
     }
 }

@@ -3,7 +3,9 @@
 use std::fmt;
 
 use super::Kind;
-use crate::linalg::Lists;
+use crate::injective::Generator;
+use crate::linalg::{Id, Lists};
+use crate::poset::ElementId;
 use crate::{
     Derived, Element, Field, GradedDimension, InjectiveComplex, LocallyClosed, Poset, Result, Subset, limits, parallel,
 };
@@ -12,7 +14,7 @@ use crate::{
 #[derive(Clone)]
 pub(super) struct Model<F: Field> {
     pub(super) complex: InjectiveComplex<F>,
-    own: Lists,
+    own: Lists<ElementId, Generator>,
     kind: Kind,
 }
 
@@ -21,14 +23,14 @@ impl<F: Field> Model<F> {
         Model { complex: complex.clone(), own: Lists::fibres(complex.poset().len(), complex.label_ids()), kind }
     }
 
-    pub(super) fn generators(&self, set: &[u32]) -> Vec<u32> {
-        let mut generators: Vec<u32> = set.iter().flat_map(|&x| &self.own[x as usize]).copied().collect();
+    pub(super) fn generators(&self, set: &[ElementId]) -> Vec<Generator> {
+        let mut generators: Vec<Generator> = set.iter().flat_map(|&x| &self.own[x]).copied().collect();
         generators.sort_unstable();
         generators
     }
 
     /// For a locally closed set.
-    pub(super) fn cohomology(&self, set: &[u32]) -> GradedDimension {
+    pub(super) fn cohomology(&self, set: &[ElementId]) -> GradedDimension {
         let generators = self.generators(set);
         // Minimality leaves no entry within one label.
         let stored = if set.len() == 1 {
@@ -98,11 +100,11 @@ impl<F: Field> Microsupport<F> {
     pub fn intervals(&self, kind: Kind) -> Vec<(Element, Element)> {
         let (poset, model) = (self.poset(), &self.0[kind as usize]);
         let from = |x: usize| {
-            let star = poset.at(x as u32).star();
+            let star = poset.at(ElementId::at(x)).star();
             let inside = star.members().iter().filter(|&&y| !model.cohomology(&star.below(y)).is_zero());
-            inside.map(|&y| (poset.at(x as u32), poset.at(y))).collect::<Vec<_>>()
+            inside.map(|&y| (poset.at(ElementId::at(x)), poset.at(y))).collect::<Vec<_>>()
         };
-        parallel::map(poset.len(), 64, from).into_iter().flatten().collect()
+        parallel::map_as_stage("trying intervals", poset.len(), 64, from).into_iter().flatten().collect()
     }
 
     /// Every locally closed set in the microsupport. There can be exponentially many, so the poset
@@ -110,9 +112,12 @@ impl<F: Field> Microsupport<F> {
     pub fn sets(&self, kind: Kind) -> Result<Vec<LocallyClosed>> {
         let poset = self.poset();
         limits::check("the size of a poset all of whose subsets are tried", poset.len(), limits::ALL_SUBSETS)?;
-        let found = parallel::map(1 << poset.len(), 1 << 10, |mask| {
-            let set =
-                LocallyClosed::try_from(Subset::new(poset, poset.ids().filter(|x| mask >> x & 1 == 1).collect())).ok();
+        let found = parallel::map_as_stage("trying subsets", 1 << poset.len(), 1 << 10, |mask| {
+            let set = LocallyClosed::try_from(Subset::new(
+                poset,
+                poset.ids().filter(|x| mask >> x.index() & 1 == 1).collect(),
+            ))
+            .ok();
             set.filter(|set| !self.0[kind as usize].cohomology(set.members()).is_zero())
         });
         Ok(found.into_iter().flatten().collect())

@@ -1,9 +1,9 @@
 //! New spaces from old ones.
 
 use super::names::NameList;
-use super::{Inclusion, MonotoneMap, Poset, SimplicialComplex};
-use crate::linalg::{Lists, indices};
-use crate::{Result, limits};
+use super::{ElementId, Inclusion, MonotoneMap, Poset, SimplicialComplex};
+use crate::linalg::{Id, Lists, indices};
+use crate::{Result, budget, limits};
 
 impl Poset {
     /// The product order on pairs, which are named `(x,y)`.
@@ -14,15 +14,18 @@ impl Poset {
     /// The two projections from [`Poset::product`].
     pub fn projections(&self, other: &Poset) -> Result<(MonotoneMap, MonotoneMap)> {
         limits::check("the number of elements", self.len().saturating_mul(other.len()), limits::FACES)?;
-        let mut pairs: Vec<(u32, u32)> = self.ids().flat_map(|x| other.ids().map(move |y| (x, y))).collect();
+        budget::need::<String>(self.len() * other.len());
+        let mut pairs: Vec<(ElementId, ElementId)> =
+            self.ids().flat_map(|x| other.ids().map(move |y| (x, y))).collect();
         let (left, right) = (self.ranks(), other.ranks());
-        pairs.sort_by_key(|&(x, y)| left[x as usize] + right[y as usize]);
+        budget::sort_by_key(&mut pairs, |&(x, y)| left[x.index()] + right[y.index()]);
         let mut position = vec![0; pairs.len()];
-        let slot = |x: u32, y: u32| x as usize * other.len() + y as usize;
+        let slot = |x: ElementId, y: ElementId| x.index() * other.len() + y.index();
         pairs.iter().zip(0..).for_each(|(&(x, y), i)| position[slot(x, y)] = i);
         let covers = pairs.iter().zip(0..).flat_map(|(&(x, y), i)| {
-            let first = self.up()[x as usize].iter().map(move |&x| (x, y));
-            let second = other.up()[y as usize].iter().map(move |&y| (x, y));
+            budget::step(16);
+            let first = self.up()[x].iter().map(move |&x| (x, y));
+            let second = other.up()[y].iter().map(move |&y| (x, y));
             first.chain(second).map(move |pair| (i, pair))
         });
         let names =
@@ -39,19 +42,19 @@ impl Poset {
         let mut from = vec![0usize; self.len()];
         for x in self.ids().rev() {
             let above = self.at(x).star();
-            from[x as usize] = above.members().iter().fold(1, |sum: usize, &y| sum.saturating_add(from[y as usize]));
-            limits::check("the number of chains", from[x as usize], limits::FACES)?;
+            from[x.index()] = above.members().iter().fold(1, |sum: usize, &y| sum.saturating_add(from[y.index()]));
+            limits::check("the number of chains", from[x.index()], limits::FACES)?;
         }
         limits::check("the number of chains", from.iter().sum(), limits::FACES)?;
 
         let mut maximal_chains = Lists::default();
         let mut chain = Vec::new();
-        let mut stack: Vec<(usize, u32)> =
-            self.ids().filter(|&x| self.down()[x as usize].is_empty()).map(|x| (0, x)).collect();
+        let mut stack: Vec<(usize, ElementId)> =
+            self.ids().filter(|&x| self.down()[x].is_empty()).map(|x| (0, x)).collect();
         while let Some((depth, x)) = stack.pop() {
             chain.truncate(depth);
-            chain.push(x);
-            match &self.up()[x as usize] {
+            chain.push(x.raw());
+            match &self.up()[x] {
                 [] => maximal_chains.push(chain.iter().copied()),
                 above => stack.extend(above.iter().map(|&y| (depth + 1, y))),
             }
@@ -76,8 +79,10 @@ impl<S, T> MonotoneMap<S, T> {
         let (x, y) = (self.source(), self.target());
         let offset = x.len() as u32;
         let names = x.ids().map(|i| format!("s:{}", x.name(i))).chain(y.ids().map(|i| format!("t:{}", y.name(i))));
-        let across = x.ids().map(|i| (i, offset + self.image(i)));
-        let relations = x.up().pairs().chain(across).chain(y.up().pairs().map(|(a, b)| (offset + a, offset + b)));
+        let across = x.ids().map(|i| (i.raw(), offset + self.image(i).raw()));
+        let in_source = x.up().pairs().map(|(a, b)| (a.raw(), b.raw()));
+        let in_target = y.up().pairs().map(|(a, b)| (offset + a.raw(), offset + b.raw()));
+        let relations = in_source.chain(across).chain(in_target);
         let cylinder = Poset::from_sorted(names.collect(), relations);
         MappingCylinder {
             source: Inclusion::trusted(x, &cylinder, indices(0..x.len())),
@@ -106,7 +111,7 @@ impl MappingCylinder {
 impl SimplicialComplex {
     /// The simplices of at most this dimension.
     pub fn skeleton(&self, dimension: usize) -> Result<Self> {
-        let end = self.faces().of_dimension(dimension).end as u32;
+        let end = ElementId::at(self.faces().of_dimension(dimension).end);
         let facets = self.facet_ids().take_while(|&x| x < end).chain(indices(self.faces().of_dimension(dimension)));
         Self::from_indexed(self.vertex_names(), facets.map(|x| self.faces().vertices(x)).collect(), self.len())
     }
@@ -132,7 +137,7 @@ impl SimplicialComplex {
 
     fn join_points(&self, points: Vec<String>) -> Result<Self> {
         let mut names = self.vertex_names();
-        let new = indices(names.len()..names.len() + points.len());
+        let new: Vec<u32> = indices(names.len()..names.len() + points.len());
         names.extend(points);
         let facets = self
             .facet_ids()

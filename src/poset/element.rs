@@ -5,19 +5,20 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 
 use super::order::saturate;
-use super::{Closed, Open, Poset};
+use super::{Closed, ElementId, Open, Poset};
+use crate::linalg::Id;
 use crate::{Error, Result};
 
 /// An element of a poset. It knows its poset, prints as its name, and compares by the order:
 /// `x <= y` is the relation, and is false for incomparable elements or those of different posets.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Element {
-    pub(crate) id: u32,
+    pub(crate) id: ElementId,
     poset: Poset,
 }
 
 impl Element {
-    pub(super) fn new(poset: Poset, id: u32) -> Self {
+    pub(super) fn new(poset: Poset, id: ElementId) -> Self {
         Element { id, poset }
     }
 
@@ -28,7 +29,7 @@ impl Element {
 
     /// Its position in [`Poset::elements`].
     pub fn index(&self) -> usize {
-        self.id as usize
+        self.id.index()
     }
 
     /// Its name. A simplex is named by its vertices, joined by spaces.
@@ -43,12 +44,12 @@ impl Element {
 
     /// The elements that cover it: the paper's coboundary.
     pub fn upper_covers(&self) -> Vec<Element> {
-        self.poset.up()[self.index()].iter().map(|&y| self.poset.at(y)).collect()
+        self.poset.up()[self.id].iter().map(|&y| self.poset.at(y)).collect()
     }
 
     /// The elements that it covers: the paper's boundary.
     pub fn lower_covers(&self) -> Vec<Element> {
-        self.poset.down()[self.index()].iter().map(|&y| self.poset.at(y)).collect()
+        self.poset.down()[self.id].iter().map(|&y| self.poset.at(y)).collect()
     }
 
     /// `St x = {y : x ≤ y}`, the least open set that holds it.
@@ -92,16 +93,18 @@ impl<N: sealed::Locate + ?Sized> ElementName for N {}
 
 pub(super) mod sealed {
     pub trait Locate {
-        fn locate(&self, poset: &super::Poset) -> super::Result<u32>;
+        fn locate(&self, poset: &super::Poset) -> super::Result<super::ElementId>;
     }
 }
 
 impl sealed::Locate for Element {
-    fn locate(&self, poset: &Poset) -> Result<u32> {
-        if self.poset.is_same(poset) || poset.looks_alike_at(&self.poset, self.id) {
+    fn locate(&self, poset: &Poset) -> Result<ElementId> {
+        if self.poset.is_same(poset) {
             Ok(self.id)
         } else if poset.names().has_table_of(self.poset.names()) {
             poset.find(&self.name())
+        } else if self.poset == *poset {
+            Ok(self.id)
         } else {
             Err(Error::invalid(format!(
                 "the element `{self}` belongs to another space; to mean the one of that name, pass its name"
@@ -111,31 +114,31 @@ impl sealed::Locate for Element {
 }
 
 impl sealed::Locate for str {
-    fn locate(&self, poset: &Poset) -> Result<u32> {
+    fn locate(&self, poset: &Poset) -> Result<ElementId> {
         poset.find(self)
     }
 }
 
 impl<N: sealed::Locate + ?Sized> sealed::Locate for &N {
-    fn locate(&self, poset: &Poset) -> Result<u32> {
+    fn locate(&self, poset: &Poset) -> Result<ElementId> {
         N::locate(self, poset)
     }
 }
 
 impl<V: fmt::Display> sealed::Locate for [V] {
-    fn locate(&self, poset: &Poset) -> Result<u32> {
+    fn locate(&self, poset: &Poset) -> Result<ElementId> {
         poset.find(&self.iter().map(V::to_string).collect::<Vec<_>>().join(" "))
     }
 }
 
 impl<V: fmt::Display, const N: usize> sealed::Locate for [V; N] {
-    fn locate(&self, poset: &Poset) -> Result<u32> {
+    fn locate(&self, poset: &Poset) -> Result<ElementId> {
         self[..].locate(poset)
     }
 }
 
 impl<V: fmt::Display> sealed::Locate for Vec<V> {
-    fn locate(&self, poset: &Poset) -> Result<u32> {
+    fn locate(&self, poset: &Poset) -> Result<ElementId> {
         self[..].locate(poset)
     }
 }
@@ -143,7 +146,7 @@ impl<V: fmt::Display> sealed::Locate for Vec<V> {
 macro_rules! named_by_display {
     ($($type:ty),*) => {$(
         impl sealed::Locate for $type {
-            fn locate(&self, poset: &Poset) -> Result<u32> {
+            fn locate(&self, poset: &Poset) -> Result<ElementId> {
                 poset.find(&self.to_string())
             }
         }

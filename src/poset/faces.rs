@@ -5,8 +5,8 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 
 use super::names::NameList;
-use crate::linalg::{Lists, NONE, indices};
-use crate::{Result, limits, parallel};
+use crate::linalg::{Id, Lists, NONE, indices};
+use crate::{Result, budget, limits, parallel};
 
 /// Faces by dimension, then in lexicographic order, so vertex `v` is face `v`.
 pub(crate) struct Faces {
@@ -38,8 +38,8 @@ impl Faces {
         }
     }
 
-    pub(crate) fn dimension(&self, face: u32) -> usize {
-        self.starts.partition_point(|&start| start <= face as usize) - 1
+    pub(crate) fn dimension(&self, face: impl Id) -> usize {
+        self.starts.partition_point(|&start| start <= face.index()) - 1
     }
 
     fn descending_vertices(&self, face: u32) -> impl Iterator<Item = u32> {
@@ -48,8 +48,8 @@ impl Faces {
     }
 
     /// Ascending.
-    pub(crate) fn vertices(&self, face: u32) -> Vec<u32> {
-        let mut vertices: Vec<u32> = self.descending_vertices(face).collect();
+    pub(crate) fn vertices(&self, face: impl Id) -> Vec<u32> {
+        let mut vertices: Vec<u32> = self.descending_vertices(face.raw()).collect();
         vertices.reverse();
         vertices
     }
@@ -89,6 +89,7 @@ impl Faces {
 
     /// All the faces of ascending `facets` on distinct `vertices`, and the boundary of each.
     pub(super) fn enumerate(vertices: Vec<String>, facets: &Lists, limit: usize) -> Result<(Faces, Lists)> {
+        let _stage = budget::Stage::start("listing the faces", 0);
         let count = vertices.len();
         let spaced = vertices.iter().any(|name| name.is_empty() || name.contains(char::is_whitespace));
         let mut faces = Faces {
@@ -103,23 +104,28 @@ impl Faces {
             count,
             tails.vertex.iter().copied().zip(0..).filter(|&(_, place)| tails.first(place) == place),
         );
-        let mut boundaries: Lists = (0..count).map(|_| []).collect();
+        let mut boundaries = Lists::empty(count);
         // The faces that extend face `f` are `extensions[f]..extensions[f + 1]`.
         let mut extensions = vec![count as u32];
         while places.len() > 0 {
             let start = faces.len() - places.len();
             let at_least = places.iter().fold(start, |sum, places| sum.saturating_add(tails.extension_bound(places)));
-            limits::check("the number of faces", at_least, limit)?;
+            limits::check_faces("the number of faces", at_least, limit)?;
             faces.starts.push(faces.len());
             let grain = parallel::grain(places.len(), 4 * places.items().len());
             let pieces = parallel::pieces(0..places.len(), grain, |range| tails.extend(&places, range));
             places = Lists::default();
+            let found = pieces.iter().map(|piece| piece.places.len()).sum();
+            budget::reserve(&mut faces.prefix, found);
+            budget::reserve(&mut faces.last, found);
             for piece in pieces {
                 for last in piece.last.iter() {
-                    faces.prefix.extend(last.iter().map(|_| extensions.len() as u32 - 1));
-                    faces.last.extend_from_slice(last);
-                    extensions.push(faces.len() as u32);
+                    for _ in last {
+                        faces.prefix.push(u32::at(extensions.len() - 1));
+                    }
+                    extensions.push(u32::at(faces.prefix.len()));
                 }
+                faces.last.extend_from_slice(piece.last.items());
                 places.append(&piece.places);
             }
             faces.add_boundaries(faces.len() - places.len()..faces.len(), &extensions, &mut boundaries);
@@ -179,7 +185,8 @@ impl<'a> Tails<'a> {
         let same_as = facets.iter().any(|facet| facet.len() > SMALL).then(|| {
             let (mut seen, mut same_as) = (FxHashMap::default(), vec![0; facets.items().len()]);
             for facet in 0..facets.len() {
-                facets.range(facet).rev().fold(NONE, |next, place| {
+                budget::step(16 * facets[facet].len());
+                facets.range(facet as u32).rev().fold(NONE, |next, place| {
                     same_as[place] = *seen.entry((facets.items()[place], next)).or_insert(place as u32);
                     same_as[place]
                 });

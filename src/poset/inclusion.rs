@@ -3,8 +3,8 @@
 use std::fmt;
 use std::ops::Deref;
 
-use super::{LocallyClosed, MonotoneMap, Poset, Space, Subset, Untagged, untagged_traits};
-use crate::linalg::positions;
+use super::{ElementId, LocallyClosed, MonotoneMap, Poset, Space, Subset, Untagged, untagged_traits};
+use crate::linalg::{Id, positions};
 use crate::{Error, Result};
 
 /// An isomorphism onto a locally closed subset of the target. It dereferences to [`MonotoneMap`].
@@ -25,12 +25,12 @@ impl<S, T> Inclusion<S, T> {
         self.0.between(source, target).map(Inclusion)
     }
 
-    pub(super) fn trusted(source: &Poset, target: &Poset, images: Vec<u32>) -> Self {
+    pub(super) fn trusted(source: &Poset, target: &Poset, images: Vec<ElementId>) -> Self {
         Inclusion(MonotoneMap::trusted(source, target, images))
     }
 
     /// For each element of the target, its preimage or `NONE`.
-    pub(crate) fn preimages(&self) -> Vec<u32> {
+    pub(crate) fn preimages(&self) -> Vec<ElementId> {
         positions(self.images(), self.target().len())
     }
 }
@@ -41,25 +41,21 @@ impl<S, T> TryFrom<MonotoneMap<S, T>> for Inclusion<S, T> {
     fn try_from(map: MonotoneMap<S, T>) -> Result<Self> {
         let inclusion = Inclusion(map);
         let (source, target, preimage) = (inclusion.source(), inclusion.target(), inclusion.preimages());
-        let refuse = |x: u32, y: u32, fault: &str| {
+        let refuse = |x: ElementId, y: ElementId, fault: &str| {
             let (x, y) = (source.name(x), source.name(y));
             Err(Error::invalid(format!(
                 "the map is not the inclusion of a locally closed set: `{x}` and `{y}` {fault}"
             )))
         };
-        if let Some(x) = source.ids().find(|&x| preimage[inclusion.image(x) as usize] != x) {
-            return refuse(x, preimage[inclusion.image(x) as usize], "have the same image");
+        if let Some(x) = source.ids().find(|&x| preimage[inclusion.image(x).index()] != x) {
+            return refuse(x, preimage[inclusion.image(x).index()], "have the same image");
         }
         let mut members = inclusion.images().to_vec();
         members.sort();
         let image = LocallyClosed::try_from(Subset::new(target, members))?;
         for (a, b) in target.up().pairs().filter(|&(a, b)| image.has(a) && image.has(b)) {
-            if !source.leq(preimage[a as usize], preimage[b as usize]) {
-                return refuse(
-                    preimage[a as usize],
-                    preimage[b as usize],
-                    "are incomparable, but their images are not",
-                );
+            if !source.leq(preimage[a.index()], preimage[b.index()]) {
+                return refuse(preimage[a.index()], preimage[b.index()], "are incomparable, but their images are not");
             }
         }
         Ok(inclusion)

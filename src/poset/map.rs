@@ -5,9 +5,12 @@ use std::marker::PhantomData;
 use std::ops::Deref;
 use std::sync::Arc;
 
-use super::{Element, ElementName, LocallyClosed, Poset, SimplicialComplex, Space, TagOf, Untagged, untagged_traits};
-use crate::linalg::{NONE, indices, indices_where};
-use crate::{Error, Result, parallel};
+use super::{
+    Element, ElementId, ElementName, LocallyClosed, Poset, SimplicialComplex, Space, TagOf, Untagged, untagged_traits,
+};
+use crate::linalg::{Id, indices, indices_where};
+use crate::sample::sample;
+use crate::{Error, Result, budget, parallel};
 
 /// An order-preserving map, that is, a continuous one. `S` and `T` tag its source and target.
 ///
@@ -21,7 +24,7 @@ use crate::{Error, Result, parallel};
 pub struct MonotoneMap<S = Untagged, T = Untagged> {
     source: Poset,
     target: Poset,
-    images: Arc<[u32]>,
+    images: Arc<[ElementId]>,
     tags: TagOf<(S, T)>,
 }
 
@@ -34,8 +37,8 @@ impl<S, T> MonotoneMap<S, T> {
     ) -> Result<Self> {
         let (source, target) = (source.poset(), target.poset());
         let images = listed_images(source, target, pairs)?;
-        match images.iter().position(|&y| y == NONE) {
-            Some(x) => Err(Error::Missing { what: format!("the image of `{}`", source.name(x as u32)) }),
+        match images.iter().position(|&y| y == ElementId::NONE) {
+            Some(x) => Err(Error::Missing { what: format!("the image of `{}`", source.name(ElementId::at(x))) }),
             None => Self::checked(source, target, images),
         }
     }
@@ -50,8 +53,8 @@ impl<S, T> MonotoneMap<S, T> {
         Self::checked(source.poset(), target.poset(), images)
     }
 
-    pub(crate) fn checked(source: &Poset, target: &Poset, images: Vec<u32>) -> Result<Self> {
-        let image = |x: u32| images[x as usize];
+    pub(crate) fn checked(source: &Poset, target: &Poset, images: Vec<ElementId>) -> Result<Self> {
+        let image = |x: ElementId| images[x.index()];
         match source.up().pairs().find(|&(x, y)| !target.leq(image(x), image(y))) {
             Some((x, y)) => Err(Error::NotMonotone {
                 lower: source.name(x),
@@ -63,7 +66,10 @@ impl<S, T> MonotoneMap<S, T> {
         }
     }
 
-    pub(crate) fn trusted(source: &Poset, target: &Poset, images: Vec<u32>) -> Self {
+    pub(crate) fn trusted(source: &Poset, target: &Poset, images: Vec<ElementId>) -> Self {
+        let keeps_covers =
+            |x: usize| source.up()[ElementId::at(x)].iter().all(|cover| target.leq(images[x], images[cover.index()]));
+        debug_assert!(images.len() == source.len() && sample(images.len()).all(keeps_covers));
         MonotoneMap { source: source.clone(), target: target.clone(), images: images.into(), tags: PhantomData }
     }
 
@@ -92,7 +98,7 @@ impl<S, T> MonotoneMap<S, T> {
     /// [`star`](super::Subset::star) or [`closure`](super::Subset::closure) gives it that type.
     pub fn preimage(&self, set: &LocallyClosed) -> Result<LocallyClosed> {
         self.target.check_same(set.ambient(), "the set and the target of the map")?;
-        Ok(LocallyClosed::trusted(&self.source, indices_where(self.images.len(), |x| set.has(self.images[x]))))
+        Ok(LocallyClosed::trusted(&self.source, indices_where(self.images.len(), |x| set.has(self.image(x)))))
     }
 
     /// The preimage of one element.
@@ -123,11 +129,11 @@ impl<S, T> MonotoneMap<S, T> {
     }
 
     #[inline]
-    pub(crate) fn image(&self, x: u32) -> u32 {
-        self.images[x as usize]
+    pub(crate) fn image(&self, x: ElementId) -> ElementId {
+        self.images[x.index()]
     }
 
-    pub(crate) fn images(&self) -> &[u32] {
+    pub(crate) fn images(&self) -> &[ElementId] {
         &self.images
     }
 }
@@ -142,7 +148,7 @@ impl<S> MonotoneMap<S, S> {
 impl<S> MonotoneMap<S> {
     /// The map to [`Poset::point`].
     pub fn to_point(space: &impl Space<Tag = S>) -> Self {
-        Self::trusted(space.poset(), &Poset::point(), vec![0; space.poset().len()])
+        Self::trusted(space.poset(), &Poset::point(), vec![ElementId::at(0); space.poset().len()])
     }
 }
 
@@ -151,11 +157,11 @@ fn listed_images(
     source: &Poset,
     target: &Poset,
     pairs: impl IntoIterator<Item = (impl ElementName, impl ElementName)>,
-) -> Result<Vec<u32>> {
-    let mut images = vec![NONE; source.len()];
+) -> Result<Vec<ElementId>> {
+    let mut images = vec![ElementId::NONE; source.len()];
     for (x, y) in pairs {
         let x = source.id(x)?;
-        if std::mem::replace(&mut images[x as usize], target.id(y)?) != NONE {
+        if std::mem::replace(&mut images[x.index()], target.id(y)?) != ElementId::NONE {
             return Err(Error::Repeated { what: format!("the image of `{}`", source.name(x)) });
         }
     }
@@ -192,12 +198,12 @@ impl SimplicialMap {
         let mut images = listed_images(source, target, vertices)?;
         let not_a_vertex = |name: String| Err(Error::invalid(format!("`{name}` is not a vertex")));
         let vertex_count = source.faces().of_dimension(0).end;
-        if let Some(x) = (vertex_count..images.len()).find(|&x| images[x] != NONE) {
-            return not_a_vertex(source.name(x as u32));
+        if let Some(x) = (vertex_count..images.len()).find(|&x| images[x] != ElementId::NONE) {
+            return not_a_vertex(source.name(ElementId::at(x)));
         }
         images.truncate(vertex_count);
-        for (v, image) in (0..).zip(&mut images) {
-            if *image == NONE {
+        for (v, image) in source.ids().zip(&mut images) {
+            if *image == ElementId::NONE {
                 *image = target
                     .find(&source.name(v))
                     .map_err(|error| error.within("a vertex that is not listed keeps its name"))?;
@@ -207,18 +213,24 @@ impl SimplicialMap {
             }
         }
         let image_vertices = |x: usize| {
+            budget::step(64);
             let mut vertices: Vec<u32> =
-                source.faces().vertices(x as u32).iter().map(|&v| images[v as usize]).collect();
+                source.faces().vertices(x as u32).iter().map(|&v| images[v.index()].raw()).collect();
             vertices.sort_unstable();
             vertices.dedup();
             vertices
         };
-        let simplices =
-            parallel::map(source.len(), 1 << 12, |x| target.faces().find(&image_vertices(x)).unwrap_or(NONE));
-        match simplices.iter().position(|&y| y == NONE) {
+        let simplices = parallel::map(source.len(), 1 << 12, |x| {
+            target.faces().find(&image_vertices(x)).map_or(ElementId::NONE, ElementId::from_raw)
+        });
+        match simplices.iter().position(|&y| y == ElementId::NONE) {
             Some(x) => Err(Error::NotSimplicial {
-                simplex: source.name(x as u32),
-                image: image_vertices(x).iter().map(|&v| target.name(v)).collect::<Vec<_>>().join(" "),
+                simplex: source.name(ElementId::at(x)),
+                image: image_vertices(x)
+                    .iter()
+                    .map(|&v| target.name(ElementId::from_raw(v)))
+                    .collect::<Vec<_>>()
+                    .join(" "),
             }),
             None => Ok(SimplicialMap(MonotoneMap::trusted(source, target, simplices))),
         }

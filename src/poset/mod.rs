@@ -4,6 +4,7 @@ mod constructions;
 mod element;
 mod faces;
 mod inclusion;
+mod labeled;
 mod map;
 mod names;
 mod order;
@@ -17,6 +18,7 @@ mod tag;
 pub use constructions::MappingCylinder;
 pub use element::{Element, ElementName};
 pub use inclusion::Inclusion;
+pub(crate) use labeled::Side;
 pub use map::{MonotoneMap, SimplicialMap};
 pub(crate) use names::compare_names;
 pub use order::Poset;
@@ -24,3 +26,14 @@ pub use simplicial::SimplicialComplex;
 pub use subset::{Closed, LocallyClosed, Open, Subset};
 pub use tag::{Space, Tagged, Untagged};
 pub(crate) use tag::{TagOf, untagged_traits};
+
+use crate::linalg::{Lists, id_type};
+
+id_type! {
+    /// The position of an element in its poset's linear extension. It is `pub` only because a sealed
+    /// trait returns it; nothing outside the crate can name it.
+    pub ElementId
+}
+
+/// For each element, some others: those that cover it, or that it covers.
+pub(crate) type Edges = Lists<ElementId, ElementId>;

@@ -1,26 +1,34 @@
 //! The names of elements, kept apart from the order so that no kernel touches them.
 
 use std::cmp::Ordering;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use super::ElementId;
 use super::faces::Faces;
-use crate::{Error, Result};
+use crate::linalg::Id;
+use crate::memo::Memo;
+use crate::{Error, Result, budget};
 
 /// Distinct strings, with an index that is built on first use.
 pub(super) struct NameList {
     pub(super) names: Vec<String>,
-    index: OnceLock<FxHashMap<String, u32>>,
+    index: Memo<FxHashMap<String, u32>>,
 }
 
 impl NameList {
     pub(super) fn new(names: Vec<String>) -> Self {
-        NameList { names, index: OnceLock::new() }
+        NameList { names, index: Memo::new() }
     }
 
     pub(super) fn find(&self, name: &str) -> Option<u32> {
-        self.index.get_or_init(|| self.names.iter().cloned().zip(0..).collect()).get(name).copied()
+        let index = || {
+            budget::need::<(String, u32)>(2 * self.names.len());
+            self.names.iter().inspect(|_| budget::step(32)).cloned().zip(0..).collect()
+        };
+        budget::step(32);
+        self.index.get_or_compute(index).get(name).copied()
     }
 
     pub(super) fn checked(names: Vec<String>) -> Result<Self> {
@@ -61,36 +69,38 @@ impl Names {
         if self.reversed { self.len as u32 - 1 - x } else { x }
     }
 
-    fn entry(&self, x: u32) -> u32 {
+    fn entry(&self, x: ElementId) -> u32 {
+        let x = x.raw();
         self.chosen.as_ref().map_or(self.flip(x), |chosen| chosen[self.flip(x) as usize])
     }
 
-    pub(super) fn name(&self, x: u32) -> String {
+    pub(super) fn name(&self, x: ElementId) -> String {
         match &self.table {
             Table::Listed(list) => list.names[self.entry(x) as usize].clone(),
             Table::Simplices(faces) => faces.name(self.entry(x)),
         }
     }
 
-    pub(super) fn find(&self, name: &str) -> Option<u32> {
+    pub(super) fn find(&self, name: &str) -> Option<ElementId> {
         let entry = match &self.table {
             Table::Listed(list) => list.find(name)?,
             Table::Simplices(faces) => faces.find_name(name)?,
         };
-        match &self.chosen {
-            Some(chosen) => Some(self.flip(chosen.binary_search(&entry).ok()? as u32)),
-            None => Some(self.flip(entry)),
-        }
+        let place = match &self.chosen {
+            Some(chosen) => chosen.binary_search(&entry).ok()? as u32,
+            None => entry,
+        };
+        Some(ElementId::from_raw(self.flip(place)))
     }
 
     /// The names of the vertices, if the elements are simplices.
-    pub(super) fn vertices(&self, x: u32) -> Option<Vec<String>> {
+    pub(super) fn vertices(&self, x: ElementId) -> Option<Vec<String>> {
         let Table::Simplices(faces) = &self.table else { return None };
         Some(faces.vertex_names(self.entry(x)).map(str::to_owned).collect())
     }
 
     /// `x ≤ y`, if the elements are simplices and so the names tell.
-    pub(super) fn leq(&self, x: u32, y: u32) -> Option<bool> {
+    pub(super) fn leq(&self, x: ElementId, y: ElementId) -> Option<bool> {
         let Table::Simplices(faces) = &self.table else { return None };
         let (face, simplex) = if self.reversed { (y, x) } else { (x, y) };
         Some(faces.is_face(self.entry(face), self.entry(simplex)))
@@ -108,7 +118,7 @@ impl Names {
         Names { reversed: !self.reversed, ..self.clone() }
     }
 
-    pub(super) fn select(&self, members: &[u32]) -> Self {
+    pub(super) fn select(&self, members: &[ElementId]) -> Self {
         let mut chosen: Vec<u32> = members.iter().map(|&x| self.entry(x)).collect();
         chosen.sort();
         Names { table: self.table.clone(), len: members.len(), chosen: Some(chosen.into()), reversed: self.reversed }
@@ -118,8 +128,11 @@ impl Names {
 impl PartialEq for Names {
     fn eq(&self, other: &Self) -> bool {
         let one_table = self.has_table_of(other);
-        let same = |x| if one_table { self.entry(x) == other.entry(x) } else { self.name(x) == other.name(x) };
-        self.len == other.len && (0..self.len as u32).all(same)
+        let same = |x| {
+            budget::step(32);
+            if one_table { self.entry(x) == other.entry(x) } else { self.name(x) == other.name(x) }
+        };
+        self.len == other.len && ElementId::range(0..self.len).all(same)
     }
 }
 
@@ -134,6 +147,7 @@ pub(crate) fn compare_names(a: &str, b: &str) -> Ordering {
             significant,
         ))
     }
+    budget::step(8);
     let by_value = match (integer(a), integer(b)) {
         (Some(x), Some(y)) if !x.0 && !y.0 => y.cmp(&x),
         (Some(x), Some(y)) => x.cmp(&y),

@@ -2,15 +2,17 @@
 
 use std::fmt;
 use std::ops::Range;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 use rustc_hash::FxHashSet;
 
 use super::names::Names;
 use super::reach::Reach;
-use super::{Element, ElementName};
-use crate::linalg::{Lists, Marks};
-use crate::{Error, Result};
+use super::{Edges, Element, ElementId, ElementName};
+use crate::linalg::{Id, Marks};
+use crate::memo::Memo;
+use crate::{Error, Result, budget};
 
 /// A finite poset, as a space whose open sets go up. Cloning is cheap.
 ///
@@ -29,19 +31,24 @@ pub struct Poset(Arc<Data>);
 
 /// Indices are a linear extension, and each list of covers ascends.
 struct Data {
-    up: Lists,
-    down: Lists,
+    up: Edges,
+    down: Edges,
     names: Names,
-    reach: OnceLock<Reach>,
-    opposite: OnceLock<Poset>,
+    reach: Memo<Reach>,
+    opposite: Memo<Poset>,
+    /// Shared by posets that have been found equal, so that comparing them again is free.
+    class: AtomicU64,
 }
 
+static NEXT_CLASS: AtomicU64 = AtomicU64::new(0);
+
 impl Poset {
-    pub(super) fn from_covers(up: Lists, down: Lists, names: Names) -> Self {
-        Poset(Arc::new(Data { up, down, names, reach: OnceLock::new(), opposite: OnceLock::new() }))
+    pub(super) fn from_covers(up: Edges, down: Edges, names: Names) -> Self {
+        let class = AtomicU64::new(NEXT_CLASS.fetch_add(1, Ordering::Relaxed));
+        Poset(Arc::new(Data { up, down, names, reach: Memo::new(), opposite: Memo::new(), class }))
     }
 
-    pub(super) fn from_upper_covers(up: Lists, names: Names) -> Self {
+    pub(super) fn from_upper_covers(up: Edges, names: Names) -> Self {
         let down = up.transpose(up.len());
         Self::from_covers(up, down, names)
     }
@@ -78,31 +85,31 @@ impl Poset {
 
     /// The same elements in the reversed order.
     pub fn opposite(&self) -> Poset {
-        let reverse = |lists: &Lists| -> Lists {
-            let last = (self.len() as u32).wrapping_sub(1);
-            lists.iter().rev().map(|list| list.iter().rev().map(move |x| last - x)).collect()
+        let reverse = |lists: &Edges| -> Edges {
+            lists.iter().rev().map(|list| list.iter().rev().map(|&x| self.opposite_id(x))).collect()
         };
         let make = || Self::from_covers(reverse(&self.0.down), reverse(&self.0.up), self.0.names.reversed());
-        self.0.opposite.get_or_init(make).clone()
+        self.0.opposite.get_or_compute(make).clone()
     }
 
-    pub(crate) fn ids(&self) -> Range<u32> {
-        0..self.len() as u32
+    pub(crate) fn ids(&self) -> impl DoubleEndedIterator<Item = ElementId> + ExactSizeIterator + Clone + use<> {
+        (0..self.len() as u32).map(ElementId::from_raw)
     }
 
-    pub(crate) fn at(&self, x: u32) -> Element {
+    pub(crate) fn at(&self, x: ElementId) -> Element {
         Element::new(self.clone(), x)
     }
 
-    pub(crate) fn id(&self, name: impl ElementName) -> Result<u32> {
+    pub(crate) fn id(&self, name: impl ElementName) -> Result<ElementId> {
         name.locate(self)
     }
 
-    pub(crate) fn find(&self, name: &str) -> Result<u32> {
+    pub(crate) fn find(&self, name: &str) -> Result<ElementId> {
         self.0.names.find(name).ok_or_else(|| Error::unknown("element", name, self.ids().map(|x| self.name(x))))
     }
 
-    pub(crate) fn name(&self, x: u32) -> String {
+    pub(crate) fn name(&self, x: ElementId) -> String {
+        budget::step(32);
         self.0.names.name(x)
     }
 
@@ -111,52 +118,57 @@ impl Poset {
     }
 
     #[inline]
-    pub(crate) fn up(&self) -> &Lists {
+    pub(crate) fn up(&self) -> &Edges {
         &self.0.up
     }
 
     #[inline]
-    pub(crate) fn down(&self) -> &Lists {
+    pub(crate) fn down(&self) -> &Edges {
         &self.0.down
     }
 
     /// The index of `x` in the opposite poset.
-    pub(crate) fn opposite_id(&self, x: u32) -> u32 {
-        self.len() as u32 - 1 - x
+    #[inline]
+    pub(crate) fn opposite_id(&self, x: ElementId) -> ElementId {
+        ElementId::at(self.len() - 1 - x.index())
     }
 
     /// The position of the cover `x < y` among all covers.
-    pub(crate) fn cover_index(&self, x: u32, y: u32) -> Option<usize> {
-        self.0.up[x as usize].binary_search(&y).ok().map(|at| self.0.up.range(x as usize).start + at)
+    pub(crate) fn cover_index(&self, x: ElementId, y: ElementId) -> Option<usize> {
+        self.0.up[x].binary_search(&y).ok().map(|at| self.0.up.range(x).start + at)
     }
 
-    pub(crate) fn leq(&self, x: u32, y: u32) -> bool {
-        let search = || self.0.reach.get_or_init(|| Reach::new(&self.0.up)).reaches(&self.0.up, &[x], y);
+    pub(crate) fn leq(&self, x: ElementId, y: ElementId) -> bool {
+        budget::step(4);
+        let search = || self.0.reach.get_or_compute(|| Reach::new(&self.0.up)).reaches(&self.0.up, &[x], y);
         x == y || x < y && self.0.names.leq(x, y).unwrap_or_else(search)
     }
 
-    pub(crate) fn check_leq(&self, x: u32, y: u32) -> Result<()> {
+    pub(crate) fn check_leq(&self, x: ElementId, y: ElementId) -> Result<()> {
         if self.leq(x, y) { Ok(()) } else { Err(Error::NotBelow { lower: self.name(x), upper: self.name(y) }) }
     }
 
     /// A chain of covers from `x` up to `y`, for `x ≤ y`.
-    pub(crate) fn path(&self, x: u32, y: u32) -> Vec<u32> {
-        let below = |&z: &u32| self.0.down[z as usize].iter().copied().find(|&w| self.leq(x, w));
-        let mut path: Vec<u32> = std::iter::successors(Some(y), below).collect();
+    pub(crate) fn path(&self, x: ElementId, y: ElementId) -> Vec<ElementId> {
+        let below = |&z: &ElementId| self.0.down[z].iter().copied().find(|&w| self.leq(x, w));
+        let mut path: Vec<ElementId> = std::iter::successors(Some(y), below).collect();
         path.reverse();
         path
     }
 
-    /// Ranges of indices with no relation inside, from the top down.
+    /// Non-empty ranges of indices with no relation inside, from the top down.
     pub(crate) fn layers(&self) -> Vec<Range<usize>> {
-        let (mut layers, mut end) = (Vec::new(), self.len());
-        for x in (0..self.len()).rev() {
-            if self.0.up[x].first().is_some_and(|&y| (y as usize) < end) {
-                layers.push(x + 1..end);
-                end = x + 1;
+        let mut layers = Vec::new();
+        let mut end = self.len();
+        for x in self.ids().rev() {
+            if self.0.up[x].first().is_some_and(|cover| cover.index() < end) {
+                layers.push(x.index() + 1..end);
+                end = x.index() + 1;
             }
         }
-        layers.push(0..end);
+        if end > 0 {
+            layers.push(0..end);
+        }
         layers
     }
 
@@ -169,22 +181,15 @@ impl Poset {
     }
 
     /// The index of each element in `other`, if that has the same names and the same order.
-    pub(crate) fn places_in(&self, other: &Self) -> Option<Vec<u32>> {
+    pub(crate) fn places_in(&self, other: &Self) -> Option<Vec<ElementId>> {
         if self.len() != other.len() || self.up().items().len() != other.up().items().len() {
             return None;
         }
-        let place: Vec<u32> = self.ids().map(|x| other.names().find(&self.name(x))).collect::<Option<_>>()?;
-        let one_to_one = Lists::fibres(other.len(), &place).iter().all(|fibre| fibre.len() == 1);
+        let place: Vec<ElementId> = self.ids().map(|x| other.names().find(&self.name(x))).collect::<Option<_>>()?;
+        let one_to_one = Edges::fibres(other.len(), &place).iter().all(|fibre| fibre.len() == 1);
         let covers_kept =
-            self.up().pairs().all(|(x, y)| other.cover_index(place[x as usize], place[y as usize]).is_some());
+            self.up().pairs().all(|(x, y)| other.cover_index(place[x.index()], place[y.index()]).is_some());
         (one_to_one && covers_kept).then_some(place)
-    }
-
-    /// What equal posets share, as far as it can be compared in the time of one lookup.
-    pub(super) fn looks_alike_at(&self, other: &Self, x: u32) -> bool {
-        let outline = |poset: &Self| (poset.len(), poset.up().items().len());
-        let here = |poset: &Self| (poset.name(x), poset.up().range(x as usize), poset.down().range(x as usize));
-        outline(self) == outline(other) && here(self) == here(other)
     }
 
     pub(crate) fn check_same(&self, other: &Self, what: &str) -> Result<()> {
@@ -202,22 +207,23 @@ impl Poset {
 }
 
 /// The length of the longest chain that ends at each element.
-pub(super) fn ranks(up: &Lists) -> Vec<u32> {
+pub(super) fn ranks(up: &Edges) -> Vec<u32> {
     let mut rank = vec![0; up.len()];
-    up.pairs().for_each(|(x, y)| rank[y as usize] = rank[y as usize].max(rank[x as usize] + 1));
+    up.pairs().for_each(|(x, y)| rank[y.index()] = rank[y.index()].max(rank[x.index()] + 1));
     rank
 }
 
 /// The `seeds` and all that `edges` lead to from them within `allowed`, ascending.
-pub(super) fn saturate(edges: &Lists, seeds: &[u32], allowed: impl Fn(u32) -> bool) -> Vec<u32> {
+pub(super) fn saturate(edges: &Edges, seeds: &[ElementId], allowed: impl Fn(ElementId) -> bool) -> Vec<ElementId> {
     // Clearing a bit for each element would dominate a small search in a large poset.
     let mut marks = (edges.len() >> 15 <= seeds.len()).then(|| Marks::new(edges.len()));
     let mut few = FxHashSet::default();
-    let mut is_new = |x: u32| marks.as_mut().map_or_else(|| few.insert(x), |marks| marks.insert(x));
-    let mut found: Vec<u32> = seeds.iter().copied().filter(|&x| is_new(x)).collect();
+    let mut is_new = |x: ElementId| marks.as_mut().map_or_else(|| few.insert(x), |marks| marks.insert(x));
+    let mut found: Vec<ElementId> = seeds.iter().copied().filter(|&x| is_new(x)).collect();
     let mut next = 0;
     while let Some(&x) = found.get(next) {
-        found.extend(edges[x as usize].iter().filter(|&&y| allowed(y) && is_new(y)));
+        found.extend(edges[x].iter().filter(|&&y| allowed(y) && is_new(y)));
+        budget::step(1 + edges[x].len());
         next += 1;
     }
     found.sort_unstable();
@@ -226,7 +232,18 @@ pub(super) fn saturate(edges: &Lists, seeds: &[u32], allowed: impl Fn(u32) -> bo
 
 impl PartialEq for Poset {
     fn eq(&self, other: &Self) -> bool {
-        self.is_same(other) || self.0.up == other.0.up && self.0.names == other.0.names
+        // Invariant: a poset only ever takes the class of one that is equal to it.
+        let class = |poset: &Self| poset.0.class.load(Ordering::Relaxed);
+        let (own_class, other_class) = (class(self), class(other));
+        if own_class == other_class {
+            return true;
+        }
+        let are_equal = self.0.up == other.0.up && self.0.names == other.0.names;
+        if are_equal {
+            self.0.class.fetch_min(other_class, Ordering::Relaxed);
+            other.0.class.fetch_min(own_class, Ordering::Relaxed);
+        }
+        are_equal
     }
 }
 
@@ -235,7 +252,7 @@ impl Eq for Poset {}
 /// The covers and the isolated elements, shortened when many; `{:#}` prints all of them.
 impl fmt::Display for Poset {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let isolated = self.ids().filter(|&x| self.0.up[x as usize].is_empty() && self.0.down[x as usize].is_empty());
+        let isolated = self.ids().filter(|&x| self.0.up[x].is_empty() && self.0.down[x].is_empty());
         let covers = self.covers().map(|(x, y)| format!("{x} < {y}"));
         write!(f, "poset of {} ", crate::counted(self.len(), "element"))?;
         crate::write_set(f, covers.chain(isolated.map(|x| self.name(x))))

@@ -2,7 +2,9 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::linalg::{Lists, NONE};
+use super::{Edges, ElementId};
+use crate::budget;
+use crate::linalg::{Id, NONE};
 
 /// Labels from one depth-first search, which settle most queries at once and prune the others.
 pub(super) struct Reach(Vec<Label>);
@@ -19,24 +21,25 @@ struct Label {
 
 impl Reach {
     /// For ascending `up` lists in which every edge goes to a larger index.
-    pub(super) fn new(up: &Lists) -> Self {
+    pub(super) fn new(up: &Edges) -> Self {
         let mut labels = vec![Label { finish: NONE, start: NONE, least: NONE }; up.len()];
         let (mut time, mut stack) = (0, Vec::new());
-        for root in 0..up.len() {
-            if labels[root].start == NONE {
-                labels[root].start = time;
+        for root in ElementId::range(0..up.len()) {
+            if labels[root.index()].start == NONE {
+                labels[root.index()].start = time;
                 stack.push((root, up[root].iter()));
             }
             while let Some((x, rest)) = stack.last_mut() {
-                match rest.find(|&&y| labels[y as usize].start == NONE) {
+                match rest.find(|&&y| labels[y.index()].start == NONE) {
                     Some(&y) => {
-                        labels[y as usize].start = time;
-                        stack.push((y as usize, up[y as usize].iter()));
+                        labels[y.index()].start = time;
+                        stack.push((y, up[y].iter()));
                     }
                     None => {
-                        labels[*x].least = up[*x].iter().map(|&y| labels[y as usize].least).fold(time, u32::min);
-                        labels[*x].finish = time;
+                        labels[x.index()].least = up[*x].iter().map(|&y| labels[y.index()].least).fold(time, u32::min);
+                        labels[x.index()].finish = time;
                         time += 1;
+                        budget::step(4);
                         stack.pop();
                     }
                 }
@@ -46,8 +49,8 @@ impl Reach {
     }
 
     /// `x ≤ y` if the labels tell.
-    fn settle(&self, x: u32, y: u32) -> Option<bool> {
-        let (a, b) = (self.0[x as usize], self.0[y as usize]);
+    fn settle(&self, x: ElementId, y: ElementId) -> Option<bool> {
+        let (a, b) = (self.0[x.index()], self.0[y.index()]);
         if x > y || b.finish > a.finish || b.least < a.least {
             return Some(false);
         }
@@ -55,13 +58,14 @@ impl Reach {
     }
 
     /// Whether any of `sources` is at or below `y`.
-    pub(super) fn reaches(&self, up: &Lists, sources: &[u32], y: u32) -> bool {
+    pub(super) fn reaches(&self, up: &Edges, sources: &[ElementId], y: ElementId) -> bool {
         let (mut seen, mut stack) = (FxHashSet::default(), Vec::new());
         let mut next = sources;
         loop {
             if next.binary_search(&y).is_ok() {
                 return true;
             }
+            budget::step(4 * next.len());
             for &z in next {
                 match self.settle(z, y) {
                     Some(true) => return true,
@@ -70,7 +74,7 @@ impl Reach {
                 }
             }
             let Some(z) = stack.pop() else { return false };
-            next = &up[z as usize];
+            next = &up[z];
         }
     }
 }

@@ -5,12 +5,12 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::Poset;
 use super::names::{NameList, Names, Table};
 use super::order::{ranks, saturate};
 use super::reach::Reach;
-use crate::linalg::{Lists, NONE, indices, positions};
-use crate::{Error, Result, limits};
+use super::{Edges, ElementId, Poset};
+use crate::linalg::{Id, Lists, NONE, indices, positions};
+use crate::{Error, Result, budget, limits};
 
 impl Poset {
     /// The poset on `elements` that the `relations` generate, where `(a, b)` means `a ≤ b`.
@@ -33,6 +33,7 @@ impl Poset {
     pub fn from_relations<N: Display>(relations: impl IntoIterator<Item = (N, N)>) -> Result<Self> {
         let (mut names, mut index) = (Vec::new(), FxHashMap::default());
         let mut intern = |name: N| {
+            budget::step(32);
             *index.entry(name.to_string()).or_insert_with_key(|name: &String| {
                 names.push(name.clone());
                 names.len() as u32 - 1
@@ -50,14 +51,14 @@ impl Poset {
         let up = Lists::group(names.len(), strict.clone());
         let order = by_rank(&up)
             .map_err(|cycle| Error::Cycle { elements: cycle.iter().map(|&x| names[x as usize].clone()).collect() })?;
-        let position = positions(&order, order.len());
+        let position: Vec<u32> = positions(&order, order.len());
         let names = order.iter().map(|&x| std::mem::take(&mut names[x as usize])).collect();
         Ok(Self::from_sorted(names, strict.map(|(a, b)| (position[a as usize], position[b as usize]))))
     }
 
     /// From distinct names in a linear extension, which is kept: every pair has `a < b`.
     pub(crate) fn from_sorted(names: Vec<String>, pairs: impl Iterator<Item = (u32, u32)> + Clone) -> Self {
-        let up = transitive_reduction(Lists::group(names.len(), pairs));
+        let up = transitive_reduction(Lists::group(names.len(), pairs).cast());
         Self::from_upper_covers(up, Names::new(Table::Listed(Arc::new(NameList::new(names)))))
     }
 }
@@ -66,12 +67,13 @@ impl Poset {
 fn by_rank(up: &Lists) -> Result<Vec<u32>, Vec<u32>> {
     let mut waiting = vec![0u32; up.len()];
     up.items().iter().for_each(|&y| waiting[y as usize] += 1);
-    let mut order = indices(0..up.len());
+    let mut order: Vec<u32> = indices(0..up.len());
     order.retain(|&x| waiting[x as usize] == 0);
     let mut start = 0;
     while start < order.len() {
         let end = order.len();
         for i in start..end {
+            budget::step(1 + up[order[i]].len());
             for &y in &up[order[i] as usize] {
                 waiting[y as usize] -= 1;
                 if waiting[y as usize] == 0 {
@@ -99,22 +101,23 @@ fn by_rank(up: &Lists) -> Result<Vec<u32>, Vec<u32>> {
 }
 
 /// The covers among relations that all go to larger indices.
-pub(super) fn transitive_reduction(mut up: Lists) -> Lists {
+pub(super) fn transitive_reduction(mut up: Edges) -> Edges {
     const FEW: usize = 32;
     up.sort_each();
     let rank = ranks(&up);
     let reach = std::cell::LazyCell::new(|| Reach::new(&up));
     let mut covers = Lists::default();
-    let mut kept: Vec<u32> = Vec::new();
+    let mut kept: Vec<ElementId> = Vec::new();
     for (x, above) in up.iter().enumerate() {
         // With many relations at `x`, one search from all of them beats a query for each.
         let implied = std::cell::LazyCell::new(|| {
-            let next: Vec<u32> = above.iter().flat_map(|&y| &up[y as usize]).copied().collect();
+            let next: Vec<ElementId> = above.iter().flat_map(|&y| &up[y]).copied().collect();
             saturate(&up, &next, |z| Some(&z) <= above.last())
         });
+        budget::step(above.len());
         for &y in above {
             let is_cover = || match kept.len() {
-                _ if rank[y as usize] == rank[x] + 1 => true,
+                _ if rank[y.index()] == rank[x] + 1 => true,
                 0..FEW => !reach.reaches(&up, &kept, y),
                 _ => implied.binary_search(&y).is_err(),
             };

@@ -4,11 +4,14 @@ use std::fmt::{self, Display};
 use std::ops::Deref;
 use std::sync::Arc;
 
+use rustc_hash::FxHashMap;
+
 use super::faces::Faces;
 use super::names::{NameList, Names, Table};
-use super::{Element, Poset};
-use crate::linalg::Lists;
-use crate::{Error, Result, limits};
+use super::{Edges, Element, ElementId, Poset};
+use crate::field::sign;
+use crate::linalg::{Id, Lists};
+use crate::{Error, Field, Result, budget, limits};
 
 /// A finite simplicial complex. It dereferences to its face [`Poset`], which leaves out the empty
 /// face and lists the simplices by dimension. Cloning is cheap.
@@ -41,14 +44,18 @@ impl SimplicialComplex {
         name: impl FnMut(&V) -> String,
         max_faces: usize,
     ) -> Result<Self> {
-        let (mut listed, mut lists) = (Vec::new(), Lists::default());
+        let (mut listed, mut lists) = (Vec::new(), Lists::<u32, u32>::default());
         for facet in facets {
             lists.push(facet.into_iter().map(|vertex| {
-                listed.push((vertex, listed.len()));
+                let place = listed.len();
+                budget::push(&mut listed, (vertex, place));
                 0
             }));
         }
-        listed.sort_unstable();
+        listed.sort_unstable_by(|a, b| {
+            budget::step(4);
+            a.0.cmp(&b.0)
+        });
         let mut vertices = Vec::new();
         for places in listed.chunk_by(|a, b| a.0 == b.0) {
             places.iter().for_each(|place| lists.items_mut()[place.1] = vertices.len() as u32);
@@ -64,9 +71,10 @@ impl SimplicialComplex {
         if let Some(pair) = facets.iter().find_map(|facet| facet.windows(2).find(|pair| pair[0] == pair[1])) {
             return Err(Error::Repeated { what: format!("in one facet, the vertex `{}`", vertices[pair[0] as usize]) });
         }
-        let (faces, down) = Faces::enumerate(vertices, &facets, max_faces.min(limits::FACES_CEILING))?;
+        let (faces, down) = Faces::enumerate(vertices, &facets, max_faces)?;
         drop(facets);
         let faces = Arc::new(faces);
+        let down: Edges = down.cast();
         let poset = Poset::from_covers(down.transpose(down.len()), down, Names::new(Table::Simplices(faces.clone())));
         Ok(SimplicialComplex { poset, faces })
     }
@@ -83,7 +91,7 @@ impl SimplicialComplex {
 
     /// The simplices of one dimension.
     pub fn simplices(&self, dimension: usize) -> impl ExactSizeIterator<Item = Element> + '_ {
-        self.faces.of_dimension(dimension).map(|x| self.at(x as u32))
+        self.faces.of_dimension(dimension).map(|x| self.at(ElementId::at(x)))
     }
 
     /// The maximal simplices.
@@ -91,19 +99,33 @@ impl SimplicialComplex {
         self.facet_ids().map(|x| self.at(x))
     }
 
-    pub(crate) fn facet_ids(&self) -> impl Iterator<Item = u32> + '_ {
-        self.ids().filter(|&x| self.up()[x as usize].is_empty())
+    pub(crate) fn facet_ids(&self) -> impl Iterator<Item = ElementId> + '_ {
+        self.ids().filter(|&x| self.up()[x].is_empty())
     }
 
     pub(crate) fn faces(&self) -> &Faces {
         &self.faces
     }
 
-    /// The faces of codimension one in ascending order, each with whether its incidence is −1.
-    pub(crate) fn signed_boundary(&self, x: u32) -> impl Iterator<Item = (u32, bool)> + '_ {
+    /// The faces of codimension one in ascending order, each with its incidence.
+    pub(crate) fn signed_boundary<F: Field>(&self, x: ElementId) -> impl Iterator<Item = (ElementId, F)> + '_ {
         // The first in the list lacks the last vertex.
-        let sides = &self.down()[x as usize];
-        sides.iter().enumerate().map(|(i, &side)| (side, (sides.len() - 1 - i) % 2 == 1))
+        let sides = &self.down()[x];
+        sides.iter().enumerate().map(|(i, &side)| (side, sign((sides.len() - 1 - i) as i64)))
+    }
+}
+
+impl Poset {
+    /// The complex whose face poset equals this, if its elements are simplices with all their faces.
+    pub(crate) fn as_complex(&self) -> Option<SimplicialComplex> {
+        let vertices: Vec<String> = self.ids().filter(|&x| self.down()[x].is_empty()).map(|x| self.name(x)).collect();
+        let index: FxHashMap<String, u32> = vertices.iter().cloned().zip(0..).collect();
+        let mut facets = Lists::default();
+        for x in self.ids().filter(|&x| self.up()[x].is_empty()) {
+            let names = self.at(x).vertices()?;
+            facets.push(names.iter().map(|name| index.get(name).copied()).collect::<Option<Vec<_>>>()?);
+        }
+        SimplicialComplex::from_indexed(vertices, facets, self.len()).ok().filter(|complex| **complex == *self)
     }
 }
 

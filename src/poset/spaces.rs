@@ -4,15 +4,19 @@ use std::collections::HashMap;
 
 use super::{Poset, SimplicialComplex};
 use crate::linalg::{Lists, indices};
-use crate::{Error, Result, limits};
+use crate::{Error, Result, budget, limits};
 
 fn check_size(size: Option<usize>) -> Result<usize> {
     let size = size.unwrap_or(usize::MAX);
-    limits::check("the number of elements", size, limits::FACES).map(|()| size)
+    limits::check("the number of elements", size, limits::FACES)?;
+    // No element takes less than its two lists of covers.
+    budget::need::<[usize; 2]>(size);
+    Ok(size)
 }
 
 fn numbers(len: usize) -> Vec<String> {
-    (0..len).map(|i| i.to_string()).collect()
+    budget::need::<String>(len);
+    (0..len).inspect(|_| budget::step(16)).map(|i| i.to_string()).collect()
 }
 
 impl Poset {
@@ -45,7 +49,9 @@ impl Poset {
     /// The subsets of `0..n` by inclusion, named `{}`, `{0}`, `{0,1}` and so on.
     pub fn boolean_lattice(n: usize) -> Result<Poset> {
         let len = check_size(u32::try_from(n).ok().and_then(|n| 2usize.checked_pow(n)))? as u32;
+        budget::need::<(u32, u32)>(len as usize * n);
         let name = |set: u32| {
+            budget::step(16 * n);
             format!("{{{}}}", (0..n).filter(|i| set >> i & 1 == 1).map(|i| i.to_string()).collect::<Vec<_>>().join(","))
         };
         let pairs: Vec<_> = (0..len).flat_map(|set| (0..n).map(move |i| (set, set | 1 << i))).collect();
@@ -60,6 +66,7 @@ impl Poset {
         let mut index = HashMap::from([(trees[0].clone(), 0)]);
         let (mut pairs, mut next) = (Vec::new(), 0);
         while let Some(tree) = trees.get(next).cloned() {
+            budget::step(16 * n * n);
             for i in 0..n {
                 // A rotation lets node `i` take in the next node and that node's right subtree.
                 let after = i + tree[i] + 1;
@@ -75,7 +82,10 @@ impl Poset {
             }
             next += 1;
         }
-        let name = |tree: &Vec<usize>| format!("({})", tree.iter().map(usize::to_string).collect::<Vec<_>>().join(","));
+        let name = |tree: &Vec<usize>| {
+            budget::step(16 * n);
+            format!("({})", tree.iter().map(usize::to_string).collect::<Vec<_>>().join(","))
+        };
         Self::from_indexed(trees.iter().map(name).collect(), &pairs)
     }
 }
@@ -94,7 +104,7 @@ impl SimplicialComplex {
             let binomial = binomial.checked_mul(vertices - k).map(|product| product / (k + 1));
             Ok::<_, Error>((check_size(binomial.and_then(|count| count.checked_add(faces)))?, binomial.unwrap_or(0)))
         })?;
-        let (mut facets, mut facet) = (Lists::default(), indices(0..size));
+        let (mut facets, mut facet) = (Lists::default(), indices::<u32>(0..size));
         loop {
             facets.push(facet.iter().copied());
             let Some(i) = (0..size).rfind(|&i| (facet[i] as usize) < vertices - size + i) else { break };

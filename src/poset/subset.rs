@@ -2,13 +2,14 @@
 
 use std::fmt;
 use std::ops::Deref;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use super::order::saturate;
 use super::relations::transitive_reduction;
-use super::{Element, ElementName, MonotoneMap, Poset};
-use crate::linalg::{Lists, NONE, indices, positions};
-use crate::{Error, Result};
+use super::{Edges, Element, ElementId, ElementName, MonotoneMap, Poset};
+use crate::linalg::{Id, indices, positions};
+use crate::memo::Memo;
+use crate::{Error, Result, sample};
 
 /// Any subset of a poset. Cloning is cheap.
 #[derive(Clone)]
@@ -16,8 +17,9 @@ pub struct Subset(Arc<Data>);
 
 struct Data {
     ambient: Poset,
-    members: Vec<u32>,
-    subposet: OnceLock<Poset>,
+    members: Vec<ElementId>,
+    gaps: Memo<Vec<ElementId>>,
+    subposet: Memo<Poset>,
 }
 
 /// A convex subset: the intersection of an open and a closed one. It dereferences to [`Subset`].
@@ -73,8 +75,9 @@ impl Poset {
 
 impl Subset {
     /// From ascending indices.
-    pub(crate) fn new(ambient: &Poset, members: Vec<u32>) -> Self {
-        Subset(Arc::new(Data { ambient: ambient.clone(), members, subposet: OnceLock::new() }))
+    pub(crate) fn new(ambient: &Poset, members: Vec<ElementId>) -> Self {
+        debug_assert!(members.is_sorted());
+        Subset(Arc::new(Data { ambient: ambient.clone(), members, gaps: Memo::new(), subposet: Memo::new() }))
     }
 
     /// The poset that it is a subset of.
@@ -114,22 +117,23 @@ impl Subset {
 
     /// The induced order on its elements, which keep their names.
     pub fn subposet(&self) -> &Poset {
-        self.0.subposet.get_or_init(|| {
+        self.0.subposet.get_or_compute(|| {
             let ambient = self.ambient();
             if self.len() == ambient.len() {
                 return ambient.clone();
             }
-            let position = positions(self.members(), ambient.len());
-            let inside =
-                |list: &[u32]| list.iter().map(|&y| position[y as usize]).filter(|&y| y != NONE).collect::<Vec<u32>>();
+            let position: Vec<ElementId> = positions(self.members(), ambient.len());
+            let inside = |list: &[ElementId]| {
+                list.iter().map(|&y| position[y.index()]).filter(|&y| y != ElementId::NONE).collect::<Vec<ElementId>>()
+            };
             let gaps = self.gaps();
             let up = if gaps.is_empty() {
-                self.members().iter().map(|&x| inside(&ambient.up()[x as usize])).collect()
+                self.members().iter().map(|&x| inside(&ambient.up()[x])).collect()
             } else {
                 // The members first met on the way up, through the gaps.
-                let first_met = |&x: &u32| {
+                let first_met = |&x: &ElementId| {
                     let passed = saturate(ambient.up(), &[x], |z| gaps.binary_search(&z).is_ok());
-                    passed.iter().flat_map(|&z| inside(&ambient.up()[z as usize])).collect::<Vec<u32>>()
+                    passed.iter().flat_map(|&z| inside(&ambient.up()[z])).collect::<Vec<ElementId>>()
                 };
                 transitive_reduction(self.members().iter().map(first_met).collect())
             };
@@ -142,26 +146,30 @@ impl Subset {
         MonotoneMap::trusted(self.subposet(), self.ambient(), self.members().to_vec())
     }
 
-    pub(crate) fn members(&self) -> &[u32] {
+    pub(crate) fn members(&self) -> &[ElementId] {
         &self.0.members
     }
 
-    pub(crate) fn has(&self, x: u32) -> bool {
+    pub(crate) fn has(&self, x: ElementId) -> bool {
         self.position(x).is_some()
     }
 
     /// The index in the subposet.
-    pub(crate) fn position(&self, x: u32) -> Option<u32> {
-        self.members().binary_search(&x).ok().map(|at| at as u32)
+    pub(crate) fn position(&self, x: ElementId) -> Option<usize> {
+        self.members().binary_search(&x).ok()
     }
 
     /// For a convex set: its elements at or below the member `y`.
-    pub(crate) fn below(&self, y: u32) -> Vec<u32> {
+    pub(crate) fn below(&self, y: ElementId) -> Vec<ElementId> {
         saturate(self.ambient().down(), &[y], |z| self.has(z))
     }
 
     /// The elements outside that lie between two inside.
-    fn gaps(&self) -> Vec<u32> {
+    fn gaps(&self) -> &[ElementId] {
+        self.0.gaps.get_or_compute(|| self.find_gaps())
+    }
+
+    fn find_gaps(&self) -> Vec<ElementId> {
         let (first, last) = (self.members().first(), self.members().last());
         let above = saturate(self.ambient().up(), self.members(), |z| Some(&z) < last);
         let mut gaps =
@@ -171,19 +179,22 @@ impl Subset {
     }
 
     /// The names at the ends of an edge that leaves the subset.
-    fn exit(&self, edges: &Lists) -> Option<(String, String)> {
-        let leaves = |&x: &u32| edges[x as usize].iter().find(|&&y| !self.has(y)).map(|&y| (x, y));
+    fn exit(&self, edges: &Edges) -> Option<(String, String)> {
+        let leaves = |&x: &ElementId| edges[x].iter().find(|&&y| !self.has(y)).map(|&y| (x, y));
         self.members().iter().find_map(leaves).map(|(x, y)| (self.ambient().name(x), self.ambient().name(y)))
     }
 
-    fn outside(&self) -> Vec<u32> {
+    fn outside(&self) -> Vec<ElementId> {
         self.ambient().ids().filter(|&x| !self.has(x)).collect()
     }
 }
 
 impl LocallyClosed {
-    pub(crate) fn trusted(ambient: &Poset, members: Vec<u32>) -> Self {
-        LocallyClosed(Subset::new(ambient, members))
+    pub(crate) fn trusted(ambient: &Poset, members: Vec<ElementId>) -> Self {
+        let set = Subset::new(ambient, members);
+        debug_assert!(set.len() > sample::MOST || set.find_gaps().is_empty());
+        set.0.gaps.get_or_compute(Vec::new);
+        LocallyClosed(set)
     }
 
     /// The intersection. With an open set's complement, that is a difference such as `St σ ∖ St τ`.
@@ -194,7 +205,7 @@ impl LocallyClosed {
 }
 
 impl Open {
-    pub(crate) fn trusted(ambient: &Poset, members: Vec<u32>) -> Self {
+    pub(crate) fn trusted(ambient: &Poset, members: Vec<ElementId>) -> Self {
         Open(LocallyClosed::trusted(ambient, members))
     }
 
@@ -205,7 +216,7 @@ impl Open {
 }
 
 impl Closed {
-    pub(crate) fn trusted(ambient: &Poset, members: Vec<u32>) -> Self {
+    pub(crate) fn trusted(ambient: &Poset, members: Vec<ElementId>) -> Self {
         Closed(LocallyClosed::trusted(ambient, members))
     }
 

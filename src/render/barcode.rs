@@ -3,7 +3,9 @@
 use super::canvas::{Canvas, Font};
 use super::names;
 use super::style::{BLUE, FAINT, Key, Stroke};
+use crate::linalg::Id;
 use crate::microlocal::Barcode;
+use crate::poset::ElementId;
 use crate::{Result, limits};
 
 /// The least and the greatest width of the axis, and the room that one level asks for.
@@ -29,7 +31,7 @@ impl Barcode {
     pub fn to_svg(&self) -> Result<String> {
         limits::check("the number of bars in an SVG picture", self.bars().len(), limits::SVG_ELEMENTS)?;
         let levels = self.levels();
-        let name = |level: usize| levels.name(level as u32);
+        let name = |level: usize| levels.name(ElementId::at(level));
         let bands: Vec<_> = self.bars().chunk_by(|a, b| a.degree == b.degree).collect();
         let degrees: Vec<String> = bands.iter().map(|band| format!("H^{}", band[0].degree)).collect();
         let left = Font::NAME.measure(&degrees).0 + GAP;

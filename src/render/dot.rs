@@ -3,6 +3,7 @@
 use super::Hasse;
 use super::names;
 use super::style::{Key, PAPER, Stroke};
+use crate::linalg::Id;
 
 /// A label of these lines. Graphviz reads entities even in quotes, and limits the length of one
 /// quoted string, so each line is its own.
@@ -36,11 +37,11 @@ impl Hasse {
         for x in self.poset.ids() {
             let node = self.node(x);
             let fill = if node.fill == PAPER { String::new() } else { format!(r#", fillcolor="{}""#, node.fill) };
-            dot += &format!("  n{x} [{}{fill}];\n", label(&[node.name, node.notes].concat()));
+            dot += &format!("  n{} [{}{fill}];\n", x.index(), label(&[node.name, node.notes].concat()));
         }
         for (x, y, stroke) in self.lines() {
             let pen = if stroke == Stroke::PLAIN { String::new() } else { format!(" [{}]", pen(stroke)) };
-            dot += &format!("  n{x} -> n{y}{pen};\n");
+            dot += &format!("  n{} -> n{}{pen};\n", x.index(), y.index());
         }
         // One key to a rank, with a line's key outlined in its stroke.
         for (i, (key, text)) in self.legend.iter().enumerate() {

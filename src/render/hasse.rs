@@ -4,7 +4,9 @@ use std::fmt::Display;
 
 use super::names;
 use super::style::{Colour, FILLS, Key, PAPER, Stroke};
+use crate::linalg::Id;
 use crate::microlocal::{Kind, Microsupport, Morse};
+use crate::poset::ElementId;
 use crate::{Derived, Element, Error, Field, GradedDimension, InjectiveComplex, MonotoneMap, Poset, Result, Space};
 
 /// The Hasse diagram of a poset, with greater elements higher up, to be written as
@@ -33,7 +35,7 @@ pub struct Hasse {
     pub(super) title: String,
     pub(super) legend: Vec<(Key, String)>,
     /// Lines under the names, by ascending element.
-    notes: Vec<(u32, String)>,
+    notes: Vec<(ElementId, String)>,
     colouring: Option<Colouring>,
 }
 
@@ -43,7 +45,7 @@ struct Colouring {
     /// For each cover.
     bold: Vec<bool>,
     /// Pairs `x < y` that are not covers.
-    dashed: Vec<(u32, u32)>,
+    dashed: Vec<(ElementId, ElementId)>,
 }
 
 impl Colouring {
@@ -115,7 +117,7 @@ impl Hasse {
         let (strata, mut colouring, mut notes) = (object.stratification(), Colouring::blank(&self.poset), Vec::new());
         for (i, stratum) in strata.iter().enumerate() {
             for &x in stratum.members() {
-                colouring.fills[x as usize] = FILLS[i % FILLS.len()];
+                colouring.fills[x.index()] = FILLS[i % FILLS.len()];
                 notes.push((x, format!("S{i}")));
             }
         }
@@ -149,18 +151,24 @@ impl Hasse {
         for (kind, bit) in [(Kind::Shriek, 1), (Kind::Star, 2)] {
             morse.critical(kind).iter().for_each(|(level, _)| class[level.index()] |= bit);
         }
-        let fills = function.images().iter().map(|&level| CLASSES[class[level as usize]].0).collect();
+        let fills = function.images().iter().map(|&level| CLASSES[class[level.index()]].0).collect();
         let colouring = Colouring { fills, ..Colouring::of_levels(function) };
-        let mut diagram = self.with_levels(function, colouring, |level| CLASSES[class[level as usize]].1)?;
+        let mut diagram = self.with_levels(function, colouring, |level| CLASSES[class[level.index()]].1)?;
         let occurring = CLASSES.iter().enumerate().filter(|(i, _)| class.contains(i));
         diagram = diagram.explained(Key::Note, format!("levels over {}:", F::name()));
         diagram.legend.extend(occurring.map(|(_, (fill, mark, text))| (Key::Fill(fill), format!("{text}{mark}"))));
         Ok(diagram)
     }
 
-    fn with_levels(self, f: &MonotoneMap, colouring: Colouring, mark: impl Fn(u32) -> &'static str) -> Result<Self> {
+    fn with_levels(
+        self,
+        f: &MonotoneMap,
+        colouring: Colouring,
+        mark: impl Fn(ElementId) -> &'static str,
+    ) -> Result<Self> {
         self.check_on(f.source(), "the Morse function")?;
-        let notes = (0..).zip(f.images()).map(|(x, &t)| (x, format!("f = {}{}", f.target().name(t), mark(t))));
+        let notes =
+            f.source().ids().zip(f.images()).map(|(x, &t)| (x, format!("f = {}{}", f.target().name(t), mark(t))));
         Ok(self.coloured(colouring)?.noted(notes).explained(Key::Line(Stroke::BOLD), "a cover within one level of f"))
     }
 
@@ -180,7 +188,7 @@ impl Hasse {
         }
     }
 
-    fn noted(mut self, notes: impl IntoIterator<Item = (u32, String)>) -> Self {
+    fn noted(mut self, notes: impl IntoIterator<Item = (ElementId, String)>) -> Self {
         self.notes.extend(notes);
         self.notes.sort_by_key(|note| note.0);
         self
@@ -191,17 +199,17 @@ impl Hasse {
         self
     }
 
-    pub(super) fn node(&self, x: u32) -> Node {
+    pub(super) fn node(&self, x: ElementId) -> Node {
         let notes = self.notes[self.notes.partition_point(|note| note.0 < x)..].iter().take_while(|note| note.0 == x);
         Node {
             name: names::lines(&self.poset.name(x)),
             notes: notes.flat_map(|note| names::lines(&note.1)).collect(),
-            fill: self.colouring.as_ref().map_or(PAPER, |colouring| colouring.fills[x as usize]),
+            fill: self.colouring.as_ref().map_or(PAPER, |colouring| colouring.fills[x.index()]),
         }
     }
 
     /// The covers and then the dashed lines, each from its lower end.
-    pub(super) fn lines(&self) -> impl Iterator<Item = (u32, u32, Stroke)> + '_ {
+    pub(super) fn lines(&self) -> impl Iterator<Item = (ElementId, ElementId, Stroke)> + '_ {
         let is_bold = |cover: usize| self.colouring.as_ref().is_some_and(|colouring| colouring.bold[cover]);
         let stroke = move |cover| if is_bold(cover) { Stroke::BOLD } else { Stroke::PLAIN };
         let dashed = self.colouring.iter().flat_map(|colouring| &colouring.dashed);

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::names;
 use crate::microlocal::{MorseRow, MorseTable};
+use crate::poset::ElementId;
 use crate::{Field, GradedDimension, InjectiveComplex, LabeledMatrix, Result, limits};
 
 /// The characters across and the lines down that one display may take: about a page of `article`.
@@ -162,7 +163,7 @@ impl<F: Field> LabeledMatrix<F> {
     }
 
     fn latex_table(&self, corner: &Cell) -> String {
-        let labels = |ids: &[u32]| ids.iter().map(|&x| Cell::name(&self.poset().name(x))).collect::<Vec<_>>();
+        let labels = |ids: &[ElementId]| ids.iter().map(|&x| Cell::name(&self.poset().name(x))).collect::<Vec<_>>();
         let entry = |i, j| self.matrix().row(i).get(j as u32).map_or_else(Cell::zero, Cell::scalar);
         table(corner, &labels(&self.rows), &labels(&self.columns), entry)
     }
@@ -182,12 +183,12 @@ impl<F: Field> InjectiveComplex<F> {
         self.grading().iter().try_for_each(|(_, range)| check_side(range.len()))?;
         let (what, end) = if self.is_zero() { ("Zero complex", '.') } else { ("Complex", ':') };
         let mut latex = format!("\\noindent {what} of injectives over {}{end}\n", text(&F::name()));
-        let summand = |run: &[u32]| {
+        let summand = |run: &[ElementId]| {
             let power = if run.len() > 1 { format!("^{{{}}}", run.len()) } else { String::new() };
             format!("[{}]{power}", Cell::name(&self.poset().name(run[0])).source)
         };
         for (degree, range) in self.grading().iter() {
-            let summands: Vec<_> = self.label_ids()[range].chunk_by(u32::eq).map(summand).collect();
+            let summands: Vec<_> = self.label_ids()[range].chunk_by(ElementId::eq).map(summand).collect();
             // Inline, so that a long sum breaks into lines.
             latex +=
                 &format!("\\begin{{flushleft}}$I^{{{degree}}} = {}$\\end{{flushleft}}\n", summands.join("\n\\oplus "));

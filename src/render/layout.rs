@@ -2,7 +2,7 @@
 
 use super::canvas::Point;
 use super::ordering::Layered;
-use crate::linalg::Lists;
+use crate::linalg::{Id, Lists};
 use crate::{Poset, Result, limits};
 
 /// The space between neighbours in a layer.
@@ -52,7 +52,7 @@ impl Layout {
             let steps = route.windows(2).flat_map(step);
             [centre(route[0])].into_iter().chain(steps).chain([centre(route[route.len() - 1])]).collect()
         };
-        let (centres, paths) = (poset.ids().map(centre).collect(), routes.iter().map(path).collect());
+        let (centres, paths) = (u32::range(0..poset.len()).map(centre).collect(), routes.iter().map(path).collect());
         Ok(Layout { size: (width, height), centres, paths })
     }
 }
@@ -60,8 +60,8 @@ impl Layout {
 /// The ranks, with an element raised where that shortens more covers than it stretches.
 fn layers(poset: &Poset) -> Vec<u32> {
     let mut layer = poset.ranks();
-    for x in (0..poset.len()).rev().filter(|&x| poset.up()[x].len() > poset.down()[x].len()) {
-        layer[x] = poset.up()[x].iter().map(|&y| layer[y as usize] - 1).min().unwrap_or(0);
+    for x in poset.ids().rev().filter(|&x| poset.up()[x].len() > poset.down()[x].len()) {
+        layer[x.index()] = poset.up()[x].iter().map(|y| layer[y.index()] - 1).min().unwrap_or(0);
     }
     layer
 }

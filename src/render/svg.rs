@@ -5,6 +5,7 @@ use super::canvas::{Canvas, Font, Point};
 use super::hasse::Node;
 use super::layout::Layout;
 use super::style::{INK, Stroke};
+use crate::linalg::Id;
 use crate::{Error, Result, limits};
 
 const PADDING: Point = (7.0, 4.0);
@@ -24,7 +25,7 @@ impl Hasse {
         limits::check("the number of elements", self.poset.len(), limits::SVG_ELEMENTS).map_err(too_large)?;
         let nodes: Vec<Node> = self.poset.ids().map(|x| self.node(x)).collect();
         let sizes: Vec<Point> = nodes.iter().map(size).collect();
-        let (ends, strokes): (Vec<_>, Vec<_>) = self.lines().map(|(x, y, stroke)| ((x, y), stroke)).unzip();
+        let (ends, strokes): (Vec<_>, Vec<_>) = self.lines().map(|(x, y, stroke)| ((x.raw(), y.raw()), stroke)).unzip();
         let layout = Layout::new(&self.poset, &sizes, &ends).map_err(too_large)?;
 
         let mut canvas = Canvas::default();

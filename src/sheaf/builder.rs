@@ -8,6 +8,8 @@ use generic_array::ArrayLength;
 
 use super::Sheaf;
 use crate::error::check_shape;
+use crate::linalg::Id;
+use crate::poset::ElementId;
 use crate::{Element, ElementName, Error, Field, FixedMatrix, Matrix, Poset, Result, limits};
 
 /// Collects stalks and restrictions in any order; [`build`](Self::build) reports the first fault.
@@ -28,8 +30,8 @@ use crate::{Element, ElementName, Error, Field, FixedMatrix, Matrix, Poset, Resu
 #[derive(Clone, Debug)]
 pub struct SheafBuilder<F: Field> {
     poset: Poset,
-    dimensions: BTreeMap<u32, usize>,
-    restrictions: BTreeMap<(u32, u32), Matrix<F>>,
+    dimensions: BTreeMap<ElementId, usize>,
+    restrictions: BTreeMap<(ElementId, ElementId), Matrix<F>>,
     fault: Option<Error>,
 }
 
@@ -102,7 +104,7 @@ impl<F: Field> SheafBuilder<F> {
     pub fn build(&self) -> Result<Sheaf<F>> {
         self.fault.clone().map_or(Ok(()), Err)?;
         let poset = &self.poset;
-        let dimension = |x: u32| self.dimensions.get(&x).copied().unwrap_or(0);
+        let dimension = |x: ElementId| self.dimensions.get(&x).copied().unwrap_or(0);
         for (&(x, y), matrix) in &self.restrictions {
             check_shape(|| describe(poset, x, y), (dimension(y), dimension(x)), matrix.shape())?;
         }
@@ -118,7 +120,7 @@ impl<F: Field> SheafBuilder<F> {
     }
 }
 
-fn describe(poset: &Poset, x: u32, y: u32) -> String {
+fn describe(poset: &Poset, x: ElementId, y: ElementId) -> String {
     format!("the restriction from `{}` to `{}`", poset.name(x), poset.name(y))
 }
 
@@ -142,21 +144,21 @@ impl<F: Field> Sheaf<F> {
     fn checked(
         poset: &Poset,
         dimensions: Vec<usize>,
-        mut restriction: impl FnMut(u32, u32) -> Result<Matrix<F>>,
+        mut restriction: impl FnMut(ElementId, ElementId) -> Result<Matrix<F>>,
     ) -> Result<Self> {
         if let Some(x) = dimensions.iter().position(|&dimension| dimension > limits::STALK_DIMENSION) {
             limits::check(
-                &format!("the dimension of the stalk at `{}`", poset.name(x as u32)),
+                &format!("the dimension of the stalk at `{}`", poset.name(ElementId::at(x))),
                 dimensions[x],
                 limits::STALK_DIMENSION,
             )?;
         }
         limits::check("the total dimension of a sheaf", dimensions.iter().sum(), limits::GENERATORS)?;
-        let rows = poset.up().items().iter().map(|&y| dimensions[y as usize]).sum();
+        let rows = poset.up().items().iter().map(|&y| dimensions[y.index()]).sum();
         limits::check("the number of rows in all the restrictions of a sheaf", rows, limits::ENTRIES)?;
         let mut fault = None;
-        let sheaf = Self::assemble(poset, dimensions.iter().copied(), |x, y, rows| {
-            let shape = (dimensions[y as usize], dimensions[x as usize]);
+        let sheaf = Self::assemble_unchecked(poset, dimensions.iter().copied(), |x, y, rows| {
+            let shape = (dimensions[y.index()], dimensions[x.index()]);
             let fitting =
                 |matrix: Matrix<F>| check_shape(|| describe(poset, x, y), shape, matrix.shape()).map(|()| matrix);
             *rows = restriction(x, y).and_then(fitting).unwrap_or_else(|error| {

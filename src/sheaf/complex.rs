@@ -7,7 +7,7 @@ use super::{Sheaf, SheafMap};
 use crate::error::check_fit;
 use crate::field::sign;
 use crate::linalg::Subquotient;
-use crate::{Degree, Error, Field, Matrix, Poset, Result, limits};
+use crate::{Degree, Error, Field, Matrix, Poset, Result, budget, limits, sample};
 
 /// A bounded complex of sheaves, with `d² = 0`.
 #[derive(Clone, PartialEq, Eq)]
@@ -71,6 +71,10 @@ impl<F: Field> SheafComplex<F> {
     ) -> Self {
         terms.retain(|_, term| !term.is_zero());
         differentials.retain(|_, d| !d.is_zero());
+        budget::or_refuse(terms.keys().copied().try_for_each(limits::check_degree));
+        debug_assert!(differentials.iter().all(|(degree, d)| {
+            differentials.get(&(degree + 1)).is_none_or(|next| next.matrix().sampled_product(d.matrix()).is_zero())
+        }));
         SheafComplex { poset: poset.clone(), terms, differentials }
     }
 
@@ -166,18 +170,33 @@ impl<F: Field> SheafComplexMap<F> {
             .iter()
             .all(|(&degree, f)| *f.source() == source.term(degree) && *f.target() == target.term(degree));
         check_fit(fits, "each component must go between the terms of its degree")?;
-        let map = Self::trusted(source, target, components);
+        let map = Self::unchecked(source, target, components);
+        map.check_commutes().map(|()| map)
+    }
+
+    fn check_commutes(&self) -> Result<()> {
+        let (source, target) = (&self.source, &self.target);
         for &degree in source.terms.keys() {
-            let across = target.differential(degree).matrix().times(map.component(degree).matrix());
-            let around = map.component(degree + 1).matrix().times(source.differential(degree).matrix());
+            let across = target.differential(degree).matrix().times(self.component(degree).matrix());
+            let around = self.component(degree + 1).matrix().times(source.differential(degree).matrix());
             if let Some(element) = witness(&across.minus(&around), &target.term(degree + 1)) {
                 return Err(Error::NotAChainMap { degree, element });
             }
         }
-        Ok(map)
+        Ok(())
     }
 
     pub(crate) fn trusted(
+        source: &SheafComplex<F>,
+        target: &SheafComplex<F>,
+        components: BTreeMap<Degree, SheafMap<F>>,
+    ) -> Self {
+        let map = Self::unchecked(source, target, components);
+        debug_assert!(source.poset.len() > sample::MOST || map.check_commutes().is_ok());
+        map
+    }
+
+    fn unchecked(
         source: &SheafComplex<F>,
         target: &SheafComplex<F>,
         mut components: BTreeMap<Degree, SheafMap<F>>,
@@ -244,9 +263,9 @@ impl<F: Field> SheafComplexMap<F> {
             let (da, f, db) =
                 (a.differential(degree + 1).scale(&-F::one()), self.component(degree + 1), b.differential(degree));
             let blocks = [
-                (da.matrix(), &rows[0][..], &columns[0][..]),
-                (f.matrix(), &rows[1], &columns[0]),
-                (db.matrix(), &rows[1], &columns[1]),
+                da.matrix().placed(&rows[0], &columns[0]),
+                f.matrix().placed(&rows[1], &columns[0]),
+                db.matrix().placed(&rows[1], &columns[1]),
             ];
             Some((degree, SheafMap::trusted(term, next, Matrix::scatter(next.len(), term.len(), blocks))))
         };

@@ -2,15 +2,16 @@
 
 use std::collections::BTreeMap;
 
-use super::{Sheaf, SheafMap, labeled_lists};
-use crate::linalg::{Echelon, Lists, RowSum, indices};
+use super::{Sheaf, SheafMap};
+use crate::linalg::{Echelon, Id, Lists, RowSum, Wanted, indices};
+use crate::poset::{ElementId, Side};
 use crate::{Element, ElementName, Error, Field, Matrix, Open, Result, Subset, limits};
 
 /// The embedding into `⊕ [label]`, from the top element down.
 struct Hull<F> {
-    labels: Vec<u32>,
-    /// For each element, the summands at or above it.
-    summands: Lists,
+    labels: Vec<ElementId>,
+    /// For each element, by its index in the opposite poset, the summands at or above it.
+    summands: Lists<ElementId, u32>,
     /// For each item of `summands`, its coordinate on the stalk.
     covectors: Matrix<F>,
 }
@@ -31,8 +32,8 @@ impl<F: Field> Sheaf<F> {
             }
             limits::check("the size of the injective hull of a sheaf", hull.covectors.size(), limit)?;
             routes.clear();
-            for &y in &poset.up()[x as usize] {
-                let items = hull.summands.range(poset.opposite_id(y) as usize);
+            for &y in &poset.up()[x] {
+                let items = hull.summands.range(poset.opposite_id(y));
                 routes.extend(items.map(|item| (hull.summands.items()[item], y, item)));
             }
             routes.sort_unstable();
@@ -49,10 +50,10 @@ impl<F: Field> Sheaf<F> {
                 hull.covectors.push_row(pulled.row(0).cloned());
             }
             routes.dedup_by_key(|route| route.0);
-            let inherited = indices(first..hull.covectors.rows());
-            echelon.reduce_until_rank(&hull.covectors, &inherited, self.stalk(x).len());
+            let inherited: Vec<u32> = indices(first..hull.covectors.rows());
+            echelon.reduce(&hull.covectors, &inherited, Wanted::Rank { at_most: self.stalk(x).len() });
             let known = hull.labels.len() as u32;
-            for free in self.stalk(x).map(|i| i as u32).filter(|&i| !echelon.is_pivot(i)) {
+            for free in u32::range(self.stalk(x)).filter(|&i| !echelon.is_pivot(i)) {
                 hull.covectors.push_row([(free, F::one())]);
                 hull.labels.push(x);
             }
@@ -72,12 +73,12 @@ impl<F: Field> Sheaf<F> {
     }
 
     /// The hull may show a fault far above where the paths from `x` meet; this names the first such place.
-    fn disagreement(&self, x: u32) -> Error {
+    fn disagreement(&self, x: ElementId) -> Error {
         let poset = self.poset();
         let mut reached = BTreeMap::from([(x, Matrix::identity(self.stalk(x).len()))]);
-        let mut meeting = u32::MAX;
+        let mut meeting = ElementId::NONE;
         while let Some((y, so_far)) = reached.pop_first().filter(|&(y, _)| y < meeting) {
-            for &z in &poset.up()[y as usize] {
+            for &z in &poset.up()[y] {
                 let further = self.on_cover(y, z).times(&so_far);
                 if *reached.entry(z).or_insert_with(|| further.clone()) != further {
                     meeting = meeting.min(z);
@@ -90,7 +91,7 @@ impl<F: Field> Sheaf<F> {
     /// A basis, as columns, of the vectors at an element that every restriction kills.
     pub fn maximal_vectors(&self, element: impl ElementName) -> Result<Matrix<F>> {
         let x = self.poset().id(element)?;
-        let restrictions = self.poset().up()[x as usize].iter().map(|&y| self.on_cover(x, y));
+        let restrictions = self.poset().up()[x].iter().map(|&y| self.on_cover(x, y));
         Ok(Matrix::stack(self.stalk(x).len(), restrictions).kernel())
     }
 
@@ -99,8 +100,8 @@ impl<F: Field> Sheaf<F> {
     pub fn injective_hull(&self) -> (SheafMap<F>, Vec<Element>) {
         let poset = self.poset();
         let hull = self.hull(&poset.whole(), usize::MAX).expect("the restrictions of a sheaf commute");
-        let target = Sheaf::spanned(poset, &labeled_lists(poset, &hull.labels, false));
-        let rows: Vec<u32> = (0..poset.len()).rev().flat_map(|slot| indices(hull.summands.range(slot))).collect();
+        let target = Sheaf::spanned(poset, &poset.labeled_lists::<u32>(&hull.labels, Side::Above));
+        let rows: Vec<u32> = poset.ids().rev().flat_map(|slot| u32::range(hull.summands.range(slot))).collect();
         (
             SheafMap::trusted(self, &target, hull.covectors.select_rows(&rows)),
             hull.labels.iter().map(|&x| poset.at(x)).collect(),

@@ -5,7 +5,9 @@ use std::sync::Arc;
 
 use super::Sheaf;
 use crate::error::{check_fit, check_shape};
-use crate::linalg::{NONE, RowSum, Subquotient};
+use crate::linalg::{Id, RowSum, Subquotient};
+use crate::poset::ElementId;
+use crate::sample::sample;
 use crate::{ElementName, Error, Field, Inclusion, Matrix, MonotoneMap, Result};
 
 /// A natural transformation of sheaves: a matrix at each element, commuting with the restrictions.
@@ -41,22 +43,23 @@ impl<F: Field> SheafMap<F> {
             let (x, matrix) = (poset.id(element)?, matrix.into());
             let what = || format!("the matrix at `{}`", poset.name(x));
             check_shape(what, shape(x), matrix.shape())?;
-            if given[x as usize].replace(matrix).is_some() {
+            if given[x.index()].replace(matrix).is_some() {
                 return Err(Error::Repeated { what: what() });
             }
         }
         let blocks = given
             .into_iter()
-            .zip(0..)
+            .zip(poset.ids())
             .map(|(matrix, x)| matrix.unwrap_or_else(|| Matrix::zero(shape(x).0, shape(x).1)));
-        let map = Self::trusted(source, target, Matrix::diagonal(blocks));
+        let map =
+            SheafMap { source: source.clone(), target: target.clone(), matrix: Arc::new(Matrix::diagonal(blocks)) };
         let unnatural = poset.up().pairs().find(|&(x, y)| !map.commutes(x, y));
         unnatural.map_or(Ok(map), |(x, y)| Err(Error::NotNatural { lower: poset.name(x), upper: poset.name(y) }))
     }
 
-    fn commutes(&self, x: u32, y: u32) -> bool {
+    fn commutes(&self, x: ElementId, y: ElementId) -> bool {
         let (mut sum, mut both) = (RowSum::default(), Matrix::zero(0, self.source.len()));
-        let pulled = self.target.pullbacks(x, y);
+        let pulled = self.target.restriction_rows(x, y);
         self.target.stalk(y).all(|i| {
             both.clear();
             self.source.pull(x, y, self.matrix.row(i), &mut sum);
@@ -69,7 +72,10 @@ impl<F: Field> SheafMap<F> {
 
     pub(crate) fn trusted(source: &Sheaf<F>, target: &Sheaf<F>, matrix: Matrix<F>) -> Self {
         debug_assert_eq!(matrix.shape(), (target.len(), source.len()));
-        SheafMap { source: source.clone(), target: target.clone(), matrix: Arc::new(matrix) }
+        let map = SheafMap { source: source.clone(), target: target.clone(), matrix: Arc::new(matrix) };
+        let is_natural_at = |x: ElementId| source.poset().up()[x].iter().all(|&cover| map.commutes(x, cover));
+        debug_assert!(map.is_zero() || sample(source.poset().len()).map(ElementId::at).all(is_natural_at));
+        map
     }
 
     /// The identity.
@@ -146,7 +152,7 @@ impl<F: Field> SheafMap<F> {
     pub fn direct_sum(&self, other: &Self) -> Result<Self> {
         let (source, target) = (self.source.direct_sum(&other.source)?, self.target.direct_sum(&other.target)?);
         let (columns, rows) = (self.source.places_in_sum(&other.source), self.target.places_in_sum(&other.target));
-        let blocks = [(&*self.matrix, &rows[0][..], &columns[0][..]), (&other.matrix, &rows[1], &columns[1])];
+        let blocks = [self.matrix.placed(&rows[0], &columns[0]), other.matrix.placed(&rows[1], &columns[1])];
         Ok(Self::trusted(&source, &target, Matrix::scatter(target.len(), source.len(), blocks)))
     }
 
@@ -176,11 +182,11 @@ impl<F: Field> SheafMap<F> {
     /// `i_!` of this map.
     pub fn proper_pushforward<S, T>(&self, i: &Inclusion<S, T>) -> Result<Self> {
         let (source, target) = (self.source.proper_pushforward(i)?, self.target.proper_pushforward(i)?);
-        let blocks = i.preimages().into_iter().filter(|&x| x != NONE).map(|x| self.at(x));
+        let blocks = i.preimages().into_iter().filter(|&x| x != ElementId::NONE).map(|x| self.at(x));
         Ok(Self::trusted(&source, &target, Matrix::diagonal(blocks)))
     }
 
-    pub(crate) fn at(&self, x: u32) -> Matrix<F> {
+    pub(crate) fn at(&self, x: ElementId) -> Matrix<F> {
         self.matrix.block(self.target.stalk(x), self.source.stalk(x))
     }
 
@@ -193,8 +199,9 @@ impl<F: Field> Sheaf<F> {
     /// `ker outgoing / im incoming`. Elimination never mixes stalks, so one run serves them all.
     pub(super) fn subquotient(&self, incoming: &Matrix<F>, outgoing: &Matrix<F>) -> (Self, Subquotient<F>) {
         let basis = Subquotient::new(incoming, outgoing);
-        let owners: Vec<u32> = basis.coordinates.pattern().iter().map(|row| self.owner(row[0] as usize)).collect();
-        let classes = |x: u32| owners.partition_point(|&y| y < x)..owners.partition_point(|&y| y <= x);
+        let owners: Vec<ElementId> =
+            basis.coordinates.pattern().iter().map(|row| self.owner(row[0] as usize)).collect();
+        let classes = |x: ElementId| owners.partition_point(|&y| y < x)..owners.partition_point(|&y| y <= x);
         let sheaf = Self::assemble(self.poset(), self.poset().ids().map(|x| classes(x).len()), |x, y, rows| {
             let representatives = basis.representatives.block(self.stalk(x), classes(x));
             *rows =
@@ -208,10 +215,10 @@ impl<F: Field> Sheaf<F> {
 impl<F: Field> fmt::Display for SheafMap<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "map of sheaves over {} ", F::name())?;
-        let all = f.alternate();
+        let shown = crate::text::shown(f);
         let components =
             self.source.poset().elements().map(|x| (self.at(x.id), x)).filter(|(matrix, _)| !matrix.is_zero());
-        crate::write_set(f, components.map(|(matrix, x)| format!("{x}: {}", matrix.inline(all))))
+        crate::write_set(f, components.map(|(matrix, x)| format!("{x}: {}", matrix.inline(shown))))
     }
 }
 

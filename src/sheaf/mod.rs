@@ -10,4 +10,3 @@ pub use builder::{SheafBuilder, Stalk};
 pub use complex::{SheafComplex, SheafComplexMap};
 pub use map::SheafMap;
 pub use stalks::Sheaf;
-pub(crate) use stalks::labeled_lists;

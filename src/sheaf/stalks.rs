@@ -4,8 +4,11 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::linalg::{Lists, Marks, NONE, Row, RowSum};
-use crate::{Element, ElementName, Field, Inclusion, LocallyClosed, Matrix, MonotoneMap, Poset, Result, limits};
+use crate::linalg::{Id, Lists, Row, RowSum};
+use crate::poset::ElementId;
+use crate::{
+    Element, ElementName, Field, Inclusion, LocallyClosed, Matrix, MonotoneMap, Poset, Result, budget, limits, sample,
+};
 
 /// A sheaf of finite-dimensional vector spaces: a stalk `F(x)` with a basis at each element, and
 /// restrictions `F(x) → F(y)` for `x ≤ y` that compose. Cloning is cheap.
@@ -38,24 +41,36 @@ struct Data<F: Field> {
 
 impl<F: Field> Sheaf<F> {
     /// `restriction(x, y, rows)` appends the rows of a cover, in the coordinates of the stalk at `x`.
+    /// They must commute, which debug builds check of a small sheaf.
     pub(crate) fn assemble(
         poset: &Poset,
         dimensions: impl IntoIterator<Item = usize>,
-        mut restriction: impl FnMut(u32, u32, &mut Matrix<F>),
+        restriction: impl FnMut(ElementId, ElementId, &mut Matrix<F>),
+    ) -> Self {
+        let sheaf = Self::assemble_unchecked(poset, dimensions, restriction);
+        debug_assert!(sheaf.is_zero() || poset.len() + sheaf.len() > sample::MOST || sheaf.check_commutes().is_ok());
+        sheaf
+    }
+
+    pub(super) fn assemble_unchecked(
+        poset: &Poset,
+        dimensions: impl IntoIterator<Item = usize>,
+        mut restriction: impl FnMut(ElementId, ElementId, &mut Matrix<F>),
     ) -> Self {
         let mut offsets = vec![0];
         dimensions.into_iter().for_each(|dimension| offsets.push(offsets[offsets.len() - 1] + dimension));
         let mut restrictions = Matrix::zero(0, offsets[poset.len()]);
-        let mut cover_starts = Vec::with_capacity(poset.up().items().len());
+        let mut cover_starts = Vec::new();
+        budget::reserve(&mut cover_starts, poset.up().items().len());
         let mut rows = Matrix::default();
         for (x, y) in poset.up().pairs() {
             cover_starts.push(restrictions.rows());
-            let (start, height) = (offsets[x as usize], offsets[y as usize + 1] - offsets[y as usize]);
-            if start == offsets[x as usize + 1] {
+            let (start, height) = (offsets[x.index()], offsets[y.index() + 1] - offsets[y.index()]);
+            if start == offsets[x.index() + 1] {
                 (0..height).for_each(|_| restrictions.end_row());
             } else if height > 0 {
                 rows.clear();
-                rows.set_columns(offsets[x as usize + 1] - start);
+                rows.set_columns(offsets[x.index() + 1] - start);
                 restriction(x, y, &mut rows);
                 (0..height).for_each(|i| {
                     restrictions.push_row(rows.row(i).cloned().map(|(j, value)| (start as u32 + j, value)))
@@ -67,10 +82,10 @@ impl<F: Field> Sheaf<F> {
 
     /// The sheaf whose stalk at `x` has the ascending basis `bases[x]`. A basis vector restricts to
     /// itself where it is present, and to zero elsewhere.
-    pub(crate) fn spanned(poset: &Poset, bases: &Lists) -> Self {
-        Self::assemble(poset, bases.iter().map(<[u32]>::len), |x, y, rows| {
-            for vector in &bases[y as usize] {
-                rows.push_row(bases[x as usize].binary_search(vector).ok().map(|j| (j as u32, F::one())));
+    pub(crate) fn spanned<I: Id>(poset: &Poset, bases: &Lists<ElementId, I>) -> Self {
+        Self::assemble(poset, bases.iter().map(<[I]>::len), |x, y, rows| {
+            for vector in &bases[y] {
+                rows.push_row(bases[x].binary_search(vector).ok().map(|j| (j as u32, F::one())));
             }
         })
     }
@@ -88,7 +103,7 @@ impl<F: Field> Sheaf<F> {
     /// `k` on a locally closed set, and zero elsewhere.
     pub fn constant_on(set: &LocallyClosed) -> Self {
         let poset = set.ambient();
-        Self::assemble(poset, poset.ids().map(|x| set.has(x).into()), |_, _, rows| rows.push_row([(0, F::one())]))
+        Self::assemble(poset, poset.ids().map(|x| set.has(x).into()), |_, _, rows| rows.push_row([(0u32, F::one())]))
     }
 
     /// The simple sheaf: `k` at `x` alone.
@@ -161,9 +176,9 @@ impl<F: Field> Sheaf<F> {
     pub fn proper_pushforward<S, T>(&self, i: &Inclusion<S, T>) -> Result<Self> {
         self.poset().check_same(i.source(), "the sheaf and the source of the inclusion")?;
         let inside = i.preimages();
-        let dimensions = inside.iter().map(|&x| if x == NONE { 0 } else { self.stalk(x).len() });
+        let dimensions = inside.iter().map(|&x| if x == ElementId::NONE { 0 } else { self.stalk(x).len() });
         Ok(Self::assemble(i.target(), dimensions, |x, y, rows| {
-            *rows = self.on_cover(inside[x as usize], inside[y as usize])
+            *rows = self.on_cover(inside[x.index()], inside[y.index()])
         }))
     }
 
@@ -188,61 +203,42 @@ impl<F: Field> Sheaf<F> {
     }
 
     #[inline]
-    pub(crate) fn stalk(&self, x: u32) -> Range<usize> {
-        self.0.offsets[x as usize]..self.0.offsets[x as usize + 1]
+    pub(crate) fn stalk(&self, x: ElementId) -> Range<usize> {
+        self.0.offsets[x.index()]..self.0.offsets[x.index() + 1]
     }
 
     /// The element whose stalk has this basis vector.
-    pub(crate) fn owner(&self, vector: usize) -> u32 {
-        self.0.offsets.partition_point(|&start| start <= vector) as u32 - 1
+    pub(crate) fn owner(&self, vector: usize) -> ElementId {
+        ElementId::at(self.0.offsets.partition_point(|&start| start <= vector) - 1)
     }
 
     /// For a cover `x < y`: a basis covector at `y`, composed with the restriction from `x`.
     #[inline]
-    pub(crate) fn pullbacks<'a>(&'a self, x: u32, y: u32) -> impl Fn(usize) -> Row<'a, F> {
+    pub(crate) fn restriction_rows<'a>(&'a self, x: ElementId, y: ElementId) -> impl Fn(usize) -> Row<'a, F> {
         let start = self.0.cover_starts[self.poset().cover_index(x, y).expect("restrictions are asked for on covers")];
-        let offset = self.0.offsets[y as usize];
+        let offset = self.0.offsets[y.index()];
         move |covector| self.0.restrictions.row(start + covector - offset)
     }
 
     /// Adds any covector at `y`, composed with the restriction along the cover `x < y`.
     #[inline]
-    pub(crate) fn pull(&self, x: u32, y: u32, covector: Row<'_, F>, sum: &mut RowSum<F>) {
-        let pulled = self.pullbacks(x, y);
+    pub(crate) fn pull(&self, x: ElementId, y: ElementId, covector: Row<'_, F>, sum: &mut RowSum<F>) {
+        let pulled = self.restriction_rows(x, y);
         covector.iter().for_each(|(i, value)| sum.add(pulled(i as usize), value));
     }
 
-    pub(crate) fn on_cover(&self, x: u32, y: u32) -> Matrix<F> {
-        let (pulled, start) = (self.pullbacks(x, y), self.stalk(x).start as u32);
+    pub(crate) fn on_cover(&self, x: ElementId, y: ElementId) -> Matrix<F> {
+        let (pulled, start) = (self.restriction_rows(x, y), self.stalk(x).start as u32);
         let mut matrix = Matrix::zero(0, self.stalk(x).len());
         self.stalk(y).for_each(|i| matrix.push_row(pulled(i).cloned().map(|(j, value)| (j - start, value))));
         matrix
     }
 
-    pub(crate) fn between(&self, x: u32, y: u32) -> Matrix<F> {
+    pub(crate) fn between(&self, x: ElementId, y: ElementId) -> Matrix<F> {
         let steps = self.poset().path(x, y);
         let steps = steps.windows(2).map(|cover| self.on_cover(cover[0], cover[1]));
         steps.reduce(|so_far, step| step.times(&so_far)).unwrap_or_else(|| Matrix::identity(self.stalk(x).len()))
     }
-}
-
-/// For each element, the ascending positions in `labels` of the labels at or above it; with
-/// `below`, at or below it. The work follows the lists, not the stars.
-pub(crate) fn labeled_lists(poset: &Poset, labels: &[u32], below: bool) -> Lists {
-    let own = Lists::fibres(poset.len(), labels);
-    let (edges, slot): (_, &dyn Fn(u32) -> u32) =
-        if below { (poset.down(), &|x| x) } else { (poset.up(), &|x| poset.opposite_id(x)) };
-    let (mut lists, mut seen, mut list) = (Lists::default(), Marks::new(labels.len()), Vec::new());
-    for x in poset.ids().map(slot) {
-        for &y in &edges[x as usize] {
-            list.extend(lists[slot(y) as usize].iter().filter(|&&i| seen.insert(i)));
-        }
-        seen.remove_all(&list);
-        list.extend_from_slice(&own[x as usize]);
-        list.sort_unstable();
-        lists.push(list.drain(..));
-    }
-    if below { lists } else { lists.iter().rev().map(|list| list.iter().copied()).collect() }
 }
 
 /// The non-zero stalks and restrictions, shortened when many; `{:#}` prints all of them.
@@ -252,8 +248,8 @@ impl<F: Field> fmt::Display for Sheaf<F> {
         crate::write_set(f, self.dimensions().map(|(x, dimension)| format!("{x}: {dimension}")))?;
         let poset = self.poset();
         let covers = poset.up().pairs().filter(|&(x, y)| !self.stalk(x).is_empty() && !self.stalk(y).is_empty());
-        let all = f.alternate();
-        let line = |(x, y)| format!("\n  {} → {}: {}", poset.name(x), poset.name(y), self.on_cover(x, y).inline(all));
+        let shown = crate::text::shown(f);
+        let line = |(x, y)| format!("\n  {} → {}: {}", poset.name(x), poset.name(y), self.on_cover(x, y).inline(shown));
         crate::write_list(f, covers.map(line), "")
     }
 }

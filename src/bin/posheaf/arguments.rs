@@ -1,13 +1,53 @@
 //! The command line.
 
 use std::path::PathBuf;
+use std::time::Duration;
 
+use bytesize::ByteSize;
 use clap::{Parser, Subcommand};
+use posheaf::budget::Budget;
 use posheaf::{FieldChoice, SimplicialComplex, limits};
 
 /// Exact computation in the derived category of sheaves on a finite poset.
 #[derive(Parser)]
 #[command(name = "posheaf", version)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    /// Refuse work that needs more memory than this, such as 500MB or 8GiB [default: what is free]
+    #[arg(long, global = true, value_name = "SIZE", value_parser = size, help_heading = "Limits")]
+    max_memory: Option<u64>,
+    /// Refuse work that takes longer than this: seconds, or a time such as 5min or 2h
+    #[arg(long, global = true, value_name = "TIME", value_parser = duration, help_heading = "Limits")]
+    max_time: Option<Duration>,
+}
+
+impl Arguments {
+    pub fn budget(&self) -> Budget {
+        let mut budget = Budget::new();
+        if let Some(bytes) = self.max_memory {
+            budget = budget.memory(bytes);
+        }
+        if let Some(limit) = self.max_time {
+            budget = budget.time(limit);
+        }
+        budget
+    }
+}
+
+fn size(text: &str) -> Result<u64, &'static str> {
+    text.parse().map(|size: ByteSize| size.as_u64()).map_err(|_| "write a size such as 500MB or 8GiB")
+}
+
+fn duration(text: &str) -> Result<Duration, &'static str> {
+    let parsed = match text.parse() {
+        Ok(seconds) => Duration::try_from_secs_f64(seconds).ok(),
+        Err(_) => humantime::parse_duration(text).ok(),
+    };
+    parsed.ok_or("write a number of seconds, or a time such as 5min or 2h")
+}
+
+#[derive(Subcommand)]
 pub enum Command {
     /// Resolve the constant sheaf on a space, and take its hypercohomology
     Resolve {

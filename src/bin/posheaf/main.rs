@@ -8,18 +8,19 @@ use std::io::{self, BufWriter, Write};
 use std::mem::ManuallyDrop;
 use std::process::ExitCode;
 
-use arguments::Command;
+use arguments::{Arguments, Command};
 use clap::Parser;
-use posheaf::io::{ReadOptions, Worksheet, read_space, resolve, write_facets};
-use posheaf::{Error, limits};
+use posheaf::Error;
+use posheaf::budget::Budget;
+use posheaf::io::{ReadOptions, Remedy, Worksheet, read_space, resolve, write_facets};
 
 fn main() -> ExitCode {
-    let command = Command::parse();
-    let message = match execute(&command) {
+    let arguments = Arguments::parse();
+    let message = match execute(&arguments.command, arguments.budget()) {
         Ok(Ok(())) => return ExitCode::SUCCESS,
         Ok(Err(error)) if error.kind() == io::ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
         Ok(Err(error)) => format!("standard output: {error}"),
-        Err(error) => match hint(&command, &error) {
+        Err(error) => match hint(&arguments.command, &error) {
             Some(hint) => format!("{error}\nhint: {hint}"),
             None => error.to_string(),
         },
@@ -30,26 +31,26 @@ fn main() -> ExitCode {
 }
 
 /// A refusal, or else how the printing went. Large values are left for the system to free.
-fn execute(command: &Command) -> posheaf::Result<io::Result<()>> {
+fn execute(command: &Command, budget: Budget) -> posheaf::Result<io::Result<()>> {
     match command {
         Command::Resolve { file, field, relations, name, max_faces, json } => {
             let mut options = ReadOptions::new().relations(*relations).max_faces(*max_faces);
             options.name.clone_from(name);
-            let summary = progress::watch(|step| {
+            let summary = progress::watch(budget, |step| {
                 step("reading the space");
                 read_space(file, &options).map(|space| resolve(&ManuallyDrop::new(space), *field, step))
             })?;
             Ok(print(&summary, *json))
         }
         Command::Run { sheet, json } => {
-            let answers = progress::watch(|step| {
+            let answers = progress::watch(budget, |step| {
                 step("reading the worksheet");
                 ManuallyDrop::new(Worksheet::read(sheet)?).run(step).map(ManuallyDrop::new)
             })?;
             Ok(print(&*answers, *json))
         }
         Command::Generate(shape) => {
-            let complex = progress::watch(|step| {
+            let complex = progress::watch(budget, |step| {
                 step("listing the faces");
                 shape.complex().map(ManuallyDrop::new)
             })?;
@@ -71,17 +72,20 @@ fn print(result: &(impl Display + serde::Serialize), json: bool) -> io::Result<(
 
 /// The flag or key that would help. The messages of the file readers cannot name it.
 fn hint(command: &Command, error: &Error) -> Option<&'static str> {
-    let (flag, key) = match error.root() {
-        Error::Limit { what, limit, .. } if what.ends_with("of faces") || what.ends_with("of elements") => (*limit
-            < limits::FACES_CEILING as u64)
-            .then_some(("--max-faces N raises the limit", "for a space from a `file`, `max_faces` raises the limit"))?,
-        Error::Invalid { cause, .. } if cause.contains("pick one by its name") => {
-            ("--name NAME picks a list", "`name` beside `file` picks a list")
+    match error.root() {
+        Error::OutOfMemory { .. } => return Some("the limit is the memory that is free, unless --max-memory sets it"),
+        Error::OutOfTime { .. } => return Some("--max-time sets the limit"),
+        _ => {}
+    }
+    let (flag, key) = match error.remedy()? {
+        Remedy::RaiseMaxFaces => {
+            ("--max-faces N raises the limit", "for a space from a `file`, `max_faces` raises the limit")
         }
-        Error::Parse { cause, .. } if cause.contains("ask for relations") => {
+        Remedy::PickList => ("--name NAME picks a list", "`name` beside `file` picks a list"),
+        Remedy::ReadRelations => {
             ("--relations reads order relations", "`format = \"relations\"` reads order relations")
         }
-        Error::Parse { cause, .. } if cause.contains("holds fac") => ("leave out --relations", "leave out `format`"),
+        Remedy::ReadFacets => ("leave out --relations", "leave out `format`"),
         _ => return None,
     };
     match command {

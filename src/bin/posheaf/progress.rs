@@ -1,45 +1,43 @@
-//! A spinner on standard error, for long work on a terminal.
+//! A progress bar on standard error, for long work on a terminal.
 
 use std::io::{IsTerminal, stderr};
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
-use std::thread;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use indicatif::{ProgressBar, ProgressStyle};
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+use posheaf::budget::{Budget, Progress};
 
+/// Work that ends sooner shows nothing.
 const PATIENCE: Duration = Duration::from_millis(500);
-const TICK: Duration = Duration::from_millis(100);
 
-/// Runs `work`, which names its steps as it goes. Off a terminal no thread is started.
-pub fn watch<T>(work: impl FnOnce(&dyn Fn(&str)) -> T) -> T {
+/// Runs `work` within the budget. It names its steps as it goes, and the library reports the stages of each.
+pub fn watch<T>(budget: Budget, work: impl FnOnce(&dyn Fn(&str)) -> posheaf::Result<T>) -> posheaf::Result<T> {
     if !stderr().is_terminal() {
-        return work(&|_| ());
+        return budget.run(|| work(&|_| ()));
     }
-    thread::scope(|scope| {
-        let (sender, steps) = mpsc::channel();
-        // The work goes on unwatched if there is no thread to be had.
-        let _ = thread::Builder::new().spawn_scoped(scope, move || show(&steps));
-        work(&move |step| drop(sender.send(step.to_owned())))
-    })
+    let bar = ProgressBar::hidden();
+    let shown = bar.clone();
+    let result = budget
+        .on_progress(move |progress| show(&shown, progress))
+        .run(|| work(&|step| bar.set_prefix(step.to_owned())));
+    bar.finish_and_clear();
+    result
 }
 
-fn show(steps: &Receiver<String>) {
-    let (start, mut step, mut spinner) = (Instant::now(), String::new(), None);
-    loop {
-        match steps.recv_timeout(TICK) {
-            Ok(next) => step = next,
-            Err(RecvTimeoutError::Timeout) => {}
-            Err(RecvTimeoutError::Disconnected) => break,
-        }
-        if start.elapsed() >= PATIENCE {
-            let new = || {
-                let style = ProgressStyle::with_template("{spinner} {elapsed} {wide_msg}").expect("a valid template");
-                ProgressBar::new_spinner().with_style(style).with_elapsed(start.elapsed())
-            };
-            let spinner = spinner.get_or_insert_with(new);
-            spinner.set_message(step.clone());
-            spinner.tick();
-        }
+fn show(bar: &ProgressBar, progress: &Progress) {
+    if bar.elapsed() < PATIENCE {
+        return;
     }
-    spinner.inspect(ProgressBar::finish_and_clear);
+    let template = match progress.total {
+        0 => "{spinner} {elapsed:>3} {prefix}: {wide_msg}",
+        _ => "{spinner} {elapsed:>3} [{bar:20}] {percent:>3}% {prefix}: {wide_msg}",
+    };
+    bar.set_style(ProgressStyle::with_template(template).expect("a valid template").progress_chars("=> "));
+    bar.update(|state| {
+        state.set_len(progress.total as u64);
+        state.set_pos(progress.done as u64);
+    });
+    if bar.is_hidden() {
+        bar.set_draw_target(ProgressDrawTarget::stderr());
+    }
+    bar.set_message(progress.stage);
 }

@@ -5,6 +5,7 @@ use super::rows::Rows;
 use super::source::{Source, excerpt, uncommented};
 use super::terms::{Call, Kind, OPENING, Terms, skip};
 use super::{Content, ReadOptions, plain};
+use crate::error::Remedy;
 use crate::{Error, Result};
 
 /// How Sage starts to print a complex whose facets it lists.
@@ -91,7 +92,8 @@ fn pick(lists: &[(Option<&str>, usize)], terms: &Terms, wanted: Option<&str>) ->
         (Some((&(_, term), _)), None, _) => Ok(term),
         (_, Some((&(_, term), _)), Some(name)) => Err(terms.error(term, &format!("defines `{name}` a second time"))),
         (_, _, Some(name)) => Err(Error::unknown("list", name, &names).within(format!("the file has {listed}"))),
-        _ => Err(Error::invalid(format!("the file has {} lists; pick one by its name: {listed}", names.len()))),
+        _ => Err(Error::invalid(format!("the file has {} lists; pick one by its name: {listed}", names.len()))
+            .with_remedy(Remedy::PickList)),
     }
 }
 
@@ -134,9 +136,13 @@ impl Reader<'_> {
         let terms = self.terms;
         let Kind::List(_, call) = terms.kind(list) else { return Err(terms.error(list, "is not a list")) };
         match call {
-            Some(Call::Complex) if self.relations => return Err(terms.error(list, "holds facets, not relations")),
+            Some(Call::Complex) if self.relations => {
+                return Err(terms.error(list, "holds facets, not relations").with_remedy(Remedy::ReadFacets));
+            }
             Some(Call::Poset | Call::SagePoset) if !self.relations => {
-                return Err(terms.error(list, "is a poset, but the file is read as facets; ask for relations"));
+                return Err(terms
+                    .error(list, "is a poset, but the file is read as facets; ask for relations")
+                    .with_remedy(Remedy::ReadRelations));
             }
             Some(Call::Poset | Call::SagePoset) => match terms.items(list).collect::<Vec<_>>()[..] {
                 [elements, pairs]
@@ -191,10 +197,12 @@ impl Reader<'_> {
                 && !self.relations
                 && (bracket, inner) != (b'(', b'(')
             {
-                return Err(terms.error(
-                    list,
-                    "has a list in place of a vertex; give several complexes a name each, or ask for relations",
-                ));
+                return Err(terms
+                    .error(
+                        list,
+                        "has a list in place of a vertex; give several complexes a name each, or ask for relations",
+                    )
+                    .with_remedy(Remedy::ReadRelations));
             }
             let id = self.element(item, list)?;
             self.row.push(id);

@@ -30,9 +30,13 @@ pub(super) fn explain(rows: &Rows, line: &str, error: Error) -> Error {
     let first = if rows.lists.len() == 0 { line } else { rows.place(0) };
     let in_doubt = rows.lists.len() == 0 || line.trim_start().starts_with(super::terms::OPENING);
     match error {
-        Error::Parse { line, cause } if in_doubt && first.trim_start().starts_with(char::is_alphabetic) => {
+        Error::Parse { line, cause, remedy } if in_doubt && first.trim_start().starts_with(char::is_alphabetic) => {
             let title = rows.source.line(first);
-            Error::Parse { line, cause: format!("{cause}; if line {title} is a title or header, put `#` before it") }
+            Error::Parse {
+                line,
+                cause: format!("{cause}; if line {title} is a title or header, put `#` before it"),
+                remedy,
+            }
         }
         error => error,
     }
@@ -46,7 +50,7 @@ pub(super) fn may_be_counts(mut lengths: impl Iterator<Item = usize>) -> bool {
 
 /// A first row that gives the number of the others, and is not just a face of one of them.
 fn counts(rows: &Rows) -> Option<(usize, &'static str)> {
-    let (first, count) = (&rows.lists[0], rows.names.find(&(rows.lists.len() - 1).to_string())?);
+    let (first, count) = (&rows.lists[0usize], rows.names.find(&(rows.lists.len() - 1).to_string())?);
     let is_face = || rows.lists.iter().skip(1).any(|row| first.iter().all(|id| row.contains(id)));
     (first.contains(&count) && may_be_counts(rows.lists.iter().map(<[u32]>::len)) && !is_face())
         .then_some((0, "a count of the lines below it, which needs `#` before it"))
@@ -89,7 +93,7 @@ fn words(rows: &Rows) -> Option<(usize, &'static str)> {
     }
     // Above rows of names, a heading shows by its words: those of columns, much longer ones, or
     // the same ones in other letter case.
-    let first = &lists[0];
+    let first = &lists[0usize];
     let others = || names.iter().zip(&lone).zip(0..).filter(|((_, lone), id)| !**lone || *id >= first.len());
     let stem = |name: &str| name.trim_end_matches(|c: char| !c.is_alphabetic()).to_lowercase();
     let is_column = |name: &str| {

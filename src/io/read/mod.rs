@@ -17,8 +17,9 @@ use std::path::Path;
 
 pub use plain::write_facets;
 use source::Source;
-pub(super) use text::{decode, describe, read_bytes};
+pub(crate) use text::{decode, describe, read_bytes};
 
+use crate::error::Remedy;
 use crate::{Error, Poset, Result, SimplicialComplex, Space, Untagged, limits};
 
 /// How to read a space. The default reads facets, from a file that holds one complex.
@@ -64,7 +65,7 @@ impl ReadOptions {
     }
 
     fn check_elements(&self, count: usize) -> Result<()> {
-        limits::check("the number of elements", count, self.max_faces.min(limits::FACES_CEILING))
+        limits::check_faces("the number of elements", count, self.max_faces)
     }
 }
 
@@ -149,7 +150,9 @@ pub fn parse_space(bytes: impl AsRef<[u8]>, options: &ReadOptions) -> Result<Fil
         return Err(Error::invalid("the file is empty, or has only comments"));
     };
     let only_facets = |format| match options.relations {
-        true => Err(source.error(first, format!("{format} holds faces, not order relations"))),
+        true => Err(source
+            .error(first, format!("{format} holds faces, not order relations"))
+            .with_remedy(Remedy::ReadFacets)),
         false => Ok(()),
     };
     let read = if first.starts_with("<?xml") {

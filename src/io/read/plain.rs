@@ -8,6 +8,7 @@ use super::rows::Rows;
 use super::source::{Source, excerpt};
 use super::terms::{OPENING, Terms};
 use super::{Content, ReadOptions, headings};
+use crate::error::Remedy;
 use crate::{Result, SimplicialComplex};
 
 pub(super) fn read(source: &Source, options: &ReadOptions) -> Result<Content> {
@@ -128,7 +129,8 @@ fn any_line<'a>(line: &'a str, rows: &mut Rows<'a>, row: &mut Vec<u32>, relation
         if SPREADSHEET_ERRORS.iter().any(|error| rest.starts_with(error)) {
             return refuse("has a spreadsheet's error in a cell");
         } else if kind >= Gap::Less && !relations {
-            return refuse("is an order relation, but the file is read as facets; ask for relations");
+            let refusal = refuse("is an order relation, but the file is read as facets; ask for relations");
+            return refusal.map_err(|error| error.with_remedy(Remedy::ReadRelations));
         } else if rest.is_empty() || rest.starts_with('#') {
             if kind >= Gap::Less {
                 return refuse("has no element after `<`");

@@ -82,7 +82,7 @@ fn json<T: DeserializeOwned>(source: &Source) -> Result<T> {
         let message = error.to_string();
         let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
         let line = source.line(text) + error.line().saturating_sub(1);
-        Error::Parse { line, cause: format!("in column {} of polymake's JSON: {cause}", error.column()) }
+        Error::parse(line, format!("in column {} of polymake's JSON: {cause}", error.column()))
     })
 }
 

@@ -6,7 +6,7 @@ use super::names::{Interner, unaccented, unpadded};
 use super::source::{Source, excerpt};
 use super::{Content, ReadOptions};
 use crate::linalg::Lists;
-use crate::{Error, Poset, Result, SimplicialComplex};
+use crate::{Error, Poset, Result, SimplicialComplex, budget};
 
 /// Facets, or for relations chains: pairs, or single elements, or `a < b < c`.
 pub(super) struct Rows<'a> {
@@ -60,8 +60,8 @@ impl<'a> Rows<'a> {
 
     #[inline]
     pub(super) fn push(&mut self, row: &[u32], place: &str) {
-        self.lists.push(row.iter().copied());
-        self.places.push(self.source.offset(place) as u32);
+        self.lists.push_slice(row);
+        budget::push(&mut self.places, self.source.offset(place) as u32);
     }
 
     /// The text from the start of a row on.

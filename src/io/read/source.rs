@@ -61,7 +61,7 @@ impl<'a> Source<'a> {
 
     /// An error in the line where a slice of the text starts.
     pub(super) fn error(&self, part: &str, cause: impl Into<String>) -> Error {
-        Error::Parse { line: self.line(part), cause: cause.into() }
+        Error::parse(self.line(part), cause)
     }
 }
 

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::names::{bare, check_end, quoted};
 use super::source::{Source, excerpt};
 use crate::poset::compare_names;
-use crate::{Error, Result, limits};
+use crate::{Error, Result, budget, limits};
 
 pub(super) const OPENING: [char; 3] = ['[', '(', '{'];
 const CLOSING: [char; 3] = [']', ')', '}'];
@@ -126,7 +126,9 @@ impl<'a> Terms<'a> {
     }
 
     fn push(&mut self, text: &'a str, kind: Kind) -> usize {
-        self.nodes.push(Node { text, kind, end: self.nodes.len() as u32 + 1 });
+        let end = self.nodes.len() as u32 + 1;
+        budget::step(16);
+        budget::push(&mut self.nodes, Node { text, kind, end });
         self.nodes.len() - 1
     }
 

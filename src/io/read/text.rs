@@ -7,7 +7,7 @@ use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::{Error, Result, limits};
+use crate::{Error, Result, budget, limits};
 
 fn check_size(size: usize) -> Result<()> {
     limits::check("the size of the file in bytes", size, limits::FILE_BYTES)
@@ -21,7 +21,7 @@ pub(crate) fn describe(path: &Path) -> String {
 pub(crate) fn read_bytes(path: &Path) -> Result<Vec<u8>> {
     let failed = |error: io::Error| Error::Io { path: describe(path), cause: error.to_string() };
     let check = |size| check_size(size).map_err(|error| error.within(describe(path)));
-    let (input, size): (Box<dyn Read>, _) = if path == Path::new("-") {
+    let (mut input, size): (Box<dyn Read>, _) = if path == Path::new("-") {
         (Box::new(io::stdin()), 0)
     } else {
         let file = File::open(path).map_err(failed)?;
@@ -29,9 +29,18 @@ pub(crate) fn read_bytes(path: &Path) -> Result<Vec<u8>> {
         (Box::new(file), usize::try_from(size).unwrap_or(usize::MAX))
     };
     check(size)?;
-    let mut bytes = Vec::with_capacity(size);
-    input.take(limits::FILE_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(failed)?;
-    check(bytes.len()).map(|()| bytes)
+    let mut bytes = Vec::new();
+    budget::reserve(&mut bytes, size);
+    // In pieces, so that a budget can stop a long stream.
+    const PIECE: usize = 1 << 20;
+    while input.by_ref().take(PIECE as u64).read_to_end(&mut bytes).map_err(failed)? > 0 {
+        check(bytes.len())?;
+        budget::step(PIECE);
+        if bytes.len() > size {
+            budget::reserve(&mut bytes, PIECE);
+        }
+    }
+    Ok(bytes)
 }
 
 /// UTF-8, UTF-16 or Latin-1 as text, with no byte-order mark and `\n` for every line end.
@@ -66,7 +75,7 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
         ),
         None => return Ok(text),
     };
-    Err(Error::Parse { line: 1 + text[..at].matches('\n').count(), cause })
+    Err(Error::parse(1 + text[..at].matches('\n').count(), cause))
 }
 
 fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {

@@ -94,15 +94,25 @@ impl<F: Field> Draw<F> {
 
     /// The steps of the next request: those on record, or else the proposal.
     fn steps(&self, propose: impl FnOnce(&mut Rng) -> Vec<Step>) -> Vec<Step> {
-        let Record { recipe, rng, script } = &mut *self.record();
         let position = self.position.fetch_add(1, Ordering::Relaxed);
+        let mut record = self.record();
         if position == 0 {
-            *script = Script::default();
+            record.script = Script::default();
         }
-        if position == recipe.len() {
-            recipe.push(rng.as_mut().map(|rng| propose(&mut rng.split())).unwrap_or_default());
+        if let Some(steps) = record.recipe.get(position) {
+            return steps.clone();
         }
-        recipe[position].clone()
+        // A proposal may run in parallel or be stopped, so it holds no lock and is recorded only when whole.
+        let mut rng = record.rng.clone();
+        drop(record);
+        let steps = rng.as_mut().map(|rng| propose(&mut rng.split())).unwrap_or_default();
+        let mut record = self.record();
+        if record.recipe.len() <= position {
+            record.recipe.resize(position, Vec::new());
+            record.recipe.push(steps);
+            record.rng = rng;
+        }
+        record.recipe[position].clone()
     }
 
     fn step(&self, propose: impl FnOnce(&mut Rng) -> usize) -> Step {
@@ -111,7 +121,10 @@ impl<F: Field> Draw<F> {
 
     /// Writes a value that is given out into the script.
     fn given<V: Source>(&self, value: V) -> V {
-        self.record().script.define(&value);
+        // Printing computes too, so it works on a copy and holds no lock.
+        let mut script = self.record().script.clone();
+        script.define(&value);
+        self.record().script = script;
         value
     }
 

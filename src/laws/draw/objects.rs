@@ -2,7 +2,8 @@
 
 use super::spaces::{VALID, count};
 use super::{Draw, Rng, Step, signed};
-use crate::linalg::{indices, indices_where};
+use crate::linalg::{Id, indices, indices_where};
+use crate::poset::ElementId;
 use crate::{
     ChainMap, Degree, Derived, Element, Field, GradedMap, InjectiveComplex, Isomorphism, Matrix, Morphism, Poset,
     Sheaf, SheafMap, hom, hom_dimensions,
@@ -35,8 +36,8 @@ impl<F: Field> Draw<F> {
         let projective = sum(pairs.iter().map(|(x, ..)| Sheaf::projective(x)).collect());
         let injective = sum(pairs.iter().map(|(_, y, _)| Sheaf::injective(y)).collect());
         let component = |x: Element| {
-            let (rows, columns) =
-                (indices_where(pairs.len(), |i| x <= pairs[i].1), indices_where(pairs.len(), |j| pairs[j].0 <= x));
+            let rows = indices_where(pairs.len(), |i: u32| x <= pairs[i.index()].1);
+            let columns = indices_where(pairs.len(), |j: u32| pairs[j.index()].0 <= x);
             (x, matrix.select(&rows, &columns))
         };
         SheafMap::new(&projective, &injective, poset.elements().map(component)).expect(VALID).image().source().clone()
@@ -69,7 +70,7 @@ impl<F: Field> Draw<F> {
     fn grow(&self, start: &InjectiveComplex<F>, minimal: bool) -> InjectiveComplex<F> {
         const DEGREES: usize = 32;
         let poset = start.poset();
-        let reaches = |x: u32, label: u32| poset.leq(x, label) && !(minimal && x == label);
+        let reaches = |x: ElementId, label: ElementId| poset.leq(x, label) && !(minimal && x == label);
         let (mut labels, mut degrees) = (start.label_ids().to_vec(), start.grading().degrees().collect::<Vec<_>>());
         let lowest = degrees.first().copied().unwrap_or(0);
         let steps = self.steps(|rng| {
@@ -87,10 +88,12 @@ impl<F: Field> Draw<F> {
             new.sort_by_key(|&(_, degree)| degree);
             new.into_iter().map(|(x, degree)| Step::new([poset.name(x)], degree, rng)).collect()
         });
-        let mut d = Matrix::clone(start.d()).with_columns(start.len() + steps.len());
+        let mut d = Matrix::clone(start.d());
+        d.set_columns(start.len() + steps.len());
         for (x, step) in steps.iter().filter_map(|step| Some((step.element(0, poset)?.id, step))) {
             let degree = lowest + step.below(DEGREES) as Degree;
-            let sources = indices_where(labels.len(), |j| degrees[j] == degree - 1 && reaches(x, labels[j]));
+            let sources =
+                indices_where(labels.len(), |j: u32| degrees[j.index()] == degree - 1 && reaches(x, labels[j.index()]));
             let allowed = d.select_rows(&sources).left_kernel();
             let mut mix = Matrix::zero(0, allowed.rows());
             mix.push_dense(step.scalars(allowed.rows()));
@@ -164,7 +167,7 @@ impl<F: Field> Draw<F> {
         let (lower, upper) = (random.filter(|i, j| i > j).plus(&identity), random.filter(|i, j| i < j).plus(&identity));
         let change = lower.times(&upper).select_rows(&order);
         let d = change.times(source.d()).times(&change.inverse().expect(VALID));
-        let labels: Vec<u32> = order.iter().map(|&g| source.label_ids()[g as usize]).collect();
+        let labels: Vec<_> = order.iter().map(|&generator| source.label(generator)).collect();
         let target = InjectiveComplex::trusted(source.poset(), labels, source.grading().clone(), d);
         self.given(Isomorphism::try_from(Morphism::trusted(source, &target, change)).expect(VALID))
     }

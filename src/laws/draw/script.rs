@@ -8,7 +8,7 @@ use crate::{
 };
 
 /// A list of `let` statements.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Script {
     /// The stem of each variable, its name, and its expression.
     lines: Vec<(&'static str, String, String)>,

@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 
 use super::recipe::letter;
 use super::{Draw, Rng, Step};
+use crate::linalg::Id;
+use crate::poset::ElementId;
 use crate::{Element, Field, LocallyClosed, MonotoneMap, Open, Poset, SimplicialComplex, SimplicialMap, Subset};
 
 pub(super) const VALID: &str = "every recipe builds a valid value";
@@ -115,7 +117,7 @@ impl<F: Field> Draw<F> {
         let centres =
             self.steps(|rng| (0..rng.within(0..=self.scale / 4)).map(|_| Step::unnamed(rng.index(999), rng)).collect());
         for (i, step) in centres.iter().enumerate() {
-            let centre = manifold.at(step.below(manifold.len()) as u32);
+            let centre = manifold.at(ElementId::at(step.below(manifold.len())));
             let pieces = |facet: Element| {
                 let all = facet.vertices().expect(VALID);
                 let replace =

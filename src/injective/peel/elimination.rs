@@ -1,0 +1,159 @@
+//! The last round: elimination in what coreduction leaves.
+//!
+//! Each label is treated by itself. A block of the full rank among its entries is cancelled, and
+//! then none is left. That block `p` is not triangular, so the round needs its rows times `p⁻¹`.
+//!
+//! One reduction finds both `p` and those rows. It takes the *columns* of `d`, cut down to the rows
+//! with this label:
+//!
+//! ```text
+//!   the columns with this label      those that get a pivot are the columns of p
+//!   the columns with higher labels   each is written in the columns of p, which gives p⁻¹·q
+//!   the columns of the identity      the same gives p⁻¹, where the maps are wanted
+//! ```
+
+use std::cmp::Reverse;
+
+use super::round::Solved;
+use super::{Labels, Pair};
+use crate::injective::{Generator, Grading};
+use crate::linalg::{Echelon, Id, Marks, RowSum, Wanted, indices_where};
+use crate::{Field, Matrix, budget, parallel};
+
+/// What a round is going to be asked for.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Needs {
+    Differential,
+    /// The three maps as well.
+    Maps,
+}
+
+/// Pairs whose cancelling leaves no entry with equal labels, with their solved rows.
+pub(super) struct Eliminated<F> {
+    pub(super) pairs: Vec<Pair>,
+    pub(super) solved: Solved<F>,
+}
+
+pub(super) fn eliminate<F: Field>(d: &Matrix<F>, grading: &Grading, labels: Labels<'_>, needs: Needs) -> Eliminated<F> {
+    let mut in_an_entry = Marks::new(d.rows());
+    for (row, column) in d.support().filter(|&(row, column)| labels.are_equal(row, column)) {
+        in_an_entry.insert(row);
+        in_an_entry.insert(column);
+    }
+    let mut generators: Vec<Generator> = indices_where(d.rows(), |generator| in_an_entry.contains(generator));
+    // A row also has entries under higher labels, whose pairs must come first.
+    budget::sort_by_key(&mut generators, |&generator| Reverse(labels.of(generator)));
+    let groups: Vec<&[Generator]> = generators.chunk_by(|&a, &b| labels.are_equal(a, b)).collect();
+
+    // With one label, the elimination itself tells more about how far it is.
+    let stage = (groups.len() > 1).then(|| budget::Stage::start("eliminating", groups.len()));
+    let pieces = parallel::pieces(0..groups.len(), parallel::grain(groups.len(), 8 * d.len()), |some| {
+        let mut piece = Eliminated::nothing(d.rows());
+        let mut echelon = Echelon::default();
+        for group in &groups[some] {
+            System::new(d, group, needs).eliminate(grading, &mut echelon, &mut piece);
+            stage.iter().for_each(|stage| stage.advance(1));
+        }
+        piece
+    });
+    let mut all = Eliminated::nothing(d.rows());
+    for piece in pieces {
+        all.pairs.extend(piece.pairs);
+        all.solved.rows.append(piece.solved.rows);
+        all.solved.inverse.append(piece.solved.inverse);
+    }
+    all
+}
+
+impl<F: Field> Eliminated<F> {
+    fn nothing(generators: usize) -> Self {
+        let empty = || Matrix::zero(0, generators);
+        Eliminated { pairs: Vec::new(), solved: Solved { rows: empty(), inverse: empty() } }
+    }
+}
+
+/// The three kinds of columns for one label, in that order, each as a row over the places in `group`.
+struct System<'a, F> {
+    /// The generators with this label, ascending.
+    group: &'a [Generator],
+    /// The other columns in which they have entries, ascending.
+    higher: Vec<Generator>,
+    matrix: Matrix<F>,
+}
+
+/// What a row of a [`System`] stands for.
+enum Column {
+    OfDifferential(Generator),
+    OfIdentity(Generator),
+}
+
+impl<'a, F: Field> System<'a, F> {
+    fn new(d: &Matrix<F>, group: &'a [Generator], needs: Needs) -> Self {
+        let mut higher: Vec<Generator> = group.iter().flat_map(|&row| d.row_of(row).columns).copied().collect();
+        higher.retain(|column| group.binary_search(column).is_err());
+        higher.sort_unstable();
+        higher.dedup();
+        let mut matrix = d.select(group, group).transpose();
+        matrix.append(d.select(group, &higher).transpose());
+        if needs == Needs::Maps {
+            matrix.append(Matrix::identity(group.len()));
+        }
+        System { group, higher, matrix }
+    }
+
+    fn first_of_identity(&self) -> usize {
+        self.group.len() + self.higher.len()
+    }
+
+    fn column(&self, row: usize) -> Column {
+        if row < self.group.len() {
+            Column::OfDifferential(self.group[row])
+        } else if row < self.first_of_identity() {
+            Column::OfDifferential(self.higher[row - self.group.len()])
+        } else {
+            Column::OfIdentity(self.group[row - self.first_of_identity()])
+        }
+    }
+
+    /// Degrees ascend, so that clearing leaves out the generators that are already the row of a pair.
+    fn eliminate(&self, grading: &Grading, echelon: &mut Echelon<F>, found: &mut Eliminated<F>) {
+        let (own, higher) = (grading.select(self.group), grading.select(&self.higher));
+        let wanted = Wanted::Solutions { first_target: u32::at(self.group.len()) };
+        echelon.clear();
+        for (degree, with_this_label) in own.iter() {
+            let with_higher_labels = higher.range(degree).map(|place| self.group.len() + place);
+            let of_identity = own.range(degree + 1).map(|place| self.first_of_identity() + place);
+            let rows = with_this_label.chain(with_higher_labels).chain(of_identity);
+            echelon.reduce_uncleared(&self.matrix, rows.filter(|&row| row < self.matrix.rows()).map(u32::at), wanted);
+            if !echelon.pivots().is_empty() {
+                self.record(echelon, found);
+            }
+        }
+    }
+
+    /// A relation `column + Σ cᵢ · (column i of p) = 0` says that `p⁻¹ · column` has the entries `−cᵢ`.
+    fn record(&self, echelon: &Echelon<F>, found: &mut Eliminated<F>) {
+        let relations = &echelon.relations;
+        let column_of = |relation: u32| {
+            let terms = &relations.pattern()[relation];
+            self.column(terms[terms.len() - 1].index())
+        };
+        let first_pivot = echelon.pivots()[0].row.index();
+        let last_pivot = echelon.pivots()[echelon.pivots().len() - 1].row.index();
+        let coefficients = relations.block(0..relations.rows(), first_pivot..last_pivot + 1).transpose();
+        let (mut solved_row, mut inverse_row) = (RowSum::default(), RowSum::default());
+        for pivot in echelon.pivots() {
+            let pair = Pair { row: self.group[pivot.column.index()], column: self.group[pivot.row.index()] };
+            solved_row.push(pair.column, F::one());
+            for (relation, coefficient) in coefficients.row(pivot.row.index() - first_pivot).cloned() {
+                match column_of(relation) {
+                    Column::OfDifferential(generator) => solved_row.push(generator, -coefficient),
+                    Column::OfIdentity(generator) => inverse_row.push(generator, -coefficient),
+                }
+            }
+            solved_row.finish(&mut found.solved.rows);
+            inverse_row.finish(&mut found.solved.inverse);
+            found.pairs.push(pair);
+        }
+    }
+}

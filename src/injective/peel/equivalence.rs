@@ -1,0 +1,89 @@
+//! The homotopy equivalence that all the rounds of a peel give together.
+
+use std::sync::Arc;
+
+use super::Labels;
+use super::elimination::Needs;
+use super::reduction::Reduction;
+use super::round::Round;
+use crate::injective::{Generator, Grading};
+use crate::linalg::indices;
+use crate::{Degree, Field, InjectiveComplex, Matrix};
+
+/// The maps between a complex and a smaller one. They are applied round by round, and are never
+/// formed unless they are applied to the identity.
+pub(crate) struct Equivalence<F> {
+    rounds: Vec<Round<F>>,
+    /// That of the smaller complex.
+    pub(crate) grading: Grading,
+}
+
+impl<F: Field> InjectiveComplex<F> {
+    /// The minimal complex, and the equivalence with it.
+    pub(crate) fn minimal_with_maps(&self) -> (Self, Equivalence<F>) {
+        let Reduction { rounds, kept, grading, d, .. } =
+            Reduction::complete(self.grading(), self.d(), Labels::Given(self.label_ids()), Needs::Maps);
+        (self.with_generators(&kept, d), Equivalence { rounds, grading })
+    }
+
+    /// The equivalence of the matrices, without their labels, with the hypercohomology.
+    pub(crate) fn to_hypercohomology(&self) -> Equivalence<F> {
+        Equivalence::to_homology(self.grading(), self.d())
+    }
+}
+
+impl<F: Field> Equivalence<F> {
+    /// From a complex of vector spaces to its homology.
+    pub(crate) fn to_homology(grading: &Grading, d: &Arc<Matrix<F>>) -> Self {
+        let Reduction { rounds, grading, .. } = Reduction::complete(grading, d, Labels::Forgotten, Needs::Maps);
+        Equivalence { rounds, grading }
+    }
+
+    /// The inclusion of the smaller complex, times `w`.
+    pub(crate) fn include(&self, mut w: Matrix<F>) -> Matrix<F> {
+        for round in self.rounds.iter().rev() {
+            w = round.include(&w);
+        }
+        w
+    }
+
+    pub(crate) fn inclusion(&self) -> Matrix<F> {
+        self.include(Matrix::identity(self.grading.len()))
+    }
+
+    /// The columns of the inclusion in one degree.
+    pub(crate) fn representatives(&self, degree: Degree) -> Matrix<F> {
+        self.include(Matrix::selection(&self.generators(degree), self.grading.len()).transpose())
+    }
+
+    /// The projection to the smaller complex, times `w`.
+    pub(crate) fn project(&self, mut w: Matrix<F>) -> Matrix<F> {
+        for round in &self.rounds {
+            w = round.project(&w);
+        }
+        w
+    }
+
+    /// The rows of [`Self::project`] in one degree.
+    pub(crate) fn coordinates(&self, degree: Degree, w: Matrix<F>) -> Matrix<F> {
+        self.project(w).select_rows(&self.generators(degree))
+    }
+
+    /// `h · w`, where `1 − inclusion · projection = dh + hd`. For two rounds, `h = h₁ + i₁·h₂·p₁`.
+    pub(crate) fn homotopy(&self, mut w: Matrix<F>) -> Matrix<F> {
+        let mut own_parts = Vec::new();
+        for round in &self.rounds {
+            own_parts.push(round.homotopy(&w));
+            w = round.project(&w);
+        }
+        let mut of_later_rounds = Matrix::zero(self.grading.len(), w.columns());
+        for (round, own_part) in self.rounds.iter().zip(own_parts).rev() {
+            of_later_rounds = own_part.plus(&round.include(&of_later_rounds));
+        }
+        of_later_rounds
+    }
+
+    fn generators(&self, degree: Degree) -> Vec<Generator> {
+        indices(self.grading.range(degree))
+    }
+}

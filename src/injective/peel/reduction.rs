@@ -1,0 +1,122 @@
+//! Which rounds are run.
+//!
+//! Rounds of coreduction come first, for as long as they shrink the complex well, since finding
+//! their pairs takes linear time. One round of elimination finishes what they leave.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use super::Labels;
+use super::coreduction::coreduce;
+use super::elimination::{Needs, eliminate};
+use super::round::Round;
+use crate::injective::{Generator, Grading};
+use crate::linalg::{Echelon, Id, Wanted, indices};
+use crate::poset::ElementId;
+use crate::{Field, GradedDimension, InjectiveComplex, Matrix};
+
+/// Coreduction goes on while it finds one in this many of the pairs that there could be.
+const WORTHWHILE: usize = 8;
+
+/// The complex that is left after some rounds.
+pub(super) struct Reduction<'a, F> {
+    /// Of the original generators.
+    original_labels: Labels<'a>,
+    needs: Needs,
+    /// Empty unless the maps are needed.
+    pub(super) rounds: Vec<Round<F>>,
+    /// The original generators that are left, ascending.
+    pub(super) kept: Vec<Generator>,
+    pub(super) grading: Grading,
+    pub(super) d: Arc<Matrix<F>>,
+}
+
+#[derive(PartialEq)]
+enum Left {
+    Nothing,
+    EntriesToCancel,
+}
+
+impl<'a, F: Field> Reduction<'a, F> {
+    /// Runs rounds until no entry can be cancelled.
+    pub(super) fn complete(grading: &Grading, d: &Arc<Matrix<F>>, labels: Labels<'a>, needs: Needs) -> Self {
+        let mut reduction = Self::start(grading, d, labels, needs);
+        if reduction.run_coreduction() == Left::EntriesToCancel {
+            let found = reduction.with_labels(|labels| eliminate(&reduction.d, &reduction.grading, labels, needs));
+            reduction.apply(Round::new(reduction.d.clone(), found.pairs, Some(found.solved)));
+        }
+        debug_assert!(reduction.with_labels(|labels| reduction.d.support().all(|(i, j)| !labels.are_equal(i, j))));
+        reduction
+    }
+
+    fn start(grading: &Grading, d: &Arc<Matrix<F>>, original_labels: Labels<'a>, needs: Needs) -> Self {
+        let kept = indices(0..d.rows());
+        Reduction { original_labels, needs, rounds: Vec::new(), kept, grading: grading.clone(), d: d.clone() }
+    }
+
+    fn run_coreduction(&mut self) -> Left {
+        loop {
+            let matching = self.with_labels(|labels| coreduce(&self.d, &self.grading, labels));
+            if matching.pairs.is_empty() {
+                return Left::Nothing;
+            }
+            if WORTHWHILE * matching.pairs.len() < matching.most {
+                return Left::EntriesToCancel;
+            }
+            self.apply(Round::new(self.d.clone(), matching.pairs, None));
+        }
+    }
+
+    /// Calls `work` with the labels of the generators that are left.
+    fn with_labels<T>(&self, work: impl FnOnce(Labels<'_>) -> T) -> T {
+        let Labels::Given(all) = self.original_labels else { return work(Labels::Forgotten) };
+        let left: Cow<'_, [ElementId]> = match self.kept.len() == all.len() {
+            true => all.into(),
+            false => self.kept.iter().map(|generator| all[generator.index()]).collect(),
+        };
+        work(Labels::Given(&left))
+    }
+
+    fn apply(&mut self, round: Round<F>) {
+        self.d = Arc::new(round.differential());
+        self.grading = self.grading.select(&round.kept);
+        self.kept = round.kept.iter().map(|generator| self.kept[generator.index()]).collect();
+        if self.needs == Needs::Maps {
+            self.rounds.push(round);
+        }
+    }
+}
+
+impl<F: Field> InjectiveComplex<F> {
+    /// The minimal complex. It is the same as with the maps.
+    pub(crate) fn minimal(&self) -> Self {
+        let reduction =
+            Reduction::complete(self.grading(), self.d(), Labels::Given(self.label_ids()), Needs::Differential);
+        self.with_generators(&reduction.kept, reduction.d)
+    }
+}
+
+/// The dimensions of the homology. Only ranks are needed, so the last round is a plain reduction.
+pub(crate) fn homology<F: Field>(grading: &Grading, d: &Arc<Matrix<F>>) -> GradedDimension {
+    let mut reduction = Reduction::start(grading, d, Labels::Forgotten, Needs::Differential);
+    reduction.run_coreduction();
+    homology_of_part(&reduction.grading, &reduction.d, &indices(0..reduction.d.rows()), &mut Echelon::default())
+}
+
+/// The homology of some ascending generators whose rows have entries only among them.
+pub(in crate::injective) fn homology_of_part<F: Field>(
+    grading: &Grading,
+    d: &Matrix<F>,
+    part: &[Generator],
+    echelon: &mut Echelon<F>,
+) -> GradedDimension {
+    let part_grading = grading.select(part);
+    let mut dimensions = GradedDimension::default();
+    echelon.clear();
+    for (degree, places) in part_grading.iter().rev() {
+        let wanted = Wanted::Rank { at_most: part_grading.range(degree - 1).len() };
+        let uncleared = echelon.reduce_uncleared(d, part[places].iter().copied(), wanted);
+        dimensions.add(degree, uncleared - echelon.pivots().len());
+    }
+    dimensions
+}

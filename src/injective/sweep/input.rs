@@ -1,0 +1,181 @@
+//! What the sweep resolves: a complex of sheaves, seen stalk by stalk.
+
+use super::Cell;
+use crate::injective::Generator;
+use crate::linalg::{Id, Lists, Row, RowSum, indices};
+use crate::poset::{ElementId, Side};
+use crate::{Degree, Field, InjectiveComplex, Matrix, MonotoneMap, Poset, Sheaf, SheafComplex};
+
+/// A complex of sheaves whose stalks take their bases from one numbered set of cells.
+pub(crate) struct Input<F: Field> {
+    pub(super) stalks: Stalks<F>,
+    /// The degree of each cell.
+    pub(super) degrees: Vec<Degree>,
+    /// On each stalk, the differential is the submatrix of this.
+    pub(super) d: Matrix<F>,
+    pub(super) scope: Scope,
+}
+
+/// Which cells each stalk has, and how they restrict.
+pub(super) struct Stalks<F: Field> {
+    pub(super) poset: Poset,
+    basis: Box<Basis>,
+    pub(super) restriction: Restriction<F>,
+}
+
+/// Appends the ascending basis of the stalk at an element.
+type Basis = dyn Fn(ElementId, &mut Vec<Cell>) + Send + Sync;
+
+/// How the restrictions act on the bases. That decides what becomes of a covector at `y` when it is
+/// composed with the restriction from `x < y`.
+pub(super) enum Restriction<F: Field> {
+    /// Bases shrink upwards, as for injectives. The covector stays as it is.
+    Projection,
+    /// Bases grow upwards, as for projectives. The covector loses its entries outside the stalk at `x`.
+    Inclusion,
+    /// No two stalks share a cell. The covector is *carried* down, through a matrix for each cover.
+    Matrices(Terms<F>),
+}
+
+/// Which classes get a generator.
+pub(super) enum Scope {
+    Everywhere,
+    /// Those in this degree or a higher one.
+    FromDegree(Degree),
+    /// Those at the elements that are not marked.
+    Outside(Vec<bool>),
+}
+
+impl Scope {
+    pub(super) fn skips(&self, x: ElementId) -> bool {
+        match self {
+            Scope::Outside(marked) => marked[x.index()],
+            Scope::Everywhere | Scope::FromDegree(_) => false,
+        }
+    }
+
+    pub(super) fn lowest_degree(&self) -> Degree {
+        match self {
+            Scope::FromDegree(degree) => *degree,
+            Scope::Everywhere | Scope::Outside(_) => Degree::MIN,
+        }
+    }
+}
+
+impl<F: Field> Input<F> {
+    fn new(poset: &Poset, degrees: Vec<Degree>, d: Matrix<F>, basis: Box<Basis>, restriction: Restriction<F>) -> Self {
+        debug_assert_eq!(d.shape(), (degrees.len(), degrees.len()));
+        Input { stalks: Stalks { poset: poset.clone(), basis, restriction }, degrees, d, scope: Scope::Everywhere }
+    }
+
+    /// A complex in which each cell lives on a downward closed set, and restricts to itself or to zero.
+    /// `basis` appends the ascending cells at an element. Wherever a cell lives, all those in its row must.
+    pub(crate) fn on_closed_sets(
+        poset: &Poset,
+        degrees: Vec<Degree>,
+        d: Matrix<F>,
+        basis: impl Fn(ElementId, &mut Vec<Cell>) + Send + Sync + 'static,
+    ) -> Self {
+        Self::new(poset, degrees, d, Box::new(basis), Restriction::Projection)
+    }
+
+    pub(crate) fn constant(poset: &Poset) -> Self {
+        Self::on_closed_sets(poset, vec![0], Matrix::zero(1, 1), |_, basis| basis.push(Cell::at(0)))
+    }
+
+    /// `f^*` of a complex of injectives. Its cells are the generators of that complex.
+    pub(crate) fn pullback(complex: &InjectiveComplex<F>, f: MonotoneMap) -> Self {
+        let above = cells_labeled(complex, Side::Above);
+        let poset = f.source().clone();
+        let degrees = complex.grading().degrees().collect();
+        Self::on_closed_sets(&poset, degrees, Matrix::clone(complex.d()), move |x, basis| {
+            basis.extend(&above[f.image(x)]);
+        })
+    }
+
+    pub(crate) fn injectives(complex: &InjectiveComplex<F>) -> Self {
+        Self::pullback(complex, MonotoneMap::identity(complex.poset()))
+    }
+
+    /// The same labeled matrices, read as maps between projectives. That at `y` is the field on every `x ≥ y`.
+    pub(crate) fn projectives(complex: &InjectiveComplex<F>) -> Self {
+        let below = cells_labeled(complex, Side::Below);
+        let degrees = complex.grading().degrees().collect();
+        let basis = move |x: ElementId, basis: &mut Vec<Cell>| basis.extend(&below[x]);
+        Self::new(complex.poset(), degrees, Matrix::clone(complex.d()), Box::new(basis), Restriction::Inclusion)
+    }
+
+    /// Its cells are the bases of all the stalks, term after term.
+    pub(crate) fn sheaves(complex: &SheafComplex<F>) -> Self {
+        let mut terms = Vec::new();
+        let mut degrees = Vec::new();
+        let mut differentials = Vec::new();
+        for (degree, sheaf) in complex.terms() {
+            terms.push(Term { first: Cell::at(degrees.len()), sheaf: sheaf.clone() });
+            degrees.resize(degrees.len() + sheaf.len(), degree);
+            differentials.push(complex.differential(degree));
+        }
+        let cells: Vec<Cell> = indices(0..degrees.len());
+        let blocks = terms.iter().zip(&differentials).map(|(term, d)| {
+            let (own, later) = cells[term.first.index()..].split_at(term.sheaf.len());
+            d.matrix().placed(later, own)
+        });
+        let d = Matrix::scatter(cells.len(), cells.len(), blocks);
+        let restriction = Restriction::Matrices(Terms(terms.clone()));
+        let basis = move |x: ElementId, basis: &mut Vec<Cell>| {
+            for term in &terms {
+                basis.extend(term.sheaf.stalk(x).map(|vector| Cell::at(term.first.index() + vector)));
+            }
+        };
+        Self::new(complex.poset(), degrees, d, Box::new(basis), restriction)
+    }
+
+    /// The truncation `τ≥degree` of this input.
+    pub(crate) fn at_least(self, degree: Degree) -> Self {
+        Input { scope: Scope::FromDegree(degree), ..self }
+    }
+}
+
+/// For each element, the generators labeled on one side of it, as the cells of an input.
+fn cells_labeled<F: Field>(complex: &InjectiveComplex<F>, side: Side) -> Lists<ElementId, Cell> {
+    complex.poset().labeled_lists::<Generator>(complex.label_ids(), side).cast()
+}
+
+impl<F: Field> Stalks<F> {
+    /// Appends the input's cells at `x`, ascending.
+    #[inline]
+    pub(super) fn list_cells(&self, x: ElementId, cells: &mut Vec<Cell>) {
+        (self.basis)(x, cells);
+    }
+
+    /// The terms, if covectors have to be carried.
+    #[inline]
+    pub(super) fn terms(&self) -> Option<&Terms<F>> {
+        if let Restriction::Matrices(terms) = &self.restriction { Some(terms) } else { None }
+    }
+}
+
+/// The non-zero terms of a complex of sheaves, by ascending degree.
+pub(super) struct Terms<F: Field>(pub(super) Vec<Term<F>>);
+
+#[derive(Clone)]
+pub(super) struct Term<F: Field> {
+    /// The cell of the first basis vector of its first stalk.
+    pub(super) first: Cell,
+    pub(super) sheaf: Sheaf<F>,
+}
+
+impl<F: Field> Terms<F> {
+    /// Adds a covector on one term at `y`, composed with the restriction along the cover `x < y`.
+    #[inline]
+    pub(super) fn carry(&self, x: ElementId, y: ElementId, covector: Row<'_, F, Cell>, sum: &mut RowSum<F>) {
+        let Some(&any_cell) = covector.columns.first() else { return };
+        let term = &self.0[self.0.partition_point(|term| term.first <= any_cell) - 1];
+        let restriction_row = term.sheaf.restriction_rows(x, y);
+        for (cell, scalar) in covector.iter() {
+            for (vector, value) in restriction_row(cell.index() - term.first.index()).iter() {
+                sum.push(Cell::at(term.first.index() + vector.index()), value.clone() * scalar.clone());
+            }
+        }
+    }
+}

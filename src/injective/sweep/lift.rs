@@ -1,0 +1,171 @@
+//! Maps `ψ` from the cone to a complex of injectives `J`, the *target*.
+//!
+//! A generator of `J` labeled `x` gets a row of `ψ`: a covector on the cone's stalk at `x`. The
+//! generators are taken by ascending degree, and each row solves its part of
+//!
+//! ```text
+//! ψ·D = f + t·d_J·ψ,
+//! ```
+//!
+//! whose right side has only rows that are known. That side is a cycle at `x`. The cone is exact
+//! there, so it is a boundary, and one small linear system finds the row.
+//!
+//! - To lift a chain map `f: A → J`, take `t = −s`. Then `ψ = (h, φ)` on `A ⊕ I`, and
+//!   the two blocks of the equation say that `φ∘ε − f = −s·(h·d_A + d_J·h)`, and that `φ` is a chain map.
+//! - To get a chain map from the cone itself, with the differential `s·D`, take `f = 0` and
+//!   `t = s`. Where the sweep skipped `x` the cone is not exact, and the caller gives the rows.
+
+use super::cone::{Cell, Cone};
+use super::input::Restriction;
+use crate::budget::{self, Stage};
+use crate::injective::Generator;
+use crate::linalg::{Echelon, Id, Lists, Row, RowSum, Wanted, indices, positions};
+use crate::parallel::{self, Pool};
+use crate::poset::{ElementId, Side};
+use crate::{Degree, Field, InjectiveComplex, Matrix};
+
+/// Which of the two equations is solved.
+pub(super) enum Goal<'a, F> {
+    /// `ψ` lowers degrees by one, and `map` is `f`.
+    Homotopy { map: &'a Matrix<F> },
+    /// `ψ` keeps degrees, and `known` has its rows at the elements that the sweep skipped.
+    ChainMap { known: &'a Matrix<F> },
+}
+
+/// The equation, and the rows that are known so far.
+struct Lift<'a, F: Field> {
+    cone: &'a Cone<F>,
+    target: &'a InjectiveComplex<F>,
+    goal: Goal<'a, F>,
+    /// `t`.
+    sign: F,
+    /// The generators of the cone at or above each element.
+    above: Lists<ElementId, Cell>,
+    rows: Matrix<F>,
+}
+
+/// The columns `cells` of `ψ`.
+pub(super) fn solve<F: Field>(
+    cone: &Cone<F>,
+    goal: Goal<'_, F>,
+    target: &InjectiveComplex<F>,
+    cells: &[Cell],
+) -> Matrix<F> {
+    let stage = Stage::start("lifting a morphism", target.len());
+    let (sign, degree_offset) = match goal {
+        Goal::Homotopy { .. } => (-cone.sign.clone(), 1),
+        Goal::ChainMap { .. } => (cone.sign.clone(), 0),
+    };
+    let mut above: Lists<ElementId, Cell> = cone.poset().labeled_lists(&cone.labels, Side::Above);
+    for cell in above.items_mut() {
+        *cell = Cell::at(cone.first_generator.index() + cell.index());
+    }
+    let cells_per_element = 1 + above.items().len() / cone.poset().len().max(1);
+    let mut lift = Lift { cone, target, goal, sign, above, rows: Matrix::zero(0, cone.len()) };
+    let echelons = Pool::default();
+    for (degree, generators) in target.grading().iter() {
+        // Generators with one label share their system.
+        let mut by_label: Vec<Generator> = indices(generators.clone());
+        budget::sort_by_key(&mut by_label, |&generator| target.label(generator));
+        let groups: Vec<&[Generator]> = by_label.chunk_by(|&a, &b| target.label(a) == target.label(b)).collect();
+        let grain = parallel::grain(groups.len(), 8 * cells_per_element * generators.len());
+        let pieces = parallel::pieces(0..groups.len(), grain, |some| {
+            let mut piece = Matrix::zero(0, cone.len());
+            echelons.with(|echelon| {
+                for group in &groups[some] {
+                    lift.solve_group(group, degree + degree_offset, echelon, &mut piece);
+                }
+            });
+            stage.advance(piece.rows());
+            piece
+        });
+        let places: Vec<u32> = by_label.iter().map(|generator| u32::at(generator.index() - generators.start)).collect();
+        let back_in_order: Vec<u32> = positions(&places, places.len());
+        lift.rows.append(Matrix::stack(cone.len(), pieces).select_rows(&back_in_order));
+    }
+    lift.rows.select(&indices::<Generator>(0..target.len()), cells)
+}
+
+impl<F: Field> Lift<'_, F> {
+    /// Appends the rows of some generators with one label and one degree, over the cells of `degree`.
+    fn solve_group(&self, group: &[Generator], degree: Degree, echelon: &mut Echelon<F>, rows: &mut Matrix<F>) {
+        let cone = self.cone;
+        let x = self.target.label(group[0]);
+        if let Goal::ChainMap { known } = self.goal
+            && cone.scope.skips(x)
+        {
+            return rows.append(known.select_rows(group));
+        }
+        let mut sum = RowSum::default();
+        let right_sides = self.negated_right_sides(x, group, &mut sum);
+        if right_sides.is_zero() {
+            return rows.append(right_sides);
+        }
+
+        let mut input_cells = Vec::new();
+        cone.stalks.list_cells(x, &mut input_cells);
+        let at_x = input_cells.iter().chain(&self.above[x]).copied();
+        let unknowns: Vec<Cell> = at_x.filter(|&cell| cone.degree(cell) == degree).collect();
+        let mut system = Matrix::zero(0, cone.len());
+        for &cell in &unknowns {
+            self.add_restricted(x, cone.label(cell).unwrap_or(x), cone.row(cell), &F::one(), &mut sum);
+            sum.finish(&mut system);
+        }
+        system.append(right_sides);
+        if let Restriction::Inclusion = cone.stalks.restriction {
+            let is_at_x = |cell: Cell| cell >= cone.first_generator || input_cells.binary_search(&cell).is_ok();
+            system = system.filter(|_, column| is_at_x(Cell::at(column)));
+        }
+        append_solutions(&system, &unknowns, echelon, rows);
+    }
+
+    /// The rows of `−(f + t·d_J·ψ)` for the generators of the group, at their label `x`.
+    fn negated_right_sides(&self, x: ElementId, group: &[Generator], sum: &mut RowSum<F>) -> Matrix<F> {
+        let mut sides = Matrix::zero(0, self.cone.len());
+        for &generator in group {
+            if let Goal::Homotopy { map } = self.goal {
+                sum.add(map.row(generator.index()), &-F::one());
+            }
+            for (earlier, entry) in self.target.d().row_of(generator).iter() {
+                let scalar = -(self.sign.clone() * entry.clone());
+                self.add_restricted(x, self.target.label(earlier), self.rows.row(earlier.index()).cast(), &scalar, sum);
+            }
+            sum.finish(&mut sides);
+        }
+        sides
+    }
+
+    /// Adds a multiple of a covector at `y`, carried down to `x ≤ y` where covectors need that.
+    fn add_restricted(&self, x: ElementId, y: ElementId, covector: Row<'_, F, Cell>, scalar: &F, sum: &mut RowSum<F>) {
+        let Some(terms) = self.cone.stalks.terms() else { return sum.add(covector, scalar) };
+        sum.add(covector.starting_at(self.cone.first_generator), scalar);
+        let on_input = covector.before(self.cone.first_generator);
+        if on_input.is_empty() {
+            return;
+        }
+        // One row, which moves down a chain of covers.
+        let mut carried = Matrix::zero(0, self.cone.len());
+        let mut next = RowSum::default();
+        carried.push_row(on_input.cloned());
+        for cover in self.cone.poset().path(x, y).windows(2).rev() {
+            terms.carry(cover[0], cover[1], carried.row(0).cast(), &mut next);
+            carried.clear();
+            next.finish(&mut carried);
+        }
+        sum.add(carried.row(0), scalar);
+    }
+}
+
+/// `system` has the row of each unknown cell, and then the negated right sides. For each of those,
+/// appends the combination of the unknowns whose rows sum to that side.
+fn append_solutions<F: Field>(system: &Matrix<F>, unknowns: &[Cell], echelon: &mut Echelon<F>, rows: &mut Matrix<F>) {
+    echelon.reduce_all(system, Wanted::Relations);
+    let is_solvable = echelon.pivots().last().is_none_or(|pivot| pivot.row.index() < unknowns.len());
+    assert!(is_solvable, "a cycle in an exact complex is a boundary");
+    // Each side depends on the unknowns' rows, so the last relations are `combination − side = 0`, in order.
+    let (relations, sides) = (echelon.relations.rows(), system.rows() - unknowns.len());
+    for i in relations - sides..relations {
+        let solution = echelon.relations.row(i).before(u32::at(unknowns.len()));
+        rows.push_row(solution.cloned().map(|(unknown, value)| (unknowns[unknown.index()], value)));
+    }
+}

@@ -1,0 +1,136 @@
+//! Reading the resolution, its augmentation, or the whole cone off a finished sweep.
+
+use super::cone::{Cell, Cone};
+use super::input::{Input, Scope};
+use super::layers::sweep;
+use super::lift::{Goal, solve};
+use crate::injective::{Generator, Grading};
+use crate::linalg::{Id, Lists, NONE, RowSum};
+use crate::poset::ElementId;
+use crate::{Field, InjectiveComplex, Matrix, Result, budget, limits};
+
+/// The minimal injective resolution of an input, with the cone that lets maps be lifted to it.
+pub(crate) struct Resolved<F: Field> {
+    pub(crate) complex: InjectiveComplex<F>,
+    cone: Cone<F>,
+    /// The cell of each generator of `complex`.
+    cells: Vec<Cell>,
+}
+
+impl<F: Field> Resolved<F> {
+    /// Bounded only by the budget, and by what can be numbered.
+    pub(crate) fn new(input: Input<F>) -> Result<Self> {
+        Self::from_cone(sweep(input, usize::MAX)?)
+    }
+
+    /// Refused past [`limits::ENTRIES`] stored entries.
+    pub(crate) fn checked(input: Input<F>) -> Result<Self> {
+        Self::from_cone(sweep(input, limits::ENTRIES)?)
+    }
+
+    fn from_cone(cone: Cone<F>) -> Result<Self> {
+        let _stage = budget::Stage::start("assembling the resolution", 0);
+        let generators = cone.generators();
+        let d = cone.d.block(generators.clone(), generators.clone()).into_scaled(&-cone.sign.clone());
+        let (in_the_cone, order) = Grading::sort(&cone.degrees[generators]);
+        // The shift lowers each degree by one, from that in the cone to that in `I`.
+        let grading = in_the_cone.shift(1);
+        grading.check()?;
+        let complex = InjectiveComplex::in_order(cone.poset(), &cone.labels, grading, &order, d);
+        let cells = order.into_iter().map(|made: Generator| cone.cell_of(made)).collect();
+        Ok(Resolved { complex, cone, cells })
+    }
+
+    /// `ε`: for each generator, a covector on the input at its label.
+    pub(crate) fn augmentation(&self) -> Matrix<F> {
+        let mut rows = Matrix::zero(0, self.cone.first_generator.index());
+        for &cell in &self.cells {
+            rows.push_row(self.cone.input_part(cell).cloned());
+        }
+        rows
+    }
+
+    /// A chain map `φ` from the resolution to `target`, with `φ∘ε` homotopic to `map`.
+    ///
+    /// `map` is a chain map from the input: for each generator of `target`, a covector at its label.
+    /// After a truncation to the degrees from `n` on, `target` must lie in those degrees too.
+    pub(crate) fn lift_matrix(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Matrix<F> {
+        solve(&self.cone, Goal::Homotopy { map }, target, &self.cells)
+    }
+
+    /// `ε` on the stalks of one term, for an input that is a complex of sheaves.
+    ///
+    /// `basis` has the generators of that term's degree at each element. So one of its *items* is an
+    /// element with a generator above it, and gets a row: that generator's covector at that element.
+    /// It is carried down from the first cover that has the generator.
+    pub(in crate::injective) fn augmentation_on_stalks(
+        &self,
+        term: usize,
+        basis: &Lists<ElementId, Generator>,
+    ) -> Matrix<F> {
+        let terms = self.cone.stalks.terms().expect("the input was a complex of sheaves");
+        let poset = self.cone.poset();
+        let mut covectors = Matrix::zero(0, self.cone.first_generator.index());
+        // For each item of `basis`, where its covector lies in `covectors`.
+        let mut row_of_item = budget::filled(NONE, basis.items().len());
+        let mut sum = RowSum::default();
+        for x in poset.ids().rev() {
+            let item_here = |generator| basis.range(x).start + basis[x].partition_point(|&other| other < generator);
+            for &cover in &poset.up()[x] {
+                for (item_above, &generator) in basis.range(cover).zip(&basis[cover]) {
+                    let item = item_here(generator);
+                    if row_of_item[item] == NONE {
+                        terms.carry(x, cover, covectors.row_of(row_of_item[item_above]).cast(), &mut sum);
+                        row_of_item[item] = u32::at(covectors.rows());
+                        sum.finish(&mut covectors);
+                    }
+                }
+            }
+            // What no cover has is labeled `x`.
+            for (item, generator) in basis.range(x).zip(&basis[x]) {
+                if row_of_item[item] == NONE {
+                    row_of_item[item] = u32::at(covectors.rows());
+                    covectors.push_row(self.cone.input_part(self.cells[generator.index()]).cloned());
+                }
+            }
+        }
+        let term = &terms.0[term];
+        covectors.rearrange(&row_of_item, term.sheaf.len(), |cell| cell - term.first.raw())
+    }
+}
+
+/// The extension by zero of a minimal complex that is labeled in a locally closed set.
+pub(crate) struct Extended<F: Field> {
+    /// The whole cone, times `s`.
+    pub(crate) complex: InjectiveComplex<F>,
+    cone: Cone<F>,
+    /// The cell of each generator of `complex`.
+    cells: Vec<Cell>,
+}
+
+impl<F: Field> Extended<F> {
+    /// `is_inside` marks the elements of the set.
+    pub(crate) fn new(original: &InjectiveComplex<F>, is_inside: Vec<bool>) -> Result<Self> {
+        let cone = sweep(Input { scope: Scope::Outside(is_inside), ..Input::injectives(original) }, limits::ENTRIES)?;
+        let labels = [original.label_ids(), &cone.labels].concat();
+        let (grading, cells) = Grading::sort(&cone.degrees);
+        grading.check()?;
+        let complex = InjectiveComplex::in_order(cone.poset(), &labels, grading, &cells, cone.d.scale(&cone.sign));
+        Ok(Extended { complex, cone, cells })
+    }
+
+    /// For each generator, the one of the original complex that it is, or `NONE` for a new one.
+    pub(crate) fn originals(&self) -> Vec<Generator> {
+        let original = |&cell: &Cell| match cell < self.cone.first_generator {
+            true => Generator::at(cell.index()),
+            false => Generator::NONE,
+        };
+        self.cells.iter().map(original).collect()
+    }
+
+    /// A chain map to `target` whose rows labeled in the set are those of `known`. That matrix is
+    /// over the generators of the original complex, and its other rows are zero.
+    pub(crate) fn extend_matrix(&self, target: &InjectiveComplex<F>, known: &Matrix<F>) -> Matrix<F> {
+        solve(&self.cone, Goal::ChainMap { known }, target, &self.cells)
+    }
+}

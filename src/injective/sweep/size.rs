@@ -1,0 +1,149 @@
+//! Refusing a result that is too large, before its memory is spent where that can be known.
+//!
+//! The cone ends up exact at `x`, so the Euler characteristic of its stalk there is zero. With
+//! `m(y)` the sum of `(−1)^degree` over the generators labeled `y`, that says
+//!
+//! ```text
+//! m(x) = −χ(A at x) − Σ m(y) over y > x.
+//! ```
+//!
+//! This Möbius inversion needs no elimination, and `Σ |m(x)|` is a lower bound on the number of
+//! generators. On an ordinary input it would still take a good part of the sweep's own time, so it
+//! is worked out only once a sweep has outgrown its input. A sweep that grows exponentially gets
+//! there within milliseconds.
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use super::cone::{Cell, Cone};
+use super::input::Scope;
+use crate::linalg::{Id, Lists, Marks, NONE};
+use crate::poset::ElementId;
+use crate::{Error, Field, Result, budget, limits};
+
+/// A sweep has outgrown its input when it has stored this many entries for each of the input's.
+const ORDINARY_GROWTH: usize = 16;
+const ALWAYS_ORDINARY: usize = 1 << 18;
+
+/// The least that a generator takes, in the cone and again in the result.
+const BYTES_PER_GENERATOR: u64 = {
+    let (degree, label, cell, row_start, one_entry) = (8, 4, 4, 8, 5);
+    (degree + label + row_start + one_entry) + (label + cell + row_start)
+};
+
+/// How many entries the pieces have stored, in rows and in lists. Whether that passes the limit does not depend on their timing.
+pub(super) struct Allowance {
+    stored: AtomicUsize,
+    ordinary: usize,
+    limit: usize,
+    /// The lower bound on the generators, or 0 until it has been worked out.
+    least_generators: AtomicUsize,
+}
+
+impl Allowance {
+    /// A piece counts this many at a time, so that threads rarely touch the total.
+    pub(super) const BATCH: usize = 1 << 16;
+
+    pub(super) fn new<F: Field>(cone: &Cone<F>, limit: usize) -> Self {
+        let input_size = cone.poset().len() + cone.poset().up().items().len() + cone.d.size();
+        let ordinary = ALWAYS_ORDINARY + ORDINARY_GROWTH * input_size;
+        Allowance { stored: AtomicUsize::new(0), ordinary, limit, least_generators: AtomicUsize::new(0) }
+    }
+
+    /// Counts some more entries, and tells whether the sweep may go on.
+    pub(super) fn spend<F: Field>(&self, entries: usize, cone: &Cone<F>) -> Result<()> {
+        let before = self.stored.fetch_add(entries, Ordering::Relaxed);
+        let stored = before + entries;
+        if before <= self.ordinary && self.ordinary < stored {
+            let least = least_generators(cone, self.limit.min(NONE as usize));
+            self.least_generators.store(least, Ordering::Relaxed);
+            self.check(stored)?;
+            let missing = least.saturating_sub(cone.labels.len()) as u64;
+            let known = |error: Error| error.within(format!("the resolution has at least {least} generators"));
+            budget::or_refuse(budget::check_memory(missing * BYTES_PER_GENERATOR).map_err(known));
+        }
+        self.check(stored)
+    }
+
+    fn check(&self, stored: usize) -> Result<()> {
+        let least = self.least_generators.load(Ordering::Relaxed);
+        limits::check("the size of the resolution", stored.max(least), self.limit)?;
+        // Cells are numbered in 32 bits.
+        limits::check("the number of generators of the resolution", least, NONE as usize)
+    }
+}
+
+/// `Σ |m(x)|`, or as much of it as passes `enough`.
+///
+/// It lists only the elements above `x` whose `m` is not zero. Each of them has a generator, so this
+/// never costs more than the sweep's own lists.
+fn least_generators<F: Field>(cone: &Cone<F>, enough: usize) -> usize {
+    match cone.scope {
+        Scope::Everywhere | Scope::Outside(_) => {}
+        // The cone of a truncation is not exact, and its Euler characteristics are not known.
+        Scope::FromDegree(_) => return 0,
+    }
+    let poset = cone.poset();
+    let mut signed_count = budget::filled(0i64, poset.len());
+    // In the order of the visits.
+    let mut counted_above: Lists<ElementId, ElementId> = Lists::default();
+    let mut seen = Marks::new(poset.len());
+    let mut elements = Vec::new();
+    let mut cells: Vec<Cell> = Vec::new();
+    let mut least = 0;
+    for x in poset.ids().rev() {
+        for &cover in &poset.up()[x] {
+            let above_cover = &counted_above[poset.opposite_id(cover)];
+            budget::step(above_cover.len());
+            seen.extend_new(above_cover, &mut elements);
+        }
+        seen.remove_all(&elements);
+        if !cone.scope.skips(x) {
+            cells.clear();
+            cone.stalks.list_cells(x, &mut cells);
+            budget::step(cells.len());
+            let of_input: i64 = cells.iter().map(|&cell| if cone.degree(cell) % 2 == 0 { 1 } else { -1 }).sum();
+            let of_generators: i64 = elements.iter().map(|y| signed_count[y.index()]).sum();
+            signed_count[x.index()] = -of_input - of_generators;
+        }
+        least += signed_count[x.index()].unsigned_abs() as usize;
+        if least > enough {
+            break;
+        }
+        if poset.down()[x].is_empty() {
+            elements.clear();
+        } else if signed_count[x.index()] != 0 {
+            elements.push(x);
+        }
+        counted_above.push(elements.drain(..));
+    }
+    least
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::Input;
+    use super::super::layers::sweep;
+    use super::*;
+    use crate::{Gf2, Poset, SimplicialComplex};
+
+    #[test]
+    fn a_sweep_past_its_limit_is_refused() {
+        let skeleton = SimplicialComplex::simplex_skeleton(20, 3).unwrap();
+        let within = |limit| sweep::<Gf2>(Input::constant(&skeleton), limit).map(|cone| cone.labels.len());
+        assert!(matches!(within(100_000), Err(Error::Limit { limit: 100_000, .. })));
+        assert_eq!(within(10_000_000), Ok(5985 + 1330 * 17 + 210 * 153 + 21 * 969));
+    }
+
+    #[test]
+    fn the_bound_is_exact_where_each_label_has_one_degree_and_lower_elsewhere() {
+        let bound_and_count = |poset: &Poset| {
+            let bound = least_generators(&Cone::<Gf2>::new(Input::constant(poset)), usize::MAX);
+            (bound, sweep::<Gf2>(Input::constant(poset), usize::MAX).unwrap().labels.len())
+        };
+        let (bound, count) = bound_and_count(&SimplicialComplex::simplex_skeleton(8, 3).unwrap());
+        assert_eq!(bound, count);
+        // The link of the apex has classes in degrees 1 and 2, which cancel in the bound.
+        let (bound, count) = bound_and_count(&SimplicialComplex::projective_plane().cone("apex").unwrap());
+        assert_eq!(bound + 2, count);
+    }
+}

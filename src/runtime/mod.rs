@@ -1,0 +1,8 @@
+//! Work over a field that is known only at run time. The front ends share it.
+
+mod choice;
+mod summary;
+
+pub use choice::FieldChoice;
+pub(crate) use choice::OverField;
+pub use summary::{Summary, resolve};

@@ -1,0 +1,132 @@
+//! All the definitions, checked and put in order, and their evaluation.
+
+use std::path::{Path, PathBuf};
+
+use super::definition::{Definition, Names};
+use super::node::Node;
+use super::values::{Computed, Job, Section, Sort, Values};
+use super::{Answer, Worksheet, maps, morphisms, objects, output, questions, spaces};
+use crate::budget::Budget;
+use crate::{Error, Field, Result};
+
+struct Step<'a, F: Field> {
+    place: Place<'a>,
+    needs: Vec<usize>,
+    job: Job<'a, F, Computed<F>>,
+}
+
+#[derive(Clone, Copy)]
+struct Place<'a> {
+    section: Section,
+    name: &'a str,
+    node: &'a Node,
+}
+
+impl Place<'_> {
+    fn title(self) -> String {
+        format!("{} `{}`", self.section.noun(), self.name)
+    }
+
+    fn blame(self, error: Error) -> Error {
+        self.node.locate(error).within(self.title())
+    }
+}
+
+pub(super) struct Plan<'a, F: Field> {
+    steps: Vec<Step<'a, F>>,
+    /// The questions and what they need, each after its needs.
+    order: Vec<usize>,
+    inputs: Vec<PathBuf>,
+    folder: &'a Path,
+}
+
+impl<'a, F: Field> Plan<'a, F> {
+    pub(super) fn new(sheet: &'a Worksheet) -> Result<Self> {
+        let (mut places, mut names) = (Vec::new(), Names::default());
+        for section in Section::ALL {
+            for (name, node) in sheet.root.optional(section.key(), Node::entries)?.unwrap_or_default() {
+                let place = Place { section, name, node };
+                if section == Section::Morphisms && names.contains_key(&(Section::Objects, &**name)) {
+                    return Err(place.blame(Error::invalid("an object has the same name")));
+                }
+                names.insert((section, name), places.len());
+                places.push(place);
+            }
+        }
+        let (mut steps, mut inputs) = (Vec::new(), Vec::from_iter(sheet.path.clone()));
+        for place in places {
+            let mut definition = Definition::new(place.node, &names, &sheet.folder);
+            let job = match place.section {
+                Section::Spaces => spaces::read(&mut definition).map(erase),
+                Section::Maps => maps::read(&mut definition).map(erase),
+                Section::Objects => objects::read(&mut definition).map(erase),
+                Section::Morphisms => morphisms::read(&mut definition).map(erase),
+                Section::Ask => questions::read(&mut definition).map(erase),
+            };
+            inputs.append(&mut definition.inputs);
+            steps.push(Step { place, needs: definition.needs, job: job.map_err(|error| error.within(place.title()))? });
+        }
+        // A circle is an error even where no question leads to it.
+        sort(&steps, 0..steps.len())?;
+        let order = sort(&steps, (0..steps.len()).filter(|&i| steps[i].place.section == Section::Ask))?;
+        Ok(Plan { steps, order, inputs, folder: &sheet.folder })
+    }
+
+    pub(super) fn run(&self, progress: &mut dyn FnMut(&str)) -> Result<Vec<(String, Answer)>> {
+        let steps = || self.order.iter().map(|&i| (i, &self.steps[i]));
+        let mut files = output::Files::new(self.folder, &self.inputs);
+        let mut last_use = vec![0; self.steps.len()];
+        for (i, Step { place, needs, .. }) in steps() {
+            needs.iter().for_each(|&need| last_use[need] = i);
+            if let (Section::Ask, Some(file)) = (place.section, place.node.get("file")) {
+                files.claim(file.name()?).map_err(|error| place.blame(error))?;
+            }
+        }
+        let (mut values, mut answers) = (Values(self.steps.iter().map(|_| None).collect()), Vec::new());
+        for (i, Step { place, needs, job }) in steps() {
+            progress(&place.title());
+            // A budget of its own turns a refusal into an error here, where the definition is known.
+            match Budget::new().run(|| job(&values)).map_err(|error| place.blame(error))? {
+                Computed::Answer(answer) => answers.push((place.name.to_owned(), answer)),
+                value => values.0[i] = Some(value),
+            }
+            needs.iter().filter(|&&need| last_use[need] == i).for_each(|&need| values.0[need] = None);
+        }
+        files.write(answers.iter_mut().filter_map(|(_, answer)| answer.file.take()))?;
+        Ok(answers)
+    }
+}
+
+fn erase<'a, F: Field, T: Sort<F>>(job: Job<'a, F, T>) -> Job<'a, F, Computed<F>> {
+    Box::new(move |values| job(values).map(T::wrap))
+}
+
+/// The `roots` and all that they need, each after its needs. Chains may be long, so it keeps its own stack.
+fn sort<F: Field>(steps: &[Step<'_, F>], roots: impl Iterator<Item = usize>) -> Result<Vec<usize>> {
+    let (mut started, mut done, mut order) = (vec![false; steps.len()], vec![false; steps.len()], Vec::new());
+    for root in roots {
+        let mut stack = if done[root] { Vec::new() } else { vec![(root, steps[root].needs.iter())] };
+        while let Some((i, needs)) = stack.last_mut() {
+            started[*i] = true;
+            match needs.find(|&&need| !done[need]) {
+                Some(&need) if started[need] => {
+                    let circle = stack.iter().map(|(i, _)| *i).skip_while(|&i| i != need);
+                    let mut names: Vec<_> =
+                        circle.chain([need]).map(|i| format!("`{}`", steps[i].place.name)).collect();
+                    if names.len() > 12 {
+                        names.splice(6..names.len() - 5, ["…".to_owned()]);
+                    }
+                    let cause = format!("the definition is circular: {}", names.join(" needs "));
+                    return Err(steps[need].place.blame(Error::invalid(cause)));
+                }
+                Some(&need) => stack.push((need, steps[need].needs.iter())),
+                None => {
+                    done[*i] = true;
+                    order.push(*i);
+                    stack.pop();
+                }
+            }
+        }
+    }
+    Ok(order)
+}

@@ -1,0 +1,93 @@
+//! The section `spaces`.
+
+use std::cmp::Ordering;
+
+use super::definition::{Definition, Kind};
+use super::node::Node;
+use super::values::{Job, Space, job};
+use crate::files::{ReadOptions, read_space};
+use crate::poset::compare_names;
+use crate::{Field, Poset, Result, SimplicialComplex, limits};
+
+const KINDS: &[Kind] = &[
+    ("facets", &[]),
+    ("elements", &["relations"]),
+    ("relations", &["elements"]),
+    ("file", &["format", "name", "max_faces"]),
+    ("subset", &["of"]),
+    ("opposite", &[]),
+    ("product", &[]),
+    ("underlying", &[]),
+];
+
+pub(super) fn read<'a, F: Field>(d: &mut Definition<'a, '_, F>) -> Result<Job<'a, F, Space>> {
+    let (node, (kind, value)) = (d.node, d.kind(&[KINDS])?);
+    match kind {
+        "facets" => {
+            let facets = value.list(|facet| facet.list(Node::name))?;
+            job(move |_| {
+                let complex = SimplicialComplex::from_facets_with(
+                    facets.iter().map(|facet| facet.iter().copied().map(Vertex)),
+                    |vertex| vertex.0.to_owned(),
+                    limits::FACES,
+                )?;
+                Ok(Space { complex: Some(complex.clone()), ..Poset::from(complex).into() })
+            })
+        }
+        "elements" | "relations" => {
+            let elements = node.optional("elements", |list| list.list(Node::name))?;
+            let relations = node.optional("relations", |list| list.pairs(Node::name))?.unwrap_or_default();
+            job(move |_| match &elements {
+                Some(elements) => Poset::new(elements.iter().copied(), relations.iter().copied()).map(Space::from),
+                None => Poset::from_relations(relations.iter().copied()).map(Space::from),
+            })
+        }
+        "file" => {
+            let format = |format: &Node| format.choice("format", &[("facets", false), ("relations", true)]);
+            let mut options = ReadOptions::new().relations(node.optional("format", format)?.unwrap_or(false));
+            options.name = node.optional("name", Node::name)?.map(str::to_owned);
+            options.max_faces = node.optional("max_faces", |n| n.integer("a count"))?.unwrap_or(options.max_faces);
+            let path = d.input(value)?;
+            job(move |_| {
+                let space = read_space(&path, &options)?;
+                Ok(Space { complex: space.complex().cloned(), ..Poset::from(space).into() })
+            })
+        }
+        "subset" => {
+            let (elements, x) = (value.elements()?, d.space(node.at("of")?)?);
+            job(move |v| {
+                let subset = v[x].subset(&elements)?;
+                Ok(Space { inclusion: Some(subset.inclusion()), ..subset.subposet().clone().into() })
+            })
+        }
+        "opposite" => {
+            let x = d.space(value)?;
+            job(move |v| Ok(v[x].opposite().into()))
+        }
+        "product" => {
+            let [x, y] = value.array(|item| d.space(item))?;
+            job(move |v| v[x].product(&v[y]).map(Space::from))
+        }
+        "underlying" => {
+            let a = d.object(value)?;
+            job(move |v| Ok(v[a].poset().clone().into()))
+        }
+        _ => unreachable!("`{kind}` is not a kind of space"),
+    }
+}
+
+/// The name of a vertex, ordered as in files.
+#[derive(PartialEq, Eq)]
+struct Vertex<'a>(&'a str);
+
+impl Ord for Vertex<'_> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        compare_names(self.0, other.0)
+    }
+}
+
+impl PartialOrd for Vertex<'_> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
