@@ -5,8 +5,13 @@
 use std::io::Write;
 use std::process::{Child, Command, Stdio};
 
+const BINARY: &str = env!("CARGO_BIN_EXE_posheaf");
+
 fn start(arguments: &str) -> Child {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_posheaf"));
+    start_with(&mut Command::new(BINARY), arguments)
+}
+
+fn start_with(command: &mut Command, arguments: &str) -> Child {
     command.args(arguments.split(' ')).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     command.spawn().unwrap()
 }
@@ -87,4 +92,66 @@ fn a_closed_pipe_ends_it_quietly() {
         drop(child.stdout.take());
         assert_eq!(finish(child, "0 1"), (0, String::new(), String::new()));
     }
+}
+
+/// The relations of layers of equal width, each wholly below the next.
+fn layers(count: usize, width: usize) -> String {
+    let mut text = String::new();
+    for x in 0..(count - 1) * width {
+        for i in 0..width {
+            text += &format!("{x} {}\n", (x / width + 1) * width + i);
+        }
+    }
+    text
+}
+
+#[track_caller]
+fn assert_refused(child: Child, input: &str, words: &[&str]) {
+    let (code, output, errors) = finish(child, input);
+    assert_eq!((code, &*output), (1, ""), "{errors}");
+    assert!(words.iter().all(|word| errors.contains(word)), "`{errors}` should mention {words:?}");
+}
+
+#[test]
+fn the_limits_on_memory_and_time_refuse_cleanly() {
+    let resolve = |flags: &str| start(&format!("resolve - --field 2 --relations {flags}"));
+    assert_refused(resolve("--max-memory 20MB"), &layers(22, 3), &["limit of 20.0 MB", "--max-memory"]);
+    assert_refused(resolve("--max-time 0.05"), &layers(22, 3), &["time limit of 50ms", "--max-time"]);
+    assert_refused(resolve("--json"), &layers(40, 3), &["limit"]);
+    assert_refused(resolve("--json"), &layers(12, 10), &["limit"]);
+    assert!(output("resolve - --field 2 --relations --max-memory 1GiB --max-time 1h", &layers(3, 3)).contains("GF(2)"));
+    for flags in ["--max-memory lots", "--max-time=-1", "--max-time NaN"] {
+        assert_eq!(finish(resolve(flags), "").0, 2);
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_limit_on_address_space_is_found_and_kept() {
+    let capped = |arguments| {
+        let mut shell = Command::new("sh");
+        shell.args(["-c", r#"ulimit -v 400000 && exec "$0" "$@""#, BINARY]).env("RAYON_NUM_THREADS", "1");
+        start_with(&mut shell, arguments)
+    };
+    assert_refused(capped("resolve - --field 2 --relations"), &layers(24, 3), &["memory", "limit"]);
+    let sheet =
+        "field = 2\nspaces.X = { elements = ['a'] }\nobjects.k = { constant = 'X' }\nask.h = { hypercohomology = 'k' }";
+    assert_eq!(finish(capped("run -"), sheet).0, 0);
+}
+
+#[test]
+fn work_goes_on_where_no_thread_can_start() {
+    let torus = output("generate torus 2 60", "");
+    // No system has room for such a stack.
+    let mut command = Command::new(BINARY);
+    command.env("RUST_MIN_STACK", (usize::MAX / 4).to_string());
+    let (code, answer, errors) = finish(start_with(&mut command, "resolve - --field 3 --json"), &torus);
+    assert_eq!((code, &*errors), (0, ""));
+    assert_eq!(answer, output("resolve - --field 3 --json", &torus));
+}
+
+#[test]
+fn a_hint_follows_the_cause_and_not_the_words() {
+    let (code, _, errors) = finish(start("run -"), "field = 2\nspaces.X = { 'ask for relations' = 1 }");
+    assert!(code == 1 && errors.contains("ask for relations") && !errors.contains("hint"), "{errors}");
 }

@@ -326,3 +326,19 @@ fn no_text_makes_a_reader_panic() {
         assert!(outcome.is_ok(), "{:?} with {options:?}", String::from_utf8_lossy(&bytes));
     }
 }
+
+#[test]
+fn an_error_names_the_option_that_would_help() {
+    use posheaf::io::Remedy;
+    let remedy = |text: &str, options: ReadOptions| parse_space(text, &options).unwrap_err().remedy();
+    let (facets, relations) = (ReadOptions::new, || ReadOptions::new().relations(true));
+    assert_eq!(remedy("0 1 2", facets().max_faces(3)), Some(Remedy::RaiseMaxFaces));
+    assert_eq!(remedy("a < b", relations().max_faces(1)), Some(Remedy::RaiseMaxFaces));
+    assert_eq!(remedy("a = [[0, 1]]\nb = [[1, 2]]", facets()), Some(Remedy::PickList));
+    assert_eq!(remedy("a < b", facets()), Some(Remedy::ReadRelations));
+    assert_eq!(remedy("OFF\n3 1 0\n0 0 0\n1 0 0\n0 1 0\n3 0 1 2", relations()), Some(Remedy::ReadFacets));
+    assert_eq!(remedy("0 1 1", facets()), None);
+    // No option lifts the ceiling.
+    let huge: Vec<String> = (0..40).map(|vertex| vertex.to_string()).collect();
+    assert_eq!(remedy(&huge.join(" "), facets().max_faces(usize::MAX)), None);
+}

@@ -138,3 +138,26 @@ fn no_mutation_panics() {
     }
     assert!((100..2900).contains(&loaded), "{loaded} of the mutants loaded");
 }
+
+#[cfg(unix)]
+#[test]
+fn saving_through_a_link_writes_its_target() {
+    use std::os::unix::fs::symlink;
+    let folder = tempfile::tempdir().unwrap();
+    let path = |name: &str| folder.path().join(name);
+    fs::create_dir(path("results")).unwrap();
+    symlink("results/k.json", path("link")).unwrap();
+    symlink("link", path("link to link")).unwrap();
+    // The target is made at first, and then replaced.
+    for degree in [0, 1] {
+        let k = Derived::<Gf2>::constant(&Poset::point()).shift(degree);
+        save(&k, path("link to link")).unwrap();
+        assert!(path("link").is_symlink() && path("link to link").is_symlink());
+        assert_eq!(load::<Derived<Gf2>>(path("results/k.json")).unwrap(), k);
+    }
+    assert_eq!(fs::read_dir(path("results")).unwrap().count(), 1);
+
+    symlink("circle", path("circle")).unwrap();
+    let refusal = save(&Derived::<Gf2>::zero(&Poset::point()), path("circle"));
+    assert!(matches!(refusal, Err(posheaf::Error::Io { .. })) && path("circle").is_symlink());
+}

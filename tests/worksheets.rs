@@ -288,3 +288,64 @@ fn no_text_panics() {
         }
     }
 }
+
+/// The names of the levels of a Morse function with these values on the vertices `0, 1, 2`.
+fn levels(values: [&str; 3]) -> Result<Vec<Value>> {
+    let [a, b, c] = values;
+    let answers = run(format!(
+        "field = 2\nspaces.X = {{ facets = [[0, 1], [1, 2]] }}\nobjects.k = {{ constant = 'X' }}\n\
+         ask.table = {{ morse = 'k', values = {{ 0 = {a}, 1 = {b}, 2 = {c} }} }}"
+    ))?;
+    Ok(data(&answers, "table").as_array().unwrap().iter().map(|row| row["level"].clone()).collect())
+}
+
+#[test]
+fn decimal_values_are_exact() -> Result<()> {
+    assert_eq!(levels(["'1.25'", "'0.5'", "'1/2'"])?, ["1/2", "5/4"]);
+    assert_eq!(levels(["0.1", "'-.5'", "1_0.0e-2"])?, ["-1/2", "1/10"]);
+    assert_eq!(levels(["'0.3'", "'0.30000000000000000001'", "'3E2'"])?.len(), 3);
+    for value in ["nan", "inf", "true", "'.'", "'1.-5'", "'1.5/2'", "'1.2.3'", "1979-05-27"] {
+        assert!(levels([value, "0", "0"]).unwrap_err().to_string().contains("a decimal"), "{value}");
+    }
+    assert!(matches!(levels(["'1e999999999'", "0", "0"]).unwrap_err().root(), Error::Limit { .. }));
+    Ok(())
+}
+
+#[test]
+fn values_with_long_continued_fractions_are_compared() -> Result<()> {
+    use posheaf::num_bigint::BigUint;
+    let mut fibonacci = [1u8, 1, 2, 3].map(BigUint::from);
+    for _ in 0..100_000 {
+        fibonacci.rotate_left(1);
+        fibonacci[3] = &fibonacci[1] + &fibonacci[2];
+    }
+    // These ratios close in on the golden ratio from alternate sides.
+    let ratios = [0, 1, 2].map(|i| format!("{}/{}", fibonacci[i + 1], fibonacci[i]));
+    let quoted = ratios.each_ref().map(|ratio| format!("'{ratio}'"));
+    assert!(levels(quoted.each_ref().map(String::as_str))? == [0, 2, 1].map(|i| &*ratios[i]));
+    Ok(())
+}
+
+#[cfg(unix)]
+#[test]
+fn a_link_does_not_lead_a_worksheet_out_of_its_folder() {
+    let (home, elsewhere) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
+    let target = elsewhere.path().join("k.json");
+    std::os::unix::fs::symlink(&target, home.path().join("link")).unwrap();
+    assert_refused(
+        run_in(home.path(), &format!("{ARROW}ask.s = {{ save = 'k', file = 'link' }}")),
+        "outside the folder",
+    );
+    assert!(!target.exists());
+}
+
+#[test]
+fn a_runaway_resolution_is_an_error_that_names_its_object() {
+    let relations: Vec<_> = (0..117).flat_map(|x| (0..3).map(move |i| [x, (x / 3 + 1) * 3 + i])).collect();
+    let sheet = json!({
+        "field": 2, "spaces": {"X": {"relations": relations}}, "objects": {"k": {"constant": "X"}},
+        "ask": {"h": {"hypercohomology": "k"}},
+    });
+    let error = run(sheet.to_string()).unwrap_err();
+    assert!(matches!(error.root(), Error::Limit { .. }) && error.to_string().contains("object `k`"), "{error}");
+}

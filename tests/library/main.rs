@@ -1,14 +1,18 @@
 //! The library on inputs whose answers are known, through its public API.
 
+mod budget;
 mod derived;
 mod fields;
 mod functors;
 mod kernels;
 mod labeled;
+mod layout;
+mod limits;
 mod matrices;
 mod morse;
 mod posets;
 mod sheaves;
+mod threads;
 
 use posheaf::{Element, Error, Fp, Poset, Result, typenum};
 
@@ -21,6 +25,13 @@ fn edge() -> Poset {
 /// `a, b < c, d`.
 fn circle() -> Poset {
     Poset::from_relations([("a", "c"), ("a", "d"), ("b", "c"), ("b", "d")]).unwrap()
+}
+
+/// Layers of equal width, each wholly below the next.
+fn layers(count: usize, width: usize) -> Poset {
+    let layer = |i: usize| i * width..(i + 1) * width;
+    let relations = (1..count).flat_map(|i| layer(i - 1).flat_map(move |x| layer(i).map(move |y| (x, y))));
+    Poset::from_relations(relations).unwrap()
 }
 
 fn names(elements: impl IntoIterator<Item = Element>) -> Vec<String> {

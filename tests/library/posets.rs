@@ -175,3 +175,21 @@ fn ready_made_spaces_have_their_sizes_and_cohomology() -> Result<()> {
     assert_eq!(size(Poset::tamari_lattice(5)?), (42, 84, Some(10)));
     Ok(())
 }
+
+#[test]
+fn an_element_of_a_poset_that_only_looks_alike_is_refused() -> Result<()> {
+    let poset = |last: &str| Poset::from_relations([("a", "b"), ("b", last)]);
+    let (home, equal, other) = (poset("c")?, poset("c")?, poset("d")?);
+    let a = home.element("a")?;
+    // Twice, since posets remember that they were found equal.
+    for _ in 0..2 {
+        assert_eq!(equal.element(&a)?, a);
+        refused(other.element(&a), &["another space"]);
+        assert!(home == equal && equal != other);
+    }
+    // The same names and sizes, and the same covers at `a`.
+    let rewired = |pairs| Poset::new(["a", "b", "c", "d", "e"], pairs);
+    let a = rewired([("b", "d"), ("c", "e")])?.element("a")?;
+    refused(rewired([("b", "e"), ("c", "d")])?.element(&a), &["another space"]);
+    Ok(())
+}
