@@ -172,10 +172,12 @@ impl<F: Field> Echelon<F> {
     }
 
     /// Forgets the last reduction.
+    #[inline]
     pub(crate) fn clear(&mut self) {
-        for pivot in self.pivots.drain(..) {
+        for pivot in &self.pivots {
             self.pivot_of_column[pivot.column.index()] = 0;
         }
+        self.pivots.clear();
         self.changed.clear();
         self.additions.clear();
         self.relations.clear();

@@ -110,9 +110,7 @@ impl<K: Id, I: Id> Lists<K, I> {
 
     #[inline]
     pub(crate) fn push(&mut self, list: impl IntoIterator<Item = I>) {
-        let list = list.into_iter();
-        budget::reserve(&mut self.items, list.size_hint().0);
-        self.items.extend(list);
+        list.into_iter().for_each(|item| budget::push(&mut self.items, item));
         self.end_list();
     }
 

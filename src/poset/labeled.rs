@@ -19,7 +19,10 @@ impl Poset {
             Side::Below => self.merged_lists(labels, self.down(), |x| x),
             Side::Above => {
                 let from_the_top = self.merged_lists(labels, self.up(), |x| self.opposite_id(x));
-                from_the_top.iter().rev().map(|list| list.iter().copied()).collect()
+                let mut lists = Lists::default();
+                lists.reserve(self.len(), from_the_top.items().len());
+                from_the_top.iter().rev().for_each(|list| lists.push_slice(list));
+                lists
             }
         };
         lists.cast()
@@ -45,7 +48,8 @@ impl Poset {
             seen.remove_all(&list);
             list.extend_from_slice(&own[x]);
             list.sort_unstable();
-            lists.push(list.drain(..));
+            lists.push_slice(&list);
+            list.clear();
         }
         lists
     }

@@ -47,6 +47,11 @@ impl Poset {
     /// From distinct names and pairs of their positions. Elements are listed by rank, which makes
     /// the layers that run in parallel as wide as they can be.
     pub(crate) fn from_indexed(mut names: Vec<String>, pairs: &[(u32, u32)]) -> Result<Self> {
+        Self::taking_names(&mut names, pairs)
+    }
+
+    /// [`Self::from_indexed`], which leaves the names where they are if it fails.
+    pub(crate) fn taking_names(names: &mut [String], pairs: &[(u32, u32)]) -> Result<Self> {
         let strict = pairs.iter().copied().filter(|(a, b)| a != b);
         let up = Lists::group(names.len(), strict.clone());
         let order = by_rank(&up)

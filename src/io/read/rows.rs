@@ -88,9 +88,14 @@ impl<'a> Rows<'a> {
 
     fn into_poset(mut self, options: &ReadOptions) -> Result<Poset> {
         options.check_elements(self.names.names().len())?;
-        let names = std::mem::replace(&mut self.names, Interner::new(0)).sorted(self.lists.items_mut());
-        let pairs: Vec<_> = self.lists.iter().flat_map(|row| row.windows(2).map(|pair| (pair[0], pair[1]))).collect();
-        Poset::from_indexed(names.clone(), &pairs).map_err(|error| {
+        let mut names = std::mem::replace(&mut self.names, Interner::new(0)).sorted(self.lists.items_mut());
+        let mut pairs = Vec::new();
+        for row in self.lists.iter() {
+            for pair in row.windows(2) {
+                budget::push(&mut pairs, (pair[0], pair[1]));
+            }
+        }
+        Poset::taking_names(&mut names, &pairs).map_err(|error| {
             let Error::Cycle { elements } = &error else { return error };
             let next: FxHashMap<_, _> = elements.iter().zip(&elements[1..]).collect();
             let in_cycle = |pair: &[u32]| next.get(&names[pair[0] as usize]) == Some(&&names[pair[1] as usize]);

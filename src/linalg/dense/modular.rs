@@ -155,9 +155,12 @@ struct Badness {
 }
 
 /// Modulo the scoped prime.
+#[inline]
 fn residue(n: &BigInt) -> ScopedFp {
-    budget::step(1 + n.bits() as usize / 64);
-    let small = n.to_i64().or_else(|| (n % scoped::current()).to_i64());
+    let small = n.to_i64().or_else(|| {
+        budget::step(n.bits() as usize / 64);
+        (n % scoped::current()).to_i64()
+    });
     ScopedFp::from_i64(small.expect("the prime is below 2^63"))
 }
 
@@ -262,7 +265,12 @@ impl Integers {
             let row = &self.rows[coefficient.column.index()];
             budget::step(row.len() * (8 + coefficient.value.bits() as usize / 64));
             for entry in row {
-                sum[entry.column.index()] += &coefficient.value * &entry.value;
+                // Most entries are ±1, and a product would allocate.
+                match entry.value.to_i8() {
+                    Some(1) => sum[entry.column.index()] += &coefficient.value,
+                    Some(-1) => sum[entry.column.index()] -= &coefficient.value,
+                    _ => sum[entry.column.index()] += &coefficient.value * &entry.value,
+                }
             }
         }
         sum
