@@ -244,12 +244,24 @@ impl Image {
 
     /// The relation of `row` whose coefficients have these residues, times their common denominator.
     fn relation(&self, row: u32, residues: &[BigInt], fractions: &Fractions) -> Option<IntegerRow> {
-        let denominator = fractions.common_denominator(residues)?;
-        let mut relation = Vec::new();
-        for (pivot, residue) in self.pivots.iter().zip(residues) {
-            let value = fractions.centred(residue * &denominator);
-            if !value.is_zero() {
-                relation.push(Entry { column: pivot.row, value });
+        let mut relation: IntegerRow = Vec::new();
+        let mut denominator = BigInt::one();
+        for (pivot, residue) in self.pivots.iter().zip(residues).filter(|(_, residue)| !residue.is_zero()) {
+            // The coefficients share most of their denominator, so few need Euclid's algorithm.
+            let mut numerator = fractions.centred(residue * &denominator);
+            if numerator.abs() > fractions.bound {
+                let factor = fractions.denominator(&numerator);
+                denominator *= &factor;
+                if denominator > fractions.bound {
+                    return None;
+                }
+                numerator = fractions.centred(numerator * &factor);
+                for earlier in &mut relation {
+                    earlier.value *= &factor;
+                }
+            }
+            if !numerator.is_zero() {
+                relation.push(Entry { column: pivot.row, value: numerator });
             }
         }
         relation.push(Entry { column: row, value: denominator });
@@ -265,12 +277,7 @@ impl Integers {
             let row = &self.rows[coefficient.column.index()];
             budget::step(row.len() * (8 + coefficient.value.bits() as usize / 64));
             for entry in row {
-                // Most entries are ±1, and a product would allocate.
-                match entry.value.to_i8() {
-                    Some(1) => sum[entry.column.index()] += &coefficient.value,
-                    Some(-1) => sum[entry.column.index()] -= &coefficient.value,
-                    _ => sum[entry.column.index()] += &coefficient.value * &entry.value,
-                }
+                sum[entry.column.index()] += &coefficient.value * &entry.value;
             }
         }
         sum
@@ -294,21 +301,6 @@ impl Fractions {
     fn centred(&self, n: BigInt) -> BigInt {
         budget::step(8 + n.bits() as usize / 4);
         (n + &self.half).mod_floor(&self.modulus) - &self.half
-    }
-
-    /// The entries of one relation share most of their denominator, so few need Euclid's algorithm.
-    fn common_denominator(&self, residues: &[BigInt]) -> Option<BigInt> {
-        let mut denominator = BigInt::one();
-        for residue in residues {
-            let numerator = self.centred(residue * &denominator);
-            if numerator.abs() > self.bound {
-                denominator *= self.denominator(&numerator);
-                if denominator > self.bound {
-                    return None;
-                }
-            }
-        }
-        Some(denominator)
     }
 
     /// Wang's method: Euclid's algorithm on the modulus and the residue, stopped half way.
