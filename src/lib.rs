@@ -56,12 +56,14 @@ pub mod limits;
 mod linalg;
 mod memo;
 pub mod microlocal;
+pub mod monodromy;
 mod parallel;
 mod poset;
 pub mod render;
 mod runtime;
 mod sample;
 mod sheaf;
+pub mod spaces;
 mod text;
 #[cfg(feature = "worksheet")]
 mod worksheet;

@@ -9,9 +9,11 @@ mod labeled;
 mod layout;
 mod limits;
 mod matrices;
+mod monodromy;
 mod morse;
 mod posets;
 mod sheaves;
+mod spaces;
 mod threads;
 
 use posheaf::{Element, Error, Fp, Poset, Result, typenum};

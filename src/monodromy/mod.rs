@@ -1,0 +1,1 @@
+//! The fundamental group of a poset, and local systems as its representations.

@@ -1,0 +1,1 @@
+//! Spaces worth testing on, and constructions of new spaces from old.

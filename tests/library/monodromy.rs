@@ -1,0 +1,1 @@
+//! Fundamental groups and local systems.

@@ -1,0 +1,1 @@
+//! The catalogue of spaces and the constructions, each checked by a second route.
