@@ -3,11 +3,10 @@
 //! on to Hom, the six operations, duality and Krull–Schmidt.
 //!
 //! ```
-//! use posheaf::{Derived, Rational, SimplicialComplex, hom};
+//! use posheaf::prelude::*;
 //! let k = Derived::<Rational>::constant(&SimplicialComplex::sphere(2)?);
-//! let euler = hom(&k, &k.shift(2))?.basis()[0].clone();
-//! let triangle = euler.cone();
-//! assert!(triangle.first().then(triangle.second())?.is_zero());
+//! let triangle = ext(&k, &k, 2)?[0].cone();
+//! assert!((triangle.second() * triangle.first())?.is_zero());
 //! assert_eq!(triangle.third_object().hypercohomology(), [(-2, 1), (1, 1)].into());
 //! # Ok::<(), posheaf::Error>(())
 //! ```
@@ -22,6 +21,7 @@
 //! | complexes of injectives | [`LabeledMatrix`], [`InjectiveComplex`], [`ChainMap`], [`Homotopy`] |
 //! | D^b | [`Derived`], [`Morphism`], [`hom`], [`ext`], [`Triangle`], [`Isomorphism`], [`Decomposition`] |
 //! | functors | the methods of [`Derived`], and [`functor`] |
+//! | natural transformations and comparison maps | [`functor::natural`] |
 //! | Morse theory | [`microlocal`] |
 //! | testing a conjecture | [`laws`] |
 //! | limits on memory and time, cancellation, progress | [`budget`] |
@@ -36,6 +36,23 @@
 //! - `f.then(&g)` is `g ∘ f`.
 //! - Constructors check their input and return an [`Error`] that names the fault, so every value is valid.
 //! - Results are the same on every run and with any number of threads.
+//!
+//! # Operators
+//!
+//! Morphisms, matrices, labeled matrices, graded maps, chain maps and maps of sheaves have these:
+//!
+//! | Write | For | It gives |
+//! |---|---|---|
+//! | `&f + &g`, `&f - &g` | the sum, the difference | a `Result` |
+//! | `&g * &f` | `g ∘ f`, the product of matrices | a `Result` |
+//! | `-&f`, `2 * &f`, `&f * c` for `c` in the field | multiples | the value |
+//!
+//! Operands that do not fit give an [`Error`], never a panic. One side of an operator may be such a
+//! `Result`, so a chain needs one `?`, as in `(&h * &g * &f + &e)?`. The right operand may be owned.
+//! Lend the left one: the methods `add`, `sub`, `mul` and `neg` take it so, and would be hidden by
+//! operators that consumed it.
+//!
+//! # Other crates
 //!
 //! The crates whose types appear in the API are re-exported. Name them through this one, as in
 //! `posheaf::typenum::U3`, and their versions always match.
@@ -57,8 +74,10 @@ mod linalg;
 mod memo;
 pub mod microlocal;
 pub mod monodromy;
+mod operators;
 mod parallel;
 mod poset;
+pub mod prelude;
 pub mod render;
 mod runtime;
 mod sample;

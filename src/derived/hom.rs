@@ -1,6 +1,7 @@
 //! Hom in D^b as a vector space with a basis, and the linear equations that it solves.
 
 use std::fmt;
+use std::ops::Index;
 use std::sync::Arc;
 
 use super::{Derived, Morphism};
@@ -11,7 +12,8 @@ use crate::memo::Memo;
 use crate::poset::untagged_traits;
 use crate::{Degree, Field, GradedDimension, Matrix, Result, Untagged, budget, limits};
 
-/// The vector space `Hom(A, B)` in D^b, with a basis that is the same on every run. Cloning is cheap.
+/// The vector space `Hom(A, B)` in D^b, with a basis that is the same on every run. Indexing
+/// and iterating give the morphisms of that basis. Cloning is cheap.
 pub struct Hom<F: Field, T = Untagged> {
     source: Derived<F, T>,
     target: Derived<F, T>,
@@ -78,6 +80,11 @@ impl<F: Field, T> Hom<F, T> {
         self.basis.get_or_compute(|| {
             self.matrices().iter().map(|matrix| Morphism::trusted(&self.source, &self.target, matrix.clone())).collect()
         })
+    }
+
+    /// The morphisms of the basis.
+    pub fn iter(&self) -> std::slice::Iter<'_, Morphism<F, T>> {
+        self.basis().iter()
     }
 
     fn matrices(&self) -> &[Arc<Matrix<F>>] {
@@ -186,6 +193,33 @@ impl<F: Field, T> Morphism<F, T> {
     pub fn extend_along(&self, g: &Self) -> Result<Option<Self>> {
         check_fit(self.source() == g.source(), "to solve x∘g = f, the two must have one source")?;
         hom(g.target(), self.target())?.solve(&[(&|x| g.then(x), self)])
+    }
+}
+
+/// A morphism of the basis. As for any slice, an index past the dimension panics; `basis().get(i)` does not.
+impl<F: Field, T> Index<usize> for Hom<F, T> {
+    type Output = Morphism<F, T>;
+
+    fn index(&self, i: usize) -> &Morphism<F, T> {
+        &self.basis()[i]
+    }
+}
+
+impl<'a, F: Field, T> IntoIterator for &'a Hom<F, T> {
+    type Item = &'a Morphism<F, T>;
+    type IntoIter = std::slice::Iter<'a, Morphism<F, T>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+impl<F: Field, T> IntoIterator for Hom<F, T> {
+    type Item = Morphism<F, T>;
+    type IntoIter = std::vec::IntoIter<Morphism<F, T>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        Vec::from(self.basis()).into_iter()
     }
 }
 

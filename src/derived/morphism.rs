@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::Derived;
 use crate::error::check_fit;
 use crate::injective::Sum;
+use crate::operators::{checked_operator, linear_operators};
 use crate::poset::untagged_traits;
 use crate::{ChainMap, Degree, Field, InjectiveComplex, Matrix, Result, SheafMap, Space, Untagged};
 
@@ -157,7 +158,7 @@ impl<F: Field, T> PartialEq for Morphism<F, T> {
 
 impl<F: Field, T> Eq for Morphism<F, T> {}
 
-/// The matrices of its chain map, shortened when large; `{:#}` prints all of them.
+/// The matrices of its chain map, or a summary of a large one; `{:#}` prints all of them.
 impl<F: Field, T> fmt::Display for Morphism<F, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.map.write(f, "morphism of D^b")
@@ -165,3 +166,6 @@ impl<F: Field, T> fmt::Display for Morphism<F, T> {
 }
 
 untagged_traits!([F: Field, T] Morphism<F, T> { source, target, map });
+
+linear_operators!([F: Field, T] Morphism<F, T>, |after, before| before.then(after));
+checked_operator!(owned [F: Field, T] Morphism<F, T>, Mul mul);

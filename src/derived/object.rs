@@ -8,7 +8,7 @@ use crate::injective::{Generator, Grading, Input, Resolved};
 use crate::linalg::{Id, Lists};
 use crate::poset::{ElementId, TagOf, untagged_traits};
 use crate::{
-    Degree, Element, ElementName, Error, Field, GradedDimension, InjectiveComplex, Matrix, Poset, Result, Space,
+    Degree, Element, ElementName, Error, Field, GradedDimension, InjectiveComplex, Matrix, Poset, Result, Sheaf, Space,
     Untagged, budget, limits,
 };
 
@@ -56,6 +56,12 @@ impl<F: Field, T> Derived<F, T> {
     pub fn injective(space: &impl Space<Tag = T>, element: impl ElementName) -> Result<Self> {
         let labels = [space.poset().id(element)?];
         Ok(Self::trusted(InjectiveComplex::trusted(space.poset(), labels, Grading::new([(0, 1)]), Matrix::zero(1, 1))))
+    }
+
+    /// The skyscraper: `k` at one element, and zero elsewhere. It is the [simple sheaf](Sheaf::simple),
+    /// resolved. For the pushforward of `k` from that element, see [`injective`](Self::injective).
+    pub fn skyscraper(space: &impl Space<Tag = T>, element: impl ElementName) -> Result<Self> {
+        Ok(Sheaf::simple(&space.poset().element(element)?).try_resolve()?.retag())
     }
 
     /// The minimal complex.
@@ -154,7 +160,7 @@ impl<F: Field, T> PartialEq for Derived<F, T> {
 
 impl<F: Field, T> Eq for Derived<F, T> {}
 
-/// The terms and matrices, shortened when large; `{:#}` prints all of them.
+/// The terms and matrices, or a summary of a large one; `{:#}` prints all of them.
 impl<F: Field, T> fmt::Display for Derived<F, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}object of D^b over {}", if self.is_zero() { "zero " } else { "" }, F::name())?;

@@ -3,7 +3,7 @@
 use super::{Derived, Morphism, Triangle};
 use crate::budget::or_refuse;
 use crate::injective::{Input, MappingCone, Resolved};
-use crate::{Degree, Field, Result};
+use crate::{ChainMap, Degree, Field, Matrix, Result};
 
 impl<F: Field, T> Derived<F, T> {
     /// `τ≤n A`, which keeps the cohomology sheaves in degrees up to `n`.
@@ -27,12 +27,40 @@ impl<F: Field, T> Derived<F, T> {
     }
 
     /// A sweep that leaves the classes below `n` alone resolves only the others.
-    fn upper_part(&self, n: Degree) -> Result<Resolved<F>> {
+    pub(crate) fn upper_part(&self, n: Degree) -> Result<Resolved<F>> {
         Resolved::new(Input::injectives(self).at_least(n))
     }
 
-    fn to_upper_part(&self, n: Degree) -> Result<Morphism<F, T>> {
+    pub(crate) fn to_upper_part(&self, n: Degree) -> Result<Morphism<F, T>> {
         let upper = self.upper_part(n)?;
         Ok(Morphism::trusted(self, &upper.complex, upper.augmentation()))
+    }
+}
+
+impl<F: Field, T> Morphism<F, T> {
+    /// `τ≥n` of this morphism.
+    pub(crate) fn upper_part(&self, n: Degree) -> Result<Self> {
+        Ok(self.source().upper_part(n)?.map_to(&self.target().upper_part(n)?, self.matrix()))
+    }
+
+    /// `τ≤n` of this morphism. The square with the upper parts commutes up to a homotopy, which is the
+    /// corner of the map between their cones.
+    pub(crate) fn lower_part(&self, n: Degree) -> Result<Self> {
+        let above = n.saturating_add(1);
+        let (upper_source, upper_target) = (self.source().upper_part(above)?, self.target().upper_part(above)?);
+        let cone = |object: &Derived<F, T>, upper: &Resolved<F>| {
+            MappingCone::new(&ChainMap::trusted(object, &upper.complex, upper.augmentation()))
+        };
+        let (from, to) = (cone(self.source(), &upper_source), cone(self.target(), &upper_target));
+        let around = upper_target.augmentation().times(self.matrix());
+        let lifted = upper_source.lift_with_homotopy(&upper_target.complex, &around);
+        let corner = lifted.homotopy.negated();
+        let blocks = [
+            self.matrix().placed(&to.source, &from.source),
+            corner.placed(&to.target, &from.source),
+            lifted.map.placed(&to.target, &from.target),
+        ];
+        let of_cones = Matrix::scatter(to.complex.len(), from.complex.len(), blocks);
+        Ok(from.complex.peeling().map_to(&to.complex.peeling(), &of_cones).shift(-1))
     }
 }

@@ -3,6 +3,7 @@
 use super::interface::along;
 use super::serre::inverse_serre;
 use super::{Functor, LeftAdjoint, Pullback, Pushforward, Serre};
+use crate::injective::{Input, Resolved};
 use crate::{Derived, Error, Field, Matrix, MonotoneMap, Morphism, Result};
 
 along! {
@@ -75,11 +76,17 @@ impl<F: Field, S, T> Functor<F> for LeftPushforward<S, T> {
 
     fn object(&self, object: &Derived<F, S>) -> Result<Derived<F, T>> {
         object.check_on(self.0.source(), "the source of the map")?;
+        if self.0.is_identity() {
+            return Ok(object.retag());
+        }
         object.serre(1)?.pushforward(&self.0)?.serre(-1)
     }
 
     fn morphism(&self, f: &Morphism<F, S>) -> Result<Morphism<F, T>> {
         f.source().check_on(self.0.source(), "the source of the map")?;
+        if self.0.is_identity() {
+            return Ok(f.retag());
+        }
         let pushed = Pushforward::new(&self.0).morphism(&Serre::new(&self.0.source().tagged(), 1).morphism(f)?)?;
         Serre::new(&self.0.target().tagged(), -1).morphism(&pushed)
     }
@@ -94,6 +101,10 @@ impl<F: Field, S, T> LeftAdjoint<F> for LeftPushforward<S, T> {
 
     // For the projective resolution `P → A`, a map `f_♯ P → L` and a map `P → f^* L` are one matrix.
     fn unit(&self, object: &Derived<F, S>) -> Result<Morphism<F, S>> {
+        object.check_on(self.0.source(), "the source of the map")?;
+        if self.0.is_identity() {
+            return Ok(Morphism::identity(object));
+        }
         let resolution = object.try_projective_resolution()?;
         let projectives = Derived::trusted(resolution.matrices);
         let pushed = Pushforward::new(&self.0).relabel(&projectives)?.peeling();
@@ -106,6 +117,26 @@ impl<F: Field, S, T> LeftAdjoint<F> for LeftPushforward<S, T> {
             .inverse()
             .ok_or(Error::NotInvertible { what: "a resolution" })?;
         from_object.then(&again.lift(&pulled.complex, &pulled.augmentation().times(&to_image)))
+    }
+
+    // The projective resolution `P` of the resolved `f^* B` maps to `f^* B` itself, and that matrix is
+    // also the map `f_♯ P → B`. It is found as a lift on the opposite posets.
+    fn counit(&self, object: &Derived<F, T>) -> Result<Morphism<F, T>> {
+        let pulled = Pullback::new(&self.0).resolve(object)?;
+        if self.0.is_identity() {
+            return Ok(Morphism::identity(object));
+        }
+        let opposite = self.0.opposite();
+        let of_resolved = inverse_serre(&Derived::<F>::trusted(pulled.complex.transposed(opposite.source())))?;
+        let strict = Input::pullback_of_projectives(&object.transposed(opposite.target()), opposite);
+        let of_strict = Resolved::checked(strict)?;
+        let comparison: Morphism<F> = of_resolved.map_to(&of_strict, &pulled.augmentation().antitranspose());
+        let back = comparison.inverse().ok_or(Error::NotInvertible { what: "a resolution" })?;
+        let to_object = back.matrix().times(&of_strict.augmentation()).antitranspose();
+
+        let projectives = Derived::trusted(of_resolved.complex.transposed(self.0.source()));
+        let pushed = Pushforward::new(&self.0).relabel(&projectives)?.peeling();
+        Ok(inverse_serre(&pushed.object())?.lift(object, &to_object.times(&pushed.equivalence.inclusion())))
     }
 }
 

@@ -2,11 +2,11 @@
 
 use crate::{Derived, Field, Morphism, Result, Triangle};
 
-/// An exact functor between derived categories. `Source` and `Target` are the
+/// A functor between derived categories. `Source` and `Target` are the
 /// [tags](crate::Tagged) of the two spaces, [`Untagged`](crate::Untagged) by default.
 ///
 /// Applied twice to one object it must give equal results, so that images of morphisms compose.
-/// Those of this crate also commute with the shift on the nose: `F(A[1]) == F(A)[1]`.
+/// Those of this module are exact, and commute with the shift on the nose: `F(A[1]) == F(A)[1]`.
 pub trait Functor<F: Field> {
     /// The tag of the space that it starts from.
     type Source;
@@ -72,6 +72,30 @@ impl<F: Field, G: Functor<F>, H: Functor<F, Source = G::Target>> Functor<F> for 
 
     fn morphism(&self, morphism: &Morphism<F, G::Source>) -> Result<Morphism<F, H::Target>> {
         self.1.morphism(&self.0.morphism(morphism)?)
+    }
+}
+
+impl<F: Field, G, H> LeftAdjoint<F> for Composite<G, H>
+where
+    G: LeftAdjoint<F>,
+    H: LeftAdjoint<F, Source = G::Target>,
+{
+    type Right = Composite<H::Right, G::Right>;
+
+    fn right_adjoint(&self) -> Self::Right {
+        Composite(self.1.right_adjoint(), self.0.right_adjoint())
+    }
+
+    fn unit(&self, object: &Derived<F, G::Source>) -> Result<Morphism<F, G::Source>> {
+        let Composite(first, second) = self;
+        let inner = second.unit(&first.object(object)?)?;
+        first.unit(object)?.then(&first.right_adjoint().morphism(&inner)?)
+    }
+
+    fn counit(&self, object: &Derived<F, H::Target>) -> Result<Morphism<F, H::Target>> {
+        let Composite(first, second) = self;
+        let inner = first.counit(&second.right_adjoint().object(object)?)?;
+        second.morphism(&inner)?.then(&second.counit(object)?)
     }
 }
 

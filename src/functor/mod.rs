@@ -2,7 +2,8 @@
 //!
 //! Each is also a method of [`Derived`](crate::Derived), which reads better on a single object. For
 //! a monotone map `f` and a locally closed inclusion `i`, the adjoint pairs are
-//! `Lf_♯ ⊣ f^* ⊣ Rf_* ⊣ f^×` and `i_! ⊣ i^!`.
+//! `Lf_♯ ⊣ f^* ⊣ Rf_* ⊣ f^×` and `i_! ⊣ i^!`. Along an identity map, each is the identity, on the nose.
+//! [`natural`] has the maps that compare them.
 //!
 //! ```
 //! use posheaf::functor::{Functor, LeftAdjoint, Pullback};
@@ -19,8 +20,11 @@ mod exceptional;
 mod image;
 mod interface;
 mod intersection;
+pub mod natural;
+mod pairs;
 mod proper;
 mod serre;
+mod sheaf_hom;
 mod tensor;
 
 pub use exceptional::{ExceptionalPullback, LeftPushforward};

@@ -269,8 +269,27 @@ impl<F: Field> InjectiveComplex<F> {
         Self::trusted(&self.poset, self.labels.clone(), self.grading.clone(), d)
     }
 
-    /// Writes the terms and the non-zero matrices, a line or table for each.
+    /// Whether this format prints a summary in place of the matrices.
+    pub(super) fn is_summarised(&self, f: &fmt::Formatter<'_>) -> bool {
+        let widest = self.grading.iter().map(|(_, range)| range.len()).max().unwrap_or(0);
+        widest.max(self.len().div_ceil(3)) > crate::text::shown(f)
+    }
+
+    /// Such as `31 generators in degrees 0 to 2`.
+    pub(super) fn summary(&self) -> String {
+        let generators = crate::counted(self.len(), "generator");
+        match self.grading.extremes().collect::<Vec<_>>()[..] {
+            [lowest, highest] if lowest < highest => format!("{generators} in degrees {lowest} to {highest}"),
+            [degree, ..] => format!("{generators} in degree {degree}"),
+            [] => generators,
+        }
+    }
+
+    /// Writes the terms and the non-zero matrices, a line or table for each, or else a summary.
     pub(crate) fn write_terms(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.is_summarised(f) {
+            return write!(f, " on {}, with {}", crate::counted(self.poset.len(), "element"), self.summary());
+        }
         for (degree, range) in self.grading.iter() {
             write!(f, "\ndegree {degree}, {}: ", crate::counted(range.len(), "generator"))?;
             crate::write_list(f, self.labels[range].iter().map(|&x| format!("[{}]", self.poset.name(x))), " ⊕ ")?;
@@ -318,7 +337,7 @@ impl<F: Field> PartialEq for InjectiveComplex<F> {
 
 impl<F: Field> Eq for InjectiveComplex<F> {}
 
-/// The terms and matrices, shortened when large; `{:#}` prints all of them.
+/// The terms and matrices, or a summary of a large one; `{:#}` prints all of them.
 impl<F: Field> fmt::Display for InjectiveComplex<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}complex of injectives over {}", if self.is_zero() { "zero " } else { "" }, F::name())?;

@@ -137,6 +137,12 @@ impl<F: Field> HomComplex<F> {
         self.find(row, column).expect("an entry obeys its labels")
     }
 
+    /// The row and the column of a unit's entry.
+    pub(crate) fn place_of(&self, unit: Unit) -> (Generator, Generator) {
+        let Place { row, column } = self.places[unit.index()];
+        (row, column)
+    }
+
     /// Visits each of the `entries` whose column `row` allows, with its unit. The shorter list is walked.
     #[inline]
     fn for_each_allowed(&self, row: Generator, entries: Row<'_, F, Generator>, mut visit: impl FnMut(Unit, &F)) {

@@ -5,6 +5,7 @@ use std::fmt;
 use super::invariants;
 use crate::error::{check_fit, check_index, check_shape};
 use crate::linalg::{Id, indices, indices_where, write_table};
+use crate::operators::{linear_operators, owned_negation};
 use crate::poset::ElementId;
 use crate::{Element, ElementName, Error, Field, Matrix, Poset, Result, Subset};
 
@@ -123,6 +124,22 @@ impl<F: Field> LabeledMatrix<F> {
         Ok(Self::trusted(&self.poset, self.rows.clone(), other.columns.clone(), self.matrix.times(&other.matrix)))
     }
 
+    /// The sum.
+    pub fn add(&self, other: &Self) -> Result<Self> {
+        self.poset.check_same(&other.poset, "the summands")?;
+        check_fit(self.rows == other.rows && self.columns == other.columns, "summands must have the same labels")?;
+        Ok(self.with_matrix(self.matrix.plus(&other.matrix)))
+    }
+
+    /// The multiple by a scalar.
+    pub fn scale(&self, scalar: &F) -> Self {
+        self.with_matrix(self.matrix.scale(scalar))
+    }
+
+    fn with_matrix(&self, matrix: Matrix<F>) -> Self {
+        Self::trusted(&self.poset, self.rows.clone(), self.columns.clone(), matrix)
+    }
+
     /// The inverse as a labeled matrix. It exists when every block of equal labels is invertible.
     pub fn inverse(&self) -> Option<Self> {
         if !self.matrix.filter(|i, j| self.rows[i] == self.columns[j]).is_invertible() {
@@ -218,3 +235,6 @@ impl<F: Field> fmt::Display for LabeledMatrix<F> {
 }
 
 crate::debug_as_display!([F: Field] LabeledMatrix<F>);
+
+linear_operators!([F: Field] LabeledMatrix<F>, |after, before| LabeledMatrix::mul(after, before));
+owned_negation!([F: Field] LabeledMatrix<F>);

@@ -10,6 +10,7 @@ use super::labeled::check_order;
 use super::{InjectiveComplex, LabeledMatrix, invariants};
 use crate::error::check_fit;
 use crate::field::sign;
+use crate::operators::{checked_operator, linear_operators, owned_negation};
 use crate::{Degree, Error, Field, Matrix, Result, limits};
 
 /// Labeled matrices `A^d → B^(d+n)` for a degree `n`, with no condition on them.
@@ -118,6 +119,9 @@ impl<F: Field> GradedMap<F> {
 
     pub(crate) fn write(&self, f: &mut fmt::Formatter<'_>, kind: &str) -> fmt::Result {
         write!(f, "{}{kind} over {}", if self.is_zero() { "zero " } else { "" }, F::name())?;
+        if self.source.is_summarised(f) || self.target.is_summarised(f) {
+            return write!(f, ", from {} to {}", self.source.summary(), self.target.summary());
+        }
         for (degree, component) in self.source.grading().iter().map(|(degree, _)| (degree, self.component(degree))) {
             if !component.matrix().is_zero() {
                 write!(f, "\nfrom degree {degree}:")?;
@@ -271,3 +275,11 @@ impl<F: Field> fmt::Display for Homotopy<F> {
 }
 
 crate::debug_as_display!([F: Field] Homotopy<F>);
+
+linear_operators!([F: Field] GradedMap<F>, |after, before| before.then(after));
+checked_operator!(owned [F: Field] GradedMap<F>, Mul mul);
+owned_negation!([F: Field] GradedMap<F>);
+
+linear_operators!([F: Field] ChainMap<F>, |after, before| before.then(after));
+checked_operator!(owned [F: Field] ChainMap<F>, Mul mul);
+owned_negation!([F: Field] ChainMap<F>);

@@ -2,13 +2,14 @@
 
 use std::fmt;
 
-use super::{Draw, Verdict, duality, functor, microlocal, resolution, summands, tensor, triangulated};
+use super::{Draw, Verdict, duality, functor, microlocal, natural, resolution, summands, tensor, triangulated};
+use crate::functor::natural::{self as maps, AnyFunctor, Square};
 use crate::functor::{
     Composite, ExceptionalPullback, LeftPushforward, Perversity, ProperPullback, ProperPushforward, Pullback,
     Pushforward, Serre, SheafHom, Tensor,
 };
 use crate::{
-    ChainMap, Derived, DirectSum, Field, MonotoneMap, Morphism, Poset, SheafComplexMap, SimplicialComplex,
+    ChainMap, Derived, DirectSum, Field, Inclusion, MonotoneMap, Morphism, Poset, SheafComplexMap, SimplicialComplex,
     SimplicialMap,
 };
 
@@ -48,6 +49,17 @@ macro_rules! laws {
                 $module::$law $(::<$field>)? ($($argument),*)
             },
         }),*]
+    };
+}
+
+/// The [`natural::Family`] of a functor, its comparison, and the method that composes its maps.
+macro_rules! family {
+    ($functor:ident, $compose:ident, $then:ident) => {
+        natural::Family {
+            functor: |f| AnyFunctor::new($functor::new(f)),
+            compose: maps::$compose,
+            then: |f, g| f.$then(g),
+        }
     };
 }
 
@@ -119,6 +131,84 @@ pub fn all<F: Field>() -> Vec<Law<F>> {
             as "Lf_♯ ⊣ f^*" where f = map(any);
         functor::adjunction(&ProperPushforward::new(&i), &any.morphism_on(i.source()), &any.morphism_on(i.target()))
             as "i_! ⊣ i^!" where i = inclusion(any);
+
+        functor::adjunction(&Tensor::new(&b), &any.morphism_on(b.poset()), &any.morphism_on(b.poset()))
+            as "⊗ ⊣ RHom" where [b] = objects(any);
+        functor::adjunction(&both, &any.morphism_on(g.target()), &any.morphism_on(f.source()))
+            as "a composite" where [f, g] = chain(any), both = Composite::new(Pullback::new(&g), Pullback::new(&f));
+
+        natural::identities(&any.morphism_on(f.target()), &f) where f = map(any);
+        natural::isomorphism(&maps::compose_pullbacks(&f, &g)?, &any.morphism_on(g.target()))
+            as "f^* g^*" where [f, g] = chain(any);
+        natural::isomorphism(&maps::compose_exceptional_pullbacks(&f, &g)?, &any.morphism_on(g.target()))
+            as "f^× g^×" where [f, g] = chain(any);
+        natural::isomorphism(&maps::compose_pushforwards(&f, &g)?, &any.morphism_on(f.source()))
+            as "Rg_* Rf_*" where [f, g] = chain(any);
+        natural::isomorphism(&maps::compose_left_pushforwards(&f, &g)?, &any.morphism_on(f.source()))
+            as "Lg_♯ Lf_♯" where [f, g] = chain(any);
+        natural::isomorphism(&maps::compose_proper_pullbacks(&i, &j)?, &any.morphism_on(j.target()))
+            as "i^! j^!" where [i, j] = nested(any);
+        natural::isomorphism(&maps::compose_proper_pushforwards(&i, &j)?, &any.morphism_on(i.source()))
+            as "j_! i_!" where [i, j] = nested(any);
+        natural::pullbacks_associate(&family!(Pullback, compose_pullbacks, then), [&f, &g, &h], &any.object(h.target()))
+            as "f^*" where [f, g, h] = chain(any);
+        natural::pullbacks_associate(&times, [&f, &g, &h], &any.object(h.target())) as "f^×"
+            where [f, g, h] = chain(any), times = family!(ExceptionalPullback, compose_exceptional_pullbacks, then);
+        natural::pullbacks_associate(&shriek, [&i, &j, &k], &any.object(k.target())) as "i^!"
+            where [i, j, k] = nested(any), shriek = family!(ProperPullback, compose_proper_pullbacks, composed);
+        natural::pushforwards_associate(&star, [&f, &g, &h], &any.object(f.source())) as "Rf_*"
+            where [f, g, h] = chain(any), star = family!(Pushforward, compose_pushforwards, then);
+        natural::pushforwards_associate(&sharp, [&f, &g, &h], &any.object(f.source())) as "Lf_♯"
+            where [f, g, h] = chain(any), sharp = family!(LeftPushforward, compose_left_pushforwards, then);
+        natural::pushforwards_associate(&shriek, [&i, &j, &k], &any.object(i.source())) as "i_!"
+            where [i, j, k] = nested(any), shriek = family!(ProperPushforward, compose_proper_pushforwards, composed);
+        natural::mates(&f, &g, &any.object(f.source()), &any.object(g.target())) where [f, g] = chain(any);
+        natural::isomorphism(&maps::cylinder(&f), &any.morphism_on(f.target())) as "cylinder" where f = map(any);
+
+        natural::naturality(&maps::base_change(&square), &any.morphism_on(square.right().source()))
+            as "base change" where square = any.square_on(&map(any))?;
+        natural::base_change_is_a_mate(&square, &any.object(square.right().source()))
+            where square = any.square_on(&map(any))?;
+        natural::isomorphism(&maps::base_change(&Square::over(&f, &any.open(f.target()))?), &any.morphism_on(f.source()))
+            as "base change to an open set" where f = map(any);
+        natural::isomorphism(&maps::base_change(&square), &any.morphism_on(i.source()))
+            as "base change of a closed inclusion" where i = any.open(&any.poset()).complement().inclusion(),
+            square = Square::fibre_product(&i, &any.map_to(i.target()))?;
+        natural::isomorphism(&maps::base_change(&square), &any.morphism_on(f.source()))
+            as "base change of a simplicial map" where f = simplicial(any),
+            square = Square::fibre_product(&f, &any.map_to(f.target()))?;
+        natural::pasting_across(&any.square_on(next.left())?, &next, &any.object(next.right().source()))
+            where next = any.square_on(&map(any))?;
+        natural::pasting_down(&square, &below, &any.object(f.source()))
+            where below = any.square_on(&map(any))?, f = any.map_to(below.right().source()),
+            square = Square::fibre_product(&f, below.top())?;
+
+        natural::isomorphism(&maps::tensor_unit(f.source().poset())?, &f) as "A ⊗ k" where [f] = path(any);
+        natural::associator(&std::array::from_fn(|_| any.morphism_on(&poset))) where poset = any.poset();
+        natural::pentagon(&objects(any));
+        natural::triangle(&a, &b) where [a, b] = objects(any);
+        natural::hexagon(&objects(any));
+        natural::isomorphism(&maps::pullback_of_tensor(&f, &any.object(f.target()))?, &any.morphism_on(f.target()))
+            as "f^*(A ⊗ B)" where f = map(any);
+        natural::monoidal_pullback(&any.map_to(three[0].poset()), &three) where three = objects(any);
+        natural::naturality(&maps::projection_formula(&f, &any.object(f.target()))?, &any.morphism_on(f.source()))
+            as "projection" where f = map(any);
+        natural::isomorphism(&maps::projection_formula(&f, &any.object(f.target()))?, &any.morphism_on(f.source()))
+            as "projection along a simplicial map" where f = simplicial(any);
+        natural::isomorphism(&maps::projection_formula(&i, &any.object(i.target()))?, &any.morphism_on(i.source()))
+            as "projection along a closed inclusion" where i = any.open(&any.poset()).complement().inclusion();
+        natural::projection_is_a_mate(&f, &any.object(f.source()), &any.object(f.target())) where f = map(any);
+        natural::kunneth(&f, &g, &any.morphism_on(f.source()), &any.morphism_on(g.source()))
+            where f = map(any), g = map(any);
+        natural::currying(&a, &to_b, &any.morphism_from(&a.tensor(to_b.target())?))
+            where [to_b] = path(any), a = any.object(to_b.source().poset());
+
+        natural::serre_pairing(&f) where [f] = path(any);
+        natural::naturality(&maps::double_dual(), &f) as "A → DDA" where [f] = path(any);
+        natural::isomorphism(&maps::double_dual(), &any.morphism_on(&any.simplicial_complex())) as "A → DDA";
+        natural::double_dual(&a) where [a] = objects(any);
+        natural::dual_of_shift(&f, any.integer(2) as i32, any.integer(2) as i32) where [f] = path(any);
+        natural::truncation(&f, &g, any.integer(1)) where [f, g] = path(any);
 
         tensor::unit(&a) where [a] = objects(any);
         tensor::associativity(&a, &b, &c) where [a, b, c] = objects(any);
@@ -201,8 +291,32 @@ fn map<F: Field>(any: &Draw<F>) -> MonotoneMap {
     any.map_to(&any.poset())
 }
 
-fn inclusion<F: Field>(any: &Draw<F>) -> crate::Inclusion {
+fn inclusion<F: Field>(any: &Draw<F>) -> Inclusion {
     any.locally_closed(&any.poset()).inclusion()
+}
+
+/// Composable maps, in the order of applying.
+fn chain<F: Field, const N: usize>(any: &Draw<F>) -> [MonotoneMap; N] {
+    let mut target = any.poset();
+    let mut maps = std::array::from_fn(|_| {
+        let map = any.map_to(&target);
+        target = map.source().clone();
+        map
+    });
+    maps.reverse();
+    maps
+}
+
+/// Composable inclusions, in the order of applying.
+fn nested<F: Field, const N: usize>(any: &Draw<F>) -> [Inclusion; N] {
+    let mut target = any.poset();
+    let mut inclusions = std::array::from_fn(|_| {
+        let inclusion = any.locally_closed(&target).inclusion();
+        target = inclusion.source().clone();
+        inclusion
+    });
+    inclusions.reverse();
+    inclusions
 }
 
 fn simplicial<F: Field>(any: &Draw<F>) -> SimplicialMap {

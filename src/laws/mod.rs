@@ -24,6 +24,7 @@ pub mod duality;
 pub mod field;
 pub mod functor;
 pub mod microlocal;
+pub mod natural;
 pub mod resolution;
 mod runner;
 pub mod summands;

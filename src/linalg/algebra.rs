@@ -2,6 +2,7 @@
 
 use super::{Id, Matrix};
 use crate::error::check_shape;
+use crate::operators::{linear_operators, owned_negation};
 use crate::sample::sample;
 use crate::{Field, Result, budget};
 
@@ -121,3 +122,6 @@ impl<F: Field> Matrix<F> {
         flat
     }
 }
+
+linear_operators!([F: Field] Matrix<F>, |after, before| Matrix::mul(after, before));
+owned_negation!([F: Field] Matrix<F>);

@@ -29,6 +29,15 @@ impl<S, T> Inclusion<S, T> {
         Inclusion(MonotoneMap::trusted(source, target, images))
     }
 
+    pub(crate) fn retagged<A, B>(&self) -> Inclusion<A, B> {
+        Inclusion(self.0.retag())
+    }
+
+    /// `next ∘ self`. A convex subset of a convex set is convex.
+    pub(crate) fn composed<U>(&self, next: &Inclusion<T, U>) -> Result<Inclusion<S, U>> {
+        self.0.then(next).map(Inclusion)
+    }
+
     /// For each element of the target, its preimage or `NONE`.
     pub(crate) fn preimages(&self) -> Vec<ElementId> {
         positions(self.images(), self.target().len())

@@ -106,6 +106,20 @@ impl<S, T> MonotoneMap<S, T> {
         self.preimage(&LocallyClosed::trusted(&self.target, vec![self.target.id(element)?]))
     }
 
+    /// `f × g`, between the [products](Poset::product) of the sources and of the targets.
+    pub fn product<U, V>(&self, other: &MonotoneMap<U, V>) -> Result<MonotoneMap> {
+        let (from_first, from_second) = self.source.projections(&other.source)?;
+        let (to_first, to_second) = self.target.projections(&other.target)?;
+        let (source, target) = (from_first.source(), to_first.source());
+        let slot = |x: ElementId, y: ElementId| x.index() * other.target.len() + y.index();
+        let mut pair_in_slot = budget::filled(ElementId::NONE, target.len());
+        for pair in target.ids() {
+            pair_in_slot[slot(to_first.image(pair), to_second.image(pair))] = pair;
+        }
+        let image = |pair| pair_in_slot[slot(self.image(from_first.image(pair)), other.image(from_second.image(pair)))];
+        Ok(MonotoneMap::trusted(source, target, source.ids().map(image).collect()))
+    }
+
     /// The same map between the opposite posets.
     pub fn opposite(&self) -> MonotoneMap {
         let images = self.images.iter().rev().map(|&y| self.target.opposite_id(y)).collect();
@@ -126,6 +140,10 @@ impl<S, T> MonotoneMap<S, T> {
             images: self.images.clone(),
             tags: PhantomData,
         }
+    }
+
+    pub(crate) fn is_identity(&self) -> bool {
+        self.source.ids().eq(self.images.iter().copied()) && self.source == self.target
     }
 
     #[inline]
@@ -234,6 +252,15 @@ impl SimplicialMap {
             }),
             None => Ok(SimplicialMap(MonotoneMap::trusted(source, target, simplices))),
         }
+    }
+
+    /// The map that takes each vertex to `image(vertex)`.
+    pub fn from_fn<N: ElementName>(
+        source: &SimplicialComplex,
+        target: &SimplicialComplex,
+        mut image: impl FnMut(&Element) -> N,
+    ) -> Result<Self> {
+        Self::new(source, target, source.simplices(0).map(|vertex| (vertex.clone(), image(&vertex))))
     }
 
     /// `next ∘ self`.

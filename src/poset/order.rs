@@ -249,9 +249,14 @@ impl PartialEq for Poset {
 
 impl Eq for Poset {}
 
-/// The covers and the isolated elements, shortened when many; `{:#}` prints all of them.
+/// The covers and the isolated elements, or a summary of a large one; `{:#}` prints all of them.
 impl fmt::Display for Poset {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let cover_count = self.0.up.items().len();
+        if self.len().max(cover_count) > crate::text::shown(f) {
+            let (elements, covers) = (crate::counted(self.len(), "element"), crate::counted(cover_count, "cover"));
+            return write!(f, "poset of {elements} with {covers} and height {}", self.height().unwrap_or(0));
+        }
         let isolated = self.ids().filter(|&x| self.0.up[x].is_empty() && self.0.down[x].is_empty());
         let covers = self.covers().map(|(x, y)| format!("{x} < {y}"));
         write!(f, "poset of {} ", crate::counted(self.len(), "element"))?;

@@ -58,6 +58,26 @@ impl Poset {
         self.subset(elements)?.try_into()
     }
 
+    /// The elements that pass a test.
+    pub fn subset_where(&self, mut test: impl FnMut(&Element) -> bool) -> Subset {
+        Subset::new(self, self.ids().filter(|&x| test(&self.at(x))).collect())
+    }
+
+    /// The elements that pass a test, which must be open.
+    pub fn open_where(&self, test: impl FnMut(&Element) -> bool) -> Result<Open> {
+        self.subset_where(test).try_into()
+    }
+
+    /// The elements that pass a test, which must be closed.
+    pub fn closed_where(&self, test: impl FnMut(&Element) -> bool) -> Result<Closed> {
+        self.subset_where(test).try_into()
+    }
+
+    /// The elements that pass a test, which must be locally closed.
+    pub fn locally_closed_where(&self, test: impl FnMut(&Element) -> bool) -> Result<LocallyClosed> {
+        self.subset_where(test).try_into()
+    }
+
     /// The whole poset, as an open set.
     pub fn whole(&self) -> Open {
         Open::trusted(self, indices(0..self.len()))

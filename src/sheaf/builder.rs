@@ -130,6 +130,31 @@ impl<F: Field> Sheaf<F> {
         SheafBuilder { poset: poset.clone(), dimensions: BTreeMap::new(), restrictions: BTreeMap::new(), fault: None }
     }
 
+    /// The sheaf with these `(element, dimension)` stalks and `(lower, upper, matrix)` restrictions. It
+    /// is checked as by the [builder](Self::builder), which also takes arrays of different shapes.
+    ///
+    /// ```
+    /// use posheaf::prelude::*;
+    /// let edge = Poset::from_relations([("a", "b")])?;
+    /// let sheaf = Sheaf::<Gf3>::new(&edge, [("a", 2), ("b", 1)], [("a", "b", [[1, -1]])])?;
+    /// assert_eq!(sheaf.resolve().hypercohomology(), [(0, 2)].into());
+    /// # Ok::<(), Error>(())
+    /// ```
+    pub fn new(
+        poset: &Poset,
+        stalks: impl IntoIterator<Item = (impl ElementName, usize)>,
+        restrictions: impl IntoIterator<Item = (impl ElementName, impl ElementName, impl Into<Matrix<F>>)>,
+    ) -> Result<Self> {
+        let mut builder = Self::builder(poset);
+        for (element, dimension) in stalks {
+            builder.stalk(element, dimension);
+        }
+        for (lower, upper, matrix) in restrictions {
+            builder.restriction(lower, upper, matrix);
+        }
+        builder.build()
+    }
+
     /// The sheaf with these stalk dimensions, and `restriction(x, y)` on each cover `x < y` between
     /// non-zero stalks. It is checked as by the builder.
     pub fn from_fn(

@@ -6,9 +6,10 @@ use std::sync::Arc;
 use super::Sheaf;
 use crate::error::{check_fit, check_shape};
 use crate::linalg::{Id, RowSum, Subquotient};
+use crate::operators::{checked_operator, linear_operators, owned_negation};
 use crate::poset::ElementId;
 use crate::sample::sample;
-use crate::{ElementName, Error, Field, Inclusion, Matrix, MonotoneMap, Result};
+use crate::{Element, ElementName, Error, Field, Inclusion, Matrix, MonotoneMap, Result};
 
 /// A natural transformation of sheaves: a matrix at each element, commuting with the restrictions.
 ///
@@ -55,6 +56,17 @@ impl<F: Field> SheafMap<F> {
             SheafMap { source: source.clone(), target: target.clone(), matrix: Arc::new(Matrix::diagonal(blocks)) };
         let unnatural = poset.up().pairs().find(|&(x, y)| !map.commutes(x, y));
         unnatural.map_or(Ok(map), |(x, y)| Err(Error::NotNatural { lower: poset.name(x), upper: poset.name(y) }))
+    }
+
+    /// The map with the matrix `component(x)` wherever both stalks are non-zero.
+    pub fn from_fn<M: Into<Matrix<F>>>(
+        source: &Sheaf<F>,
+        target: &Sheaf<F>,
+        mut component: impl FnMut(&Element) -> M,
+    ) -> Result<Self> {
+        source.poset().check_same(target.poset(), "the source and target of the map")?;
+        let common = source.dimensions().map(|(x, _)| x).filter(|x| !target.stalk(x.id).is_empty());
+        Self::new(source, target, common.map(|x| (x.clone(), component(&x))))
     }
 
     fn commutes(&self, x: ElementId, y: ElementId) -> bool {
@@ -223,3 +235,7 @@ impl<F: Field> fmt::Display for SheafMap<F> {
 }
 
 crate::debug_as_display!([F: Field] SheafMap<F>);
+
+linear_operators!([F: Field] SheafMap<F>, |after, before| before.then(after));
+checked_operator!(owned [F: Field] SheafMap<F>, Mul mul);
+owned_negation!([F: Field] SheafMap<F>);

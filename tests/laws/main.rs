@@ -59,6 +59,7 @@ modules! {
     triangulated: 20 of size 49,
     resolution: 20 of size 49,
     functor: 10 of size 36,
+    natural: 6 of size 25,
     tensor: 10 of size 36,
     duality: 8 of size 49,
     microlocal: 10 of size 49,

@@ -99,10 +99,16 @@ impl<F: Field> Input<F> {
 
     /// The same labeled matrices, read as maps between projectives. That at `y` is the field on every `x ≥ y`.
     pub(crate) fn projectives(complex: &InjectiveComplex<F>) -> Self {
+        Self::pullback_of_projectives(complex, MonotoneMap::identity(complex.poset()))
+    }
+
+    /// `f^*` of [those](Self::projectives).
+    pub(crate) fn pullback_of_projectives(complex: &InjectiveComplex<F>, f: MonotoneMap) -> Self {
         let below = cells_labeled(complex, Side::Below);
+        let poset = f.source().clone();
         let degrees = complex.grading().degrees().collect();
-        let basis = move |x: ElementId, basis: &mut Vec<Cell>| basis.extend(&below[x]);
-        Self::new(complex.poset(), degrees, Matrix::clone(complex.d()), Box::new(basis), Restriction::Inclusion)
+        let basis = move |x: ElementId, basis: &mut Vec<Cell>| basis.extend(&below[f.image(x)]);
+        Self::new(&poset, degrees, Matrix::clone(complex.d()), Box::new(basis), Restriction::Inclusion)
     }
 
     /// Its cells are the bases of all the stalks, term after term.

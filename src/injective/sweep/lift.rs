@@ -44,13 +44,8 @@ struct Lift<'a, F: Field> {
     rows: Matrix<F>,
 }
 
-/// The columns `cells` of `ψ`.
-pub(super) fn solve<F: Field>(
-    cone: &Cone<F>,
-    goal: Goal<'_, F>,
-    target: &InjectiveComplex<F>,
-    cells: &[Cell],
-) -> Matrix<F> {
+/// `ψ`, with a column for each cell.
+pub(super) fn solve<F: Field>(cone: &Cone<F>, goal: Goal<'_, F>, target: &InjectiveComplex<F>) -> Matrix<F> {
     let stage = Stage::start("lifting a morphism", target.len());
     let (sign, degree_offset) = match goal {
         Goal::Homotopy { .. } => (-cone.sign.clone(), 1),
@@ -83,7 +78,7 @@ pub(super) fn solve<F: Field>(
         let back_in_order: Vec<u32> = positions(&places, places.len());
         lift.rows.append(Matrix::stack(cone.len(), pieces).select_rows(&back_in_order));
     }
-    lift.rows.select(&indices::<Generator>(0..target.len()), cells)
+    lift.rows
 }
 
 impl<F: Field> Lift<'_, F> {

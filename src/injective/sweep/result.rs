@@ -5,19 +5,35 @@ use super::input::{Input, Scope};
 use super::layers::sweep;
 use super::lift::{Goal, solve};
 use crate::injective::{Generator, Grading};
-use crate::linalg::{Id, Lists, NONE, RowSum};
+use crate::linalg::{Id, Lists, NONE, RowSum, indices};
 use crate::poset::ElementId;
 use crate::{Field, InjectiveComplex, Matrix, Result, budget, limits};
 
 /// The minimal injective resolution of an input, with the cone that lets maps be lifted to it.
 pub(crate) struct Resolved<F: Field> {
     pub(crate) complex: InjectiveComplex<F>,
+    /// `None` if the input was `complex` itself.
+    swept: Option<Swept<F>>,
+}
+
+struct Swept<F: Field> {
     cone: Cone<F>,
-    /// The cell of each generator of `complex`.
+    /// The cell of each generator of the result.
     cells: Vec<Cell>,
 }
 
+/// A lift `φ` of a chain map `f`, and an `h` with `f − φ∘ε = d∘h + h∘d`.
+pub(crate) struct Lifted<F> {
+    pub(crate) map: Matrix<F>,
+    pub(crate) homotopy: Matrix<F>,
+}
+
 impl<F: Field> Resolved<F> {
+    /// A minimal complex as its own resolution. A sweep would give it back in another basis.
+    pub(crate) fn itself(minimal: &InjectiveComplex<F>) -> Self {
+        Resolved { complex: minimal.clone(), swept: None }
+    }
+
     /// Bounded only by the budget, and by what can be numbered.
     pub(crate) fn new(input: Input<F>) -> Result<Self> {
         Self::from_cone(sweep(input, usize::MAX)?)
@@ -38,14 +54,15 @@ impl<F: Field> Resolved<F> {
         grading.check()?;
         let complex = InjectiveComplex::in_order(cone.poset(), &cone.labels, grading, &order, d);
         let cells = order.into_iter().map(|made: Generator| cone.cell_of(made)).collect();
-        Ok(Resolved { complex, cone, cells })
+        Ok(Resolved { complex, swept: Some(Swept { cone, cells }) })
     }
 
     /// `ε`: for each generator, a covector on the input at its label.
     pub(crate) fn augmentation(&self) -> Matrix<F> {
-        let mut rows = Matrix::zero(0, self.cone.first_generator.index());
-        for &cell in &self.cells {
-            rows.push_row(self.cone.input_part(cell).cloned());
+        let Some(Swept { cone, cells }) = &self.swept else { return Matrix::identity(self.complex.len()) };
+        let mut rows = Matrix::zero(0, cone.first_generator.index());
+        for &cell in cells {
+            rows.push_row(cone.input_part(cell).cloned());
         }
         rows
     }
@@ -55,7 +72,18 @@ impl<F: Field> Resolved<F> {
     /// `map` is a chain map from the input: for each generator of `target`, a covector at its label.
     /// After a truncation to the degrees from `n` on, `target` must lie in those degrees too.
     pub(crate) fn lift_matrix(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Matrix<F> {
-        solve(&self.cone, Goal::Homotopy { map }, target, &self.cells)
+        let Some(Swept { cone, cells }) = &self.swept else { return map.clone() };
+        columns(&solve(cone, Goal::Homotopy { map }, target), cells)
+    }
+
+    /// [`Self::lift_matrix`], with the homotopy.
+    pub(crate) fn lift_with_homotopy(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Lifted<F> {
+        let Some(Swept { cone, cells }) = &self.swept else {
+            return Lifted { map: map.clone(), homotopy: Matrix::zero(map.rows(), map.columns()) };
+        };
+        let both = solve(cone, Goal::Homotopy { map }, target);
+        let homotopy = both.block(0..both.rows(), 0..cone.first_generator.index()).into_scaled(&cone.sign);
+        Lifted { map: columns(&both, cells), homotopy }
     }
 
     /// `ε` on the stalks of one term, for an input that is a complex of sheaves.
@@ -68,9 +96,10 @@ impl<F: Field> Resolved<F> {
         term: usize,
         basis: &Lists<ElementId, Generator>,
     ) -> Matrix<F> {
-        let terms = self.cone.stalks.terms().expect("the input was a complex of sheaves");
-        let poset = self.cone.poset();
-        let mut covectors = Matrix::zero(0, self.cone.first_generator.index());
+        let Swept { cone, cells } = self.swept.as_ref().expect("a complex of sheaves is swept");
+        let terms = cone.stalks.terms().expect("the input was a complex of sheaves");
+        let poset = cone.poset();
+        let mut covectors = Matrix::zero(0, cone.first_generator.index());
         // For each item of `basis`, where its covector lies in `covectors`.
         let mut row_of_item = budget::filled(NONE, basis.items().len());
         let mut sum = RowSum::default();
@@ -90,7 +119,7 @@ impl<F: Field> Resolved<F> {
             for (item, generator) in basis.range(x).zip(&basis[x]) {
                 if row_of_item[item] == NONE {
                     row_of_item[item] = u32::at(covectors.rows());
-                    covectors.push_row(self.cone.input_part(self.cells[generator.index()]).cloned());
+                    covectors.push_row(cone.input_part(cells[generator.index()]).cloned());
                 }
             }
         }
@@ -131,6 +160,11 @@ impl<F: Field> Extended<F> {
     /// A chain map to `target` whose rows labeled in the set are those of `known`. That matrix is
     /// over the generators of the original complex, and its other rows are zero.
     pub(crate) fn extend_matrix(&self, target: &InjectiveComplex<F>, known: &Matrix<F>) -> Matrix<F> {
-        solve(&self.cone, Goal::ChainMap { known }, target, &self.cells)
+        columns(&solve(&self.cone, Goal::ChainMap { known }, target), &self.cells)
     }
+}
+
+/// The part of a map from the cone that starts at these cells.
+fn columns<F: Field>(map: &Matrix<F>, cells: &[Cell]) -> Matrix<F> {
+    map.select(&indices::<Generator>(0..map.rows()), cells)
 }

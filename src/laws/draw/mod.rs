@@ -12,7 +12,9 @@ mod objects;
 mod recipe;
 mod rng;
 mod script;
+mod seeded;
 mod spaces;
+mod squares;
 
 use std::fmt;
 use std::marker::PhantomData;

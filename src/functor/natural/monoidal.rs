@@ -1,0 +1,134 @@
+//! The comparison maps of the tensor product.
+//!
+//! Each is a map of the strict, stalkwise products, lifted to their resolutions.
+
+use super::{AnyFunctor, Identity, Square, Transformation, base_change};
+use crate::functor::pairs::{Product, Stalkwise};
+use crate::functor::{Pullback, Pushforward, Tensor};
+use crate::injective::{Input, Resolved};
+use crate::linalg::Id;
+use crate::{Derived, Error, Field, Matrix, MonotoneMap, Morphism, Result, Space};
+
+/// The isomorphism `A → A ⊗ k`, for the [constant sheaf](Derived::constant) `k`. For `k ⊗ A`, follow
+/// it by the [braiding](Derived::braiding).
+pub fn tensor_unit<F: Field, T: 'static>(space: &impl Space<Tag = T>) -> Result<Transformation<F, T, T>> {
+    let constant = Resolved::<F>::new(Input::constant(space.poset()))?;
+    let from_constant = constant.augmentation();
+    let k: Derived<F, T> = constant.into_object();
+    let (source, target) = (AnyFunctor::new(Identity::new()), AnyFunctor::new(Tensor::new(&k)));
+    Ok(Transformation::trusted(source, target, move |a| {
+        let product = Product::new(a, &k)?;
+        let strict = product.pairs.rows(a.len(), |left, right, sum| {
+            if let Some(value) = from_constant.row_of(right).get(0) {
+                sum.push(left, value.clone());
+            }
+        });
+        Ok(Morphism::trusted(a, &product.resolved.complex, product.resolved.augmentation().times(&strict)))
+    }))
+}
+
+/// The isomorphism `(A ⊗ B) ⊗ C → A ⊗ (B ⊗ C)`, in `A`. It has no sign.
+pub fn associator<F: Field, T: 'static>(b: &Derived<F, T>, c: &Derived<F, T>) -> Result<Transformation<F, T, T>> {
+    let bc = Product::new(b, c)?;
+    let from_bc = bc.resolved.augmentation();
+    let bc_object: Derived<F, T> = bc.resolved.into_object();
+    let bc_pairs: Vec<(u32, u32)> = bc.pairs.iter().collect();
+    let source = AnyFunctor::new(Tensor::new(b)).then(Tensor::new(c));
+    let target = AnyFunctor::new(Tensor::new(&bc_object));
+    let (b, c) = (b.clone(), c.clone());
+    Ok(Transformation::trusted(source, target, move |a| {
+        // The strict product of all three maps to both sides, by quasi-isomorphisms.
+        let ab = Product::new(a, &b)?;
+        let abc = Product::of(Stalkwise::product(a, &b)?, Stalkwise::of(&c))?;
+        let left = Product::new(&ab.resolved.complex, &c)?;
+        let right = Product::new(a, &bc_object)?;
+        let to_left = left.pairs.tensor(&abc.pairs, &ab.resolved.augmentation(), &Matrix::identity(c.len()));
+        let to_right = right.pairs.rows(abc.pairs.len(), |in_a, in_bc, sum| {
+            for (pair, value) in from_bc.row_of(in_bc).cloned() {
+                let (in_b, in_c) = bc_pairs[pair.index()];
+                sum.push(abc.pairs.index(ab.pairs.index(in_a, in_b), in_c), value);
+            }
+        });
+        let back: Morphism<F, T> = abc.resolved.map_to(&left.resolved, &to_left);
+        let from_left = back.inverse().ok_or(Error::NotInvertible { what: "a resolution" })?;
+        from_left.then(&abc.resolved.map_to(&right.resolved, &to_right))
+    }))
+}
+
+/// The isomorphism `f^*(A ⊗ B) → f^*A ⊗ f^*B`, in `A`.
+pub fn pullback_of_tensor<F: Field, S: 'static, T: 'static>(
+    f: &MonotoneMap<S, T>,
+    b: &Derived<F, T>,
+) -> Result<Transformation<F, T, S>> {
+    let (pullback, pushforward) = (Pullback::new(f), Pushforward::new(f));
+    let pulled_b = pullback.resolve(b)?;
+    let source = AnyFunctor::new(Tensor::new(b)).then(pullback.clone());
+    let target = AnyFunctor::new(pullback.clone()).then(Tensor::new(&Derived::trusted(pulled_b.complex.clone())));
+    let b = b.clone();
+    Ok(Transformation::trusted(source, target, move |a| {
+        let pulled_a = pullback.resolve(a)?;
+        let below = Product::new(a, &b)?;
+        let above = Product::new(&pulled_a.complex, &pulled_b.complex)?;
+        let result: Derived<F, S> = Derived::trusted(above.resolved.complex.clone());
+        // First the adjoint map `A ⊗ B → f_*(f^*A ⊗ f^*B)`, whose matrix is that of the map itself.
+        let strict = above.pairs.tensor(&below.pairs, &pulled_a.augmentation(), &pulled_b.augmentation());
+        let adjoint =
+            below.resolved.lift_matrix(&pushforward.relabel(&result)?, &above.resolved.augmentation().times(&strict));
+        Ok(pullback.resolve(&below.resolved.into_object())?.lift(&result, &adjoint))
+    }))
+}
+
+/// The map `Rf_*A ⊗ B → Rf_*(A ⊗ f^*B)`, in `A`. It is an isomorphism if `f` is simplicial or a closed
+/// inclusion. Otherwise it need not be.
+pub fn projection_formula<F: Field, S: 'static, T: 'static>(
+    f: &MonotoneMap<S, T>,
+    b: &Derived<F, T>,
+) -> Result<Transformation<F, S, T>> {
+    let pushforward = Pushforward::new(f);
+    let pulled = Pullback::new(f).resolve(b)?;
+    let from_b = pulled.augmentation();
+    let pulled: Derived<F, S> = pulled.into_object();
+    let source = AnyFunctor::new(pushforward.clone()).then(Tensor::new(b));
+    let target = AnyFunctor::new(Tensor::new(&pulled)).then(pushforward.clone());
+    let b = b.clone();
+    Ok(Transformation::trusted(source, target, move |a| multiply(&pushforward, a, &b, &pulled, &from_b)))
+}
+
+/// `Rf_*A ⊗ B → Rf_*(A ⊗ C)`, from the matrix of a chain map `B → f_*C`.
+fn multiply<F: Field, S, T>(
+    pushforward: &Pushforward<S, T>,
+    a: &Derived<F, S>,
+    b: &Derived<F, T>,
+    c: &Derived<F, S>,
+    from_b: &Matrix<F>,
+) -> Result<Morphism<F, T>> {
+    let pushed = pushforward.relabel(a)?.peeling();
+    let below = Product::new(&pushed.minimal, b)?;
+    let above = Product::new(a, c)?;
+    let strict = above.pairs.tensor(&below.pairs, &pushed.equivalence.inclusion(), from_b);
+    let to_product = above.resolved.augmentation().times(&strict);
+    let result = pushforward.relabel(&above.resolved.into_object())?.peeling();
+    Ok(below.resolved.lift(&result.minimal, &result.equivalence.project(to_product)))
+}
+
+/// The Künneth map `Rf_*A ⊠ Rg_*B → R(f × g)_*(A ⊠ B)`, in `A`. It is an isomorphism, since stars of
+/// a product are products of stars. Like [`Derived::external_tensor`], its result carries no tag.
+pub fn kunneth<F: Field>(f: &MonotoneMap, g: &MonotoneMap, b: &Derived<F>) -> Result<Transformation<F>> {
+    let (to_x, to_y) = f.source().projections(g.source())?;
+    let (to_image_x, to_image_y) = f.target().projections(g.target())?;
+    let both = f.product(g)?;
+    let first_change = base_change(&Square::new(&to_x, &both, f, &to_image_x)?);
+    let second_change = base_change(&Square::new(&to_y, &both, g, &to_image_y)?).at(b)?;
+
+    let pushforward = Pushforward::new(&both);
+    let pulled_b = b.pullback(&to_y)?;
+    // `q′^* Rg_*B → R(f × g)_* q^*B → (f × g)_* q^*B`.
+    let from_b = pushforward.relabel(&pulled_b)?.peeling().equivalence.include(Matrix::clone(second_change.matrix()));
+    let second_factor = second_change.source().clone();
+    let source = first_change.source().then(Tensor::new(&second_factor));
+    let target = AnyFunctor::new(Pullback::new(&to_x)).then(Tensor::new(&pulled_b)).then(pushforward.clone());
+    Ok(Transformation::trusted(source, target, move |a| {
+        let changed = first_change.at(a)?.tensor(&Morphism::identity(&second_factor))?;
+        changed.then(&multiply(&pushforward, &a.pullback(&to_x)?, &second_factor, &pulled_b, &from_b)?)
+    }))
+}
