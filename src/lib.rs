@@ -48,7 +48,8 @@
 //! | `-&f`, `2 * &f`, `&f * c` for `c` in the field | multiples | the value |
 //!
 //! Operands that do not fit give an [`Error`], never a panic. One side of an operator may be such a
-//! `Result`, so a chain needs one `?`, as in `(&h * &g * &f + &e)?`. The right operand may be owned.
+//! `Result`, so a chain needs one `?`, as in `(&h * &g * &f + &e)?`. Rust allows no operator between two
+//! results, so `dh + hd` is `(&d * &h + (&h * &d)?)?`. The right operand may be owned.
 //! Lend the left one: the methods `add`, `sub`, `mul` and `neg` take it so, and would be hidden by
 //! operators that consumed it.
 //!

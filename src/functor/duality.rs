@@ -36,7 +36,7 @@ impl<F: Field, T> Derived<F, T> {
 }
 
 impl<F: Field, T> Morphism<F, T> {
-    /// `Df: DB → DA`. Note that `D(A[1])` is isomorphic to `(DA)[−1]`, but not equal to it.
+    /// `Df: DB → DA`. `D(A[1])` is not equal to `(DA)[−1]`: see [`dual_of_shift`](super::natural::dual_of_shift).
     pub fn verdier_dual(&self) -> Result<Self> {
         self.sheaf_hom(&Morphism::identity(&Derived::try_dualizing(self.source().poset())?))
     }

@@ -5,7 +5,7 @@ use super::{Verdict, distinguished, ensure, isomorphic};
 use crate::functor::{Perversity, coxeter_matrix, euler_form};
 use crate::{
     Closed, Degree, Derived, Field, GradedDimension, LocallyClosed, Matrix, MonotoneMap, Morphism, Open, Rational,
-    Sheaf, SimplicialComplex, SimplicialMap, Triangle, hom, hom_dimensions,
+    Sheaf, SimplicialComplex, SimplicialMap, hom, hom_dimensions,
 };
 
 /// `Hom(A, B[n])` is dual to `Hom(B[n], SA)`, and for `f: B → B′` the two induced maps have one rank.
@@ -70,7 +70,9 @@ pub fn verdier_functor<F: Field>(f: &Morphism<F>, g: &Morphism<F>) -> Verdict {
     let signs: Vec<_> =
         a.generators().iter().map(|(d, n)| (d, Matrix::identity(n).scale(&crate::field::sign(d + 1)))).collect();
     let third = Morphism::new(&a, last.source(), signs)?.then(&last)?;
-    distinguished(&Triangle::trusted(triangle.second().verdier_dual()?, dual, third))
+    let dual_triangle = triangle.verdier_dual()?;
+    ensure(*dual_triangle.second() == dual && *dual_triangle.third() == third, "the dual triangle has those maps")?;
+    distinguished(&dual_triangle)
 }
 
 /// The differential of `omega` takes `[σ]` to the sum of its sides, where the side that leaves out

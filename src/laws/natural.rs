@@ -249,15 +249,14 @@ pub(super) fn double_dual<F: Field>(a: &Derived<F>) -> Verdict {
     ensure((to_double.at(a)?.verdier_dual()? * to_double.at(&dual)?)? == identity(&dual), "DA → DDDA → DA is 1")
 }
 
-/// `D(A[n]) → (DA)[−n]` is natural, and shifts add. The dual of a triangle is distinguished.
+/// `D(A[n]) → (DA)[−n]` is natural, and shifts add.
 pub(super) fn dual_of_shift<F: Field>(f: &Morphism<F>, m: i32, n: i32) -> Verdict {
     let shifting = |a: &Derived<F>, n| natural::dual_of_shift(a, n).map(|map| map.forward().clone());
     let (a, b) = (f.source(), f.target());
     let shift_first = (shifting(a, n)? * f.shift(n).verdier_dual()?)?;
     ensure(shift_first == (f.verdier_dual()?.shift(-n) * shifting(b, n)?)?, "D(A[n]) → (DA)[−n] is natural")?;
     let in_two_steps = (shifting(a, m)?.shift(-n) * shifting(&a.shift(m), n)?)?;
-    ensure(in_two_steps == shifting(a, m + n)?, "shifts of the dual add")?;
-    distinguished(&Triangle::verdier_dual(&f.cone())?)
+    ensure(in_two_steps == shifting(a, m + n)?, "shifts of the dual add")
 }
 
 /// The two maps are natural and are those of the truncation triangle, and their functors keep composites.

@@ -4,6 +4,7 @@
 
 mod fields;
 mod generators;
+mod hypotheses;
 mod pinned;
 mod printing;
 mod refutations;

@@ -179,7 +179,8 @@ fn a_call_that_can_fail_needs_no_budget_to_refuse() -> Result<()> {
     refused(Morphism::identity(&top).verdier_dual(), &["limit"]);
     refused(k.pushforward(&identity), &["limit"]);
     refused(SheafMap::identity(&k).proper_pullback(&poset.whole().inclusion()), &["limit"]);
-    refused(LeftPushforward::new(&identity).unit(&top), &["limit"]);
+    let to_first_column = MonotoneMap::from_fn(&poset, &poset, |x| x.index() / 3 * 3)?;
+    refused(LeftPushforward::new(&to_first_column).unit(&top), &["limit"]);
     Ok(())
 }
 

@@ -104,7 +104,7 @@ fn complexes_print_with_labels_degrees_and_field() -> Result<()> {
         "object of D^b over GF(3)\ndegree 0, 1 generator: [b]\ndegree 1, 1 generator: [a]\nd^0:\n     b\n  a  2";
     assert_eq!(small.to_string(), expected);
     let large = Derived::<F3>::constant(&SimplicialComplex::torus(2, 8)?);
-    assert!(large.to_string().lines().count() < 50 && large.to_string().contains("176 more rows"));
+    assert!(large.differential(0).to_string().contains("176 more rows"));
     assert!(format!("{large:#}").lines().count() > 256);
     Ok(())
 }

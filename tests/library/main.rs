@@ -11,6 +11,8 @@ mod limits;
 mod matrices;
 mod monodromy;
 mod morse;
+mod natural;
+mod notation;
 mod posets;
 mod sheaves;
 mod spaces;

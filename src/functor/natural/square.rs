@@ -99,7 +99,8 @@ impl Square {
 /// // The open end of an edge, pushed forward, has a stalk at the closed end.
 /// let edge = Poset::chain(2)?;
 /// let open_end = edge.open([1])?.inclusion();
-/// let square = Square::over(&open_end, &edge.closed([0])?)?;
+/// let closed_end = edge.closed([0])?;
+/// let square = Square::over(&open_end, &closed_end)?;
 /// let k = Derived::<Gf2>::constant(open_end.source());
 /// assert!(!natural::base_change(&square).at(&k)?.is_isomorphism());
 /// # Ok::<(), Error>(())
