@@ -58,10 +58,44 @@ fn generated_complexes_have_their_cohomology() {
         ("sphere 3", r#"{"0":1,"3":1}"#),
         ("simplex 3", r#"{"0":1}"#),
         ("skeleton 4 1", r#"{"0":1,"1":6}"#),
+        ("orientable-surface 2", r#"{"0":1,"1":4,"2":1}"#),
+        ("nonorientable-surface 2 3", r#"{"0":1,"1":4}"#),
+        ("real-projective-space 3", r#"{"0":1,"3":1}"#),
+        ("complex-projective-plane", r#"{"0":1,"2":1,"4":1}"#),
+        ("lens-space 5 2", r#"{"0":1,"3":1}"#),
+        ("poincare-sphere", r#"{"0":1,"3":1}"#),
+        ("moore-space 3 2", r#"{"0":1}"#),
+        ("dunce-hat", r#"{"0":1}"#),
+        ("chessboard-complex 3 4", r#"{"0":1,"1":2,"2":1}"#),
+        ("matching-complex 5", r#"{"0":1,"1":6}"#),
+        ("matching-complex 1", "{}"),
     ] {
         let result = output("resolve - --field 9223372036854775783 --json", &output(&format!("generate {shape}"), ""));
         assert!(result.ends_with(&format!("\"hypercohomology\":{betti}}}\n")), "{shape}: {result}");
     }
+}
+
+#[test]
+fn generated_posets_are_read_back() {
+    for (shape, elements, betti) in [
+        ("cubical-complex 0..1,0 0..1,1 0,0..1 1,0..1 5,-5", 9, r#"{"0":2,"1":1}"#),
+        ("chain 0", 0, "{}"),
+        ("chain 1", 1, r#"{"0":1}"#),
+        ("grid 2 3", 6, r#"{"0":1}"#),
+        ("fence 5", 5, r#"{"0":1}"#),
+        ("crown 3", 6, r#"{"0":1,"1":1}"#),
+        ("dynkin E 7", 7, r#"{"0":1}"#),
+        ("boolean-lattice 3", 8, r#"{"0":1}"#),
+        ("partition-lattice 4", 15, r#"{"0":1}"#),
+        ("tamari-lattice 4", 14, r#"{"0":1}"#),
+        ("weak-order 0", 1, r#"{"0":1}"#),
+        ("bruhat-order 4", 24, r#"{"0":1}"#),
+    ] {
+        let result = output("resolve - --field 3 --relations --json", &output(&format!("generate {shape}"), ""));
+        assert!(result.contains(&format!("\"elements\":{elements},")), "{shape}: {result}");
+        assert!(result.ends_with(&format!("\"hypercohomology\":{betti}}}\n")), "{shape}: {result}");
+    }
+    assert_refused(start("resolve - --field 3"), &output("generate crown 2", ""), &["--relations"]);
 }
 
 #[test]
@@ -78,6 +112,9 @@ fn refusals_are_clean_and_name_the_flag() {
         ("resolve no-such-file --field 2", "", 1, "no-such-file"),
         ("run - --json", "field = 2\nask.a.stalks = 'k'", 1, "standard input: question `a`: line 2"),
         ("generate torus 2 2", "", 1, "3"),
+        ("generate lens-space 4 2", "", 1, "coprime"),
+        ("generate bruhat-order 40", "", 1, "limit"),
+        ("generate cubical-complex 0..x", "", 2, "range"),
     ] {
         let (code, output, errors) = finish(start(arguments), input);
         assert_eq!((code, &*output), (expected, ""), "{arguments}");

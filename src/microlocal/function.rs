@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::fmt::Display;
 
 use crate::linalg::Id;
-use crate::poset::ElementId;
+use crate::poset::{ElementId, made_distinct};
 use crate::{ElementName, Error, MonotoneMap, Poset, Result, SimplicialComplex};
 
 /// The part that each element is in, `NONE` where it is in none.
@@ -98,6 +98,7 @@ impl MonotoneMap {
             *part = ElementId::at(names.len());
             names.push(poset.name(x));
         }
+        let names = made_distinct(names);
         let relations: Vec<_> =
             poset.up().pairs().map(|(x, y)| (part_of[x.index()].raw(), part_of[y.index()].raw())).collect();
         let quotient = Poset::from_indexed(names.clone(), &relations)

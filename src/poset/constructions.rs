@@ -1,12 +1,28 @@
 //! New spaces from old ones.
 
-use super::names::NameList;
+use super::names::{NameList, as_vertex_names, made_distinct};
 use super::{ElementId, Inclusion, MonotoneMap, Poset, SimplicialComplex};
 use crate::linalg::{Id, Lists, indices};
 use crate::{Result, budget, limits};
 
 impl Poset {
-    /// The product order on pairs, which are named `(x,y)`.
+    /// The poset with the one element `*`.
+    pub fn point() -> Poset {
+        Self::chain_of(vec!["*".to_owned()])
+    }
+
+    pub(crate) fn checked_chain(names: Vec<String>) -> Result<Poset> {
+        Ok(Self::chain_of(NameList::checked(names)?.names))
+    }
+
+    /// The total order on distinct names.
+    pub(crate) fn chain_of(names: Vec<String>) -> Poset {
+        let len = names.len() as u32;
+        Self::from_sorted(names, (1..len).map(|i| (i - 1, i)))
+    }
+
+    /// The product order on pairs, which are named `(x,y)`. If commas in the names make two pairs
+    /// read the same, the later one gets a prime: `(a,b,c)'`.
     pub fn product(&self, other: &Poset) -> Result<Poset> {
         Ok(self.projections(other)?.0.source().clone())
     }
@@ -28,15 +44,15 @@ impl Poset {
             let second = other.up()[y].iter().map(move |&y| (x, y));
             first.chain(second).map(move |pair| (i, pair))
         });
-        let names =
-            NameList::checked(pairs.iter().map(|&(x, y)| format!("({},{})", self.name(x), other.name(y))).collect())?;
-        let product = Poset::from_sorted(names.names, covers.map(|(i, (x, y))| (i, position[slot(x, y)])));
+        let names = pairs.iter().map(|&(x, y)| format!("({},{})", self.name(x), other.name(y))).collect();
+        let product = Poset::from_sorted(made_distinct(names), covers.map(|(i, (x, y))| (i, position[slot(x, y)])));
         let (first, second) = pairs.into_iter().unzip();
         Ok((MonotoneMap::trusted(&product, self, first), MonotoneMap::trusted(&product, other, second)))
     }
 
     /// The complex of chains `x₀ < … < xₙ`. Its vertices are the elements; a name with spaces is
-    /// put in parentheses, with commas for the spaces.
+    /// put in parentheses, with commas for the spaces. If two would then read the same, all have
+    /// underscores for the spaces, and a name that is still taken gets a prime.
     pub fn order_complex(&self) -> Result<SimplicialComplex> {
         // Counting first refuses at once a poset with too many chains.
         let mut from = vec![0usize; self.len()];
@@ -59,9 +75,8 @@ impl Poset {
                 above => stack.extend(above.iter().map(|&y| (depth + 1, y))),
             }
         }
-        let vertex = |name: String| if name.contains(' ') { format!("({})", name.replace(' ', ",")) } else { name };
-        let vertices = NameList::checked(self.ids().map(|x| vertex(self.name(x))).collect())?;
-        SimplicialComplex::from_indexed(vertices.names, maximal_chains, limits::FACES)
+        let vertices = as_vertex_names(self.ids().map(|x| self.name(x)).collect());
+        SimplicialComplex::from_indexed(vertices, maximal_chains, limits::FACES)
     }
 }
 
@@ -131,7 +146,7 @@ impl SimplicialComplex {
         self.order_complex()
     }
 
-    fn vertex_names(&self) -> Vec<String> {
+    pub(crate) fn vertex_names(&self) -> Vec<String> {
         self.simplices(0).map(|vertex| vertex.name()).collect()
     }
 

@@ -11,7 +11,6 @@ mod order;
 mod reach;
 mod relations;
 mod simplicial;
-mod spaces;
 mod subset;
 mod tag;
 
@@ -20,7 +19,7 @@ pub use element::{Element, ElementName};
 pub use inclusion::Inclusion;
 pub(crate) use labeled::Side;
 pub use map::{MonotoneMap, SimplicialMap};
-pub(crate) use names::compare_names;
+pub(crate) use names::{as_vertex_names, compare_names, made_distinct};
 pub use order::Poset;
 pub use simplicial::SimplicialComplex;
 pub use subset::{Closed, LocallyClosed, Open, Subset};

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::ElementId;
 use super::faces::Faces;
@@ -38,6 +38,45 @@ impl NameList {
             None => Ok(list),
         }
     }
+}
+
+/// The positions of the names that an earlier one equals.
+fn repeats(names: &[String]) -> Vec<usize> {
+    budget::need::<&str>(2 * names.len());
+    let mut seen = FxHashSet::default();
+    (0..names.len()).inspect(|_| budget::step(16)).filter(|&i| !seen.insert(names[i].as_str())).collect()
+}
+
+/// Generated names, where each repeat has got primes until it is new. Even `(x,y)` can stand for two
+/// pairs, since `x` and `y` may be any text.
+pub(crate) fn made_distinct(mut names: Vec<String>) -> Vec<String> {
+    let repeats = repeats(&names);
+    if !repeats.is_empty() {
+        let mut taken: FxHashSet<String> = names.iter().inspect(|_| budget::step(32)).cloned().collect();
+        for i in repeats {
+            while !taken.insert(names[i].clone()) {
+                budget::step(32 + names[i].len());
+                names[i].push('\'');
+            }
+        }
+    }
+    names
+}
+
+/// Distinct names without spaces, which are what separates the vertices of a simplex.
+///
+/// `a b` becomes `(a,b)`. Where commas would confuse two names, such as `(0 1,2)` and `(0,1 2)`,
+/// all the spaces become underscores instead.
+pub(crate) fn as_vertex_names(names: Vec<String>) -> Vec<String> {
+    let respelled = |space: &str| {
+        let respell = |name: &String| {
+            budget::step(16);
+            if name.contains(' ') { format!("({})", name.replace(' ', space)) } else { name.clone() }
+        };
+        names.iter().map(respell).collect::<Vec<String>>()
+    };
+    let with_commas = respelled(",");
+    if repeats(&with_commas).is_empty() { with_commas } else { made_distinct(respelled("_")) }
 }
 
 #[derive(Clone)]

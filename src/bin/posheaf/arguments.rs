@@ -6,7 +6,9 @@ use std::time::Duration;
 use bytesize::ByteSize;
 use clap::{Parser, Subcommand};
 use posheaf::budget::Budget;
-use posheaf::{FieldChoice, SimplicialComplex, limits};
+use posheaf::{FieldChoice, limits};
+
+use crate::generate::Shape;
 
 /// Exact computation in the derived category of sheaves on a finite poset.
 #[derive(Parser)]
@@ -77,33 +79,7 @@ pub enum Command {
         #[arg(long)]
         json: bool,
     },
-    /// Print the facets of a standard triangulation
+    /// Print a standard space: the facets of a complex, or the covers of a poset
     #[command(subcommand)]
     Generate(Shape),
-}
-
-#[derive(Subcommand)]
-pub enum Shape {
-    /// A torus, as a periodic grid with SIDE ≥ 3 cubes each way
-    Torus { dimension: usize, side: usize },
-    /// A sphere, as the boundary of a simplex
-    Sphere { dimension: usize },
-    /// One simplex
-    Simplex { dimension: usize },
-    /// The faces of at most DIMENSION in the N-simplex
-    Skeleton { n: usize, dimension: usize },
-    /// The real projective plane on six vertices
-    ProjectivePlane,
-}
-
-impl Shape {
-    pub fn complex(&self) -> posheaf::Result<SimplicialComplex> {
-        match *self {
-            Shape::Torus { dimension, side } => SimplicialComplex::torus(dimension, side),
-            Shape::Sphere { dimension } => SimplicialComplex::sphere(dimension),
-            Shape::Simplex { dimension } => SimplicialComplex::simplex(dimension),
-            Shape::Skeleton { n, dimension } => SimplicialComplex::simplex_skeleton(n, dimension),
-            Shape::ProjectivePlane => Ok(SimplicialComplex::projective_plane()),
-        }
-    }
 }

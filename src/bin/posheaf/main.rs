@@ -1,6 +1,7 @@
 //! The `posheaf` command: output, hints and exit codes around calls of [`posheaf::io`].
 
 mod arguments;
+mod generate;
 mod progress;
 
 use std::fmt::Display;
@@ -12,7 +13,7 @@ use arguments::{Arguments, Command};
 use clap::Parser;
 use posheaf::Error;
 use posheaf::budget::Budget;
-use posheaf::io::{ReadOptions, Remedy, Worksheet, read_space, resolve, write_facets};
+use posheaf::io::{ReadOptions, Remedy, Worksheet, read_space, resolve};
 
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
@@ -50,11 +51,11 @@ fn execute(command: &Command, budget: Budget) -> posheaf::Result<io::Result<()>>
             Ok(print(&*answers, *json))
         }
         Command::Generate(shape) => {
-            let complex = progress::watch(budget, |step| {
-                step("listing the faces");
-                shape.complex().map(ManuallyDrop::new)
+            let space = progress::watch(budget, |step| {
+                step("building the space");
+                shape.build().map(ManuallyDrop::new)
             })?;
-            Ok(write_facets(&complex, io::stdout().lock()))
+            Ok(space.write(io::stdout().lock()))
         }
     }
 }
