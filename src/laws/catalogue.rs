@@ -238,7 +238,7 @@ pub fn all<F: Field>() -> Vec<Law<F>> {
 
         microlocal::supports(&a) where [a] = objects(any);
         microlocal::microsupport(&a, &any.locally_closed(a.poset())) where [a] = objects(any);
-        microlocal::strict_microsupport(&a, &any.locally_closed(a.poset())) where [a] = objects(any);
+        microlocal::strict_microsupport(&a, &any.locally_closed(a.poset())) where a = any.object(&small_poset(any)?);
         microlocal::propagation(&a) where [a] = objects(any);
         microlocal::stratification(&a) where [a] = objects(any);
         microlocal::morse_table(&any.object(f.source()), &f) where f = map(any);
@@ -263,6 +263,12 @@ pub fn all<F: Field>() -> Vec<Law<F>> {
 fn objects<F: Field, const N: usize>(any: &Draw<F>) -> [Derived<F>; N] {
     let poset = any.poset();
     std::array::from_fn(|_| any.object(&poset))
+}
+
+/// The lowest elements of a poset, few enough that all their subsets can be tried.
+fn small_poset<F: Field>(any: &Draw<F>) -> crate::Result<Poset> {
+    let poset = any.poset();
+    Ok(poset.subset(poset.elements().take(9))?.subposet().clone())
 }
 
 /// Composable morphisms.

@@ -18,7 +18,8 @@ use crate::{Error, Field, Result, budget};
 /// Between versions of this crate:
 ///
 /// - Integers, spaces, maps of spaces and subsets stay the same, even when drawn after objects.
-/// - A [sheaf](Draw::sheaf) stays the same up to isomorphism.
+/// - A [sheaf](Draw::sheaf) stays the same up to isomorphism, unless it is a
+///   [local system](Draw::local_system). Those are drawn on generators of the fundamental group, which may change.
 /// - Complexes, objects, morphisms and maps of sheaves are random combinations in the bases of
 ///   minimal complexes and of Hom. A version may choose other bases, and then these change, even
 ///   up to isomorphism. To keep a counterexample, keep the source that it prints.
@@ -46,7 +47,8 @@ use crate::{Error, Field, Result, budget};
 pub struct Runner {
     /// How many inputs to try. The default is 100.
     pub cases: usize,
-    /// quickcheck's size. Posets have up to `√size` elements, and at most 26. The default is 49.
+    /// quickcheck's size. Posets have up to `√size` elements, and at most 26, except that from size 49
+    /// on a few have up to 17, for the sake of torsion. The default is 49.
     pub size: usize,
     /// The seed. The default is 0.
     pub seed: u64,

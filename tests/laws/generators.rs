@@ -2,13 +2,21 @@
 
 use posheaf::laws::{Draw, Runner};
 use posheaf::microlocal::Kind;
-use posheaf::{Derived, Field, Gf2, Morphism, Rational, Triangle, hom_dimensions};
+use posheaf::{Derived, Field, Gf2, Morphism, Poset, Rational, Sheaf, Triangle, hom_dimensions};
 
 use crate::Gf3;
 
 /// Each feature must occur in at least its percentage of the cases.
 fn occur<F: Field, const N: usize>(floors: [(&str, usize); N], features: impl Fn(&Draw<F>) -> [bool; N]) {
-    let cases: Vec<_> = Runner::default().with_cases(150).draws().map(|any| features(&any)).collect();
+    occur_in(150, floors, features);
+}
+
+fn occur_in<F: Field, const N: usize>(
+    count: usize,
+    floors: [(&str, usize); N],
+    features: impl Fn(&Draw<F>) -> [bool; N],
+) {
+    let cases: Vec<_> = Runner::default().with_cases(count).draws().map(|any| features(&any)).collect();
     let rate = |i: usize| 100 * cases.iter().filter(|case| case[i]).count() / cases.len();
     for (i, (feature, _)) in floors.iter().enumerate() {
         println!("{}: {}% have {feature}", F::name(), rate(i));
@@ -100,6 +108,57 @@ fn spaces_are_interesting() {
             complex.dimension() >= Some(2),
             has_holes(&complex),
             0 < collapsed && collapsed < source.simplices(1).len(),
+        ]
+    });
+}
+
+fn has_torsion<F: Field>(space: &Poset) -> bool {
+    Derived::<F>::constant(space).hypercohomology() != Derived::<Rational>::constant(space).hypercohomology()
+}
+
+/// A local system is constant when it has as many sections as the constant one.
+fn has_monodromy<F: Field>(sheaf: &Sheaf<F>, rank: usize) -> bool {
+    let sections = |sheaf: &Sheaf<F>| sheaf.resolve().hypercohomology()[0];
+    sheaf.is_locally_constant()
+        && sheaf.poset().elements().all(|x| sheaf.dimension(x) == Ok(rank))
+        && sections(sheaf) < rank * sections(&Sheaf::constant(sheaf.poset()))
+}
+
+/// Whether the lowest cohomology sheaf is glued to the others by a class in `Extⁿ` or higher.
+fn is_glued<F: Field>(a: &Derived<F>, n: i64) -> bool {
+    let degrees: Vec<i64> = a.cohomology_sheaves().into_iter().map(|(degree, _)| degree).collect();
+    let [lowest, next, ..] = degrees[..] else { return false };
+    next - lowest + 1 >= n && !a.truncation_triangle(lowest).third().is_zero()
+}
+
+#[test]
+fn hard_cases_occur() {
+    let floors = [
+        ("a poset with 2-torsion", 3),
+        ("a poset with 3-torsion", 1),
+        ("a simplicial complex with 2-torsion", 4),
+        ("a simplicial complex with 3-torsion", 1),
+        ("a sheaf that is a local system of rank one with monodromy", 5),
+        ("a local system of rank two with monodromy", 15),
+        ("an object with a non-split extension in degree two or more", 8),
+        ("an object with a non-split extension in degree three or more", 2),
+        ("two maps whose composite is not constant", 50),
+    ];
+    occur_in(400, floors, |any: &Draw<Gf3>| {
+        let (poset, complex) = (any.poset(), any.simplicial_complex());
+        let object = any.object(&poset);
+        let [f, g] = any.composable_maps();
+        let composite = f.then(&g).unwrap();
+        [
+            has_torsion::<Gf2>(&poset),
+            has_torsion::<Gf3>(&poset),
+            has_torsion::<Gf2>(&complex),
+            has_torsion::<Gf3>(&complex),
+            has_monodromy(&any.sheaf(&poset), 1),
+            has_monodromy(&any.local_system(&poset, 2), 2),
+            is_glued(&object, 2),
+            is_glued(&object, 3),
+            g.target().elements().filter(|z| !composite.fibre(z).unwrap().is_empty()).count() > 1,
         ]
     });
 }

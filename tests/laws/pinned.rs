@@ -40,6 +40,21 @@ fn spaces_maps_and_subsets() {
     assert_eq!(printed, include_str!("pinned/spaces.txt").replace('\r', ""));
 }
 
+/// The cases with a large space, each with the sizes of its poset and its complex.
+#[test]
+fn special_spaces() {
+    let mut large = Vec::new();
+    for (case, any) in cases::<Gf2>(42).enumerate() {
+        let (poset, complex) = (any.poset(), any.simplicial_complex());
+        if poset.len() > 8 || complex.simplices(2).len() >= 10 {
+            large.push((case, poset.len(), complex.len()));
+        }
+    }
+    let expected =
+        [(0, 4, 31), (12, 8, 30), (23, 6, 30), (27, 13, 7), (35, 13, 7), (37, 8, 31), (38, 13, 31), (41, 13, 49)];
+    assert_eq!(large, expected);
+}
+
 /// The dimensions of the stalks, and then the ranks of the restrictions, which no basis changes.
 fn invariants_of_sheaves<F: Field>() -> Vec<String> {
     let mut all = Vec::new();
@@ -99,7 +114,7 @@ fn integers_after_morphisms<F: Field>() -> Vec<i64> {
 
 #[test]
 fn objects_and_morphisms_do_not_disturb_later_draws() {
-    let expected = [-379, -418, 899, 570];
+    let expected = [950, -85, -57, -606];
     assert_eq!(integers_after_morphisms::<Gf2>(), expected);
     assert_eq!(integers_after_morphisms::<Gf3>(), expected);
     assert_eq!(integers_after_morphisms::<Rational>(), expected);

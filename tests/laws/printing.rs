@@ -105,6 +105,12 @@ fn printed_source_rebuilds_the_values() {
         add(&any);
         any.shrink().take(2).for_each(|smaller| add(&smaller));
     }
+    // A space with torsion, which carries a local system of rank two.
+    let twisted = Runner::default().draws::<Rational>().find(|any| any.clone().poset().len() == 13).unwrap();
+    let sheaf = twisted.local_system(&twisted.poset(), 2);
+    let [f, g] = twisted.composable_maps();
+    let expected = format!("{:#?}", (sheaf, f.then(&g).unwrap()));
+    program += &format!("{twisted:?}\nassert_eq!(format!(\"{{:#?}}\", (sheaf1, map2.then(&map1)?)), {expected:?});\n");
     program += "Ok(())\n}\n";
     assert!(program.contains("F::parse") && program.contains("; 0]"), "fractions and empty lists must occur");
 

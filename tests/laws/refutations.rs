@@ -3,7 +3,7 @@
 use posheaf::laws::{self, Any, Draw, Failure, Runner, Verdict, ensure, isomorphic};
 use posheaf::microlocal::{Filtration, Kind};
 use posheaf::quickcheck::{Gen, QuickCheck};
-use posheaf::{Derived, Gf2, MonotoneMap, Morphism, Poset, SimplicialComplex, Triangle};
+use posheaf::{Derived, Gf2, MonotoneMap, Morphism, Poset, Rational, Sheaf, SimplicialComplex, Triangle};
 
 use crate::Gf3;
 
@@ -63,6 +63,57 @@ fn the_projection_formula_fails_for_monotone_maps() {
         isomorphic(&a.tensor(&b.pullback(&f)?)?.pushforward(&f)?, &a.pushforward(&f)?.tensor(&b)?)
     });
     assert_eq!(counterexample.unwrap().replay().poset().len(), 2);
+}
+
+fn has_rational_betti_numbers(space: &Poset) -> Verdict {
+    let (binary, rational) = (Derived::<Gf2>::constant(space), Derived::<Rational>::constant(space));
+    ensure(binary.hypercohomology() == rational.hypercohomology(), "the Betti numbers are the same")
+}
+
+/// No smaller poset or complex has torsion.
+#[test]
+fn betti_numbers_depend_on_the_field() {
+    let on_posets = Runner::default().refute(|any: &Draw<Gf2>| has_rational_betti_numbers(&any.poset()));
+    assert_eq!(on_posets.unwrap().replay().poset().len(), 13);
+    let on_complexes =
+        Runner::default().refute(|any: &Draw<Gf2>| has_rational_betti_numbers(&any.simplicial_complex()));
+    assert_eq!(on_complexes.unwrap().replay().simplicial_complex().f_vector(), [6, 15, 10]);
+}
+
+fn constant_if_locally_so(sheaf: &Sheaf<Gf3>) -> Verdict {
+    let poset = sheaf.poset();
+    if sheaf.is_locally_constant() && poset.elements().all(|x| sheaf.dimension(x) == Ok(1)) {
+        isomorphic(&sheaf.resolve(), &Derived::constant(poset))?;
+    }
+    Ok(())
+}
+
+#[test]
+fn a_local_system_of_rank_one_need_not_be_constant() {
+    let among_sheaves = Runner::default().refute(|any| constant_if_locally_so(&any.sheaf(&any.poset())));
+    let asked_for = Runner::default().refute(|any| constant_if_locally_so(&any.local_system(&any.poset(), 1)));
+    for counterexample in [among_sheaves.unwrap(), asked_for.unwrap()] {
+        assert!(matches!(counterexample.failure(), Failure::False(_)));
+        // Shrinking has left a loop and nothing else.
+        let poset = counterexample.replay().poset();
+        assert!(poset.elements().all(|x| x.lower_covers().len() + x.upper_covers().len() == 2), "{counterexample}");
+    }
+}
+
+#[test]
+fn an_object_is_not_determined_by_its_cohomology_sheaves() {
+    let counterexample = Runner::default().refute(|any: &Draw<Gf3>| {
+        let a = any.object(&any.poset());
+        let mut sum = Derived::zero(a.poset());
+        for (degree, sheaf) in a.cohomology_sheaves() {
+            sum = sum.direct_sum(&sheaf.resolve().checked_shift(-degree)?)?;
+        }
+        isomorphic(&a, &sum)
+    });
+    // The diamond is the smallest poset with a second Ext.
+    let counterexample = counterexample.unwrap();
+    assert!(matches!(counterexample.failure(), Failure::False(_)));
+    assert_eq!(counterexample.replay().poset().len(), 4, "{counterexample}");
 }
 
 #[test]

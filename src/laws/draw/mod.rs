@@ -8,6 +8,7 @@
 //! makes the same number of requests, nothing that it does can change what is drawn after it.
 
 mod any;
+mod local_systems;
 mod objects;
 mod recipe;
 mod rng;
@@ -15,6 +16,7 @@ mod script;
 mod seeded;
 mod spaces;
 mod squares;
+mod topology;
 
 use std::fmt;
 use std::marker::PhantomData;
@@ -43,8 +45,8 @@ use crate::Field;
 /// use posheaf::laws::{Draw, Verdict, isomorphic};
 /// use posheaf::{Gf2, quickcheck::QuickCheck};
 /// fn pullbacks_compose(any: Draw<Gf2>) -> Verdict {
-///     let g = any.map_to(&any.poset());
-///     let (f, a) = (any.map_to(g.source()), any.object(g.target()));
+///     let [f, g] = any.composable_maps();
+///     let a = any.object(g.target());
 ///     isomorphic(&a.pullback(&f.then(&g)?)?, &a.pullback(&g)?.pullback(&f)?)
 /// }
 /// QuickCheck::new().tests(10).quickcheck(pullbacks_compose as fn(_) -> _);
@@ -54,7 +56,7 @@ pub struct Draw<F: Field> {
     record: Arc<Mutex<Record>>,
     /// How many requests this clone has answered.
     position: AtomicUsize,
-    /// The most elements in a poset.
+    /// The most elements in a poset, other than those of `topology`.
     scale: usize,
     field: PhantomData<F>,
 }

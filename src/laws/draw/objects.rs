@@ -1,18 +1,50 @@
 //! Random sheaves, complexes, objects and morphisms.
 
+use super::local_systems::{has_loops, twisted};
 use super::spaces::{VALID, count};
 use super::{Draw, Rng, Step, signed};
 use crate::linalg::{Id, indices, indices_where};
 use crate::poset::ElementId;
 use crate::{
     ChainMap, Degree, Derived, Element, Field, GradedMap, InjectiveComplex, Isomorphism, Matrix, Morphism, Poset,
-    Sheaf, SheafMap, hom, hom_dimensions,
+    Sheaf, SheafMap, ext, hom, hom_dimensions,
 };
 
+/// How many of the highest elements are tried, for the simple sheaf with the longest resolution.
+const TRIED: usize = 3;
+
+/// Two sheaves, in the degrees 0 and `n − 1`, glued by a class in `Extⁿ` for a high `n ≥ 2`, if the
+/// poset has one. They are constant where that has such a class, and otherwise simple.
+fn highest_extension<F: Field>(poset: &Poset, step: &Step) -> Option<Derived<F>> {
+    let constant = Derived::<F>::constant(poset);
+    let (lower, upper, n) = match constant.hypercohomology().iter().next_back()? {
+        (n @ 2.., _) => (constant.clone(), constant, n),
+        _ => {
+            // The multiplicity of `[x]` in degree `n` is the dimension of `Extⁿ` from the simple sheaf at `x`.
+            let length = |resolution: &Derived<F>| resolution.generators().iter().next_back().map_or(0, |(n, _)| n);
+            let lower = poset.elements().rev().take(TRIED).map(|y| Sheaf::simple(&y).resolve()).max_by_key(length)?;
+            let n = Some(length(&lower)).filter(|&n| n >= 2)?;
+            let upper = Sheaf::simple(lower.labels(n).first()?).resolve();
+            (lower, upper, n)
+        }
+    };
+    let classes = ext(&upper, &lower, n).expect(VALID);
+    let mut coordinates = step.scalars(classes.dimension());
+    // Whatever the code shrinks to, the extension must not split.
+    coordinates[0] = F::one();
+    let cone = classes.morphism(&coordinates).expect(VALID).cone();
+    Some(cone.third_object().checked_shift(-n).expect(VALID))
+}
+
 impl<F: Field> Draw<F> {
-    /// A sheaf.
+    /// A sheaf. On a poset with loops, half are [local systems](Self::local_system) of rank 1 or 2.
     pub fn sheaf(&self, poset: &Poset) -> Sheaf<F> {
-        self.given(self.image(poset, self.scale / 2 + 1))
+        let image = self.image(poset, self.scale / 2 + 1);
+        let step = self.step(|rng| if has_loops(poset) { [0, 0, 0, 0, 1, 1, 1, 2][rng.index(8)] } else { 0 });
+        self.given(match step.below(3) {
+            0 => image,
+            rank => twisted(poset, rank, &step),
+        })
     }
 
     /// Every sheaf is the image of a map from projectives to injectives. Each step adds one of each.
@@ -59,10 +91,17 @@ impl<F: Field> Draw<F> {
         self.given(Derived::trusted(self.grow(&self.start(poset), true)))
     }
 
-    /// Zero, or a shifted resolution: random growth alone seldom makes long exact stretches.
+    /// What an object grows from. Growth alone seldom makes long exact stretches, monodromy or higher extensions.
     fn start(&self, poset: &Poset) -> InjectiveComplex<F> {
-        let (kind, sheaf) = (self.step(|rng| rng.index(4)).below(4), self.image(poset, self.scale / 4 + 1));
-        let start = [Sheaf::zero(poset), Sheaf::constant(poset)].get(kind).unwrap_or(&sheaf).resolve();
+        let step = self.step(|rng| rng.index(8));
+        let sheaf = self.image(poset, self.scale / 4 + 1);
+        let start = match step.below(8) {
+            0 | 1 => Sheaf::zero(poset).resolve(),
+            2 => Sheaf::constant(poset).resolve(),
+            3 => twisted(poset, 1, &step).resolve(),
+            4 => sheaf.resolve(),
+            _ => highest_extension(poset, &step).unwrap_or_else(|| sheaf.resolve()),
+        };
         start.complex().shifted(signed(self.step(|rng| rng.index(3)).below(3) as u64))
     }
 

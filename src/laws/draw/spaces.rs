@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::recipe::letter;
-use super::{Draw, Rng, Step};
+use super::{Draw, Rng, Step, topology};
 use crate::linalg::Id;
 use crate::poset::ElementId;
 use crate::{Element, Field, LocallyClosed, MonotoneMap, Open, Poset, SimplicialComplex, SimplicialMap, Subset};
@@ -15,24 +15,62 @@ pub(super) fn count(rng: &mut Rng, most: usize) -> usize {
     if rng.chance(1, 16) { rng.within(0..=most) } else { rng.within(most.div_ceil(2)..=most) }
 }
 
+/// Some of the `images`, with repeats, in their order.
+fn ascending(most: usize, images: &[Element], rng: &mut Rng) -> Vec<Element> {
+    let mut chosen: Vec<usize> = (0..count(rng, most)).filter_map(|_| rng.choose(0..images.len())).collect();
+    chosen.sort_unstable();
+    chosen.into_iter().map(|i| images[i].clone()).collect()
+}
+
+/// The values of a monotone map, if there is one. All lie below one element, so there is always a way to go on.
+fn monotone_images(source: &Poset, target: &Poset, rng: &mut Rng) -> Option<Vec<Element>> {
+    let top = rng.choose(target.ids().filter(|&y| target.up()[y].is_empty()))?;
+    let range = target.at(top).closure();
+    let mut images: Vec<Element> = Vec::new();
+    for x in source.ids() {
+        let allowed = || range.elements().filter(|y| source.down()[x].iter().all(|lower| images[lower.index()] <= *y));
+        // The lower of two leaves room for the elements above.
+        let image = [rng.choose(allowed())?, rng.choose(allowed())?].into_iter().min_by_key(Element::index)?;
+        images.push(image);
+    }
+    Some(images)
+}
+
 impl<F: Field> Draw<F> {
     /// A poset, with letters for names. It may be empty, and need not be connected or graded.
+    /// At the default size about a quarter are circles, spheres or spaces with torsion.
     pub fn poset(&self) -> Poset {
         self.given(self.over(&Poset::point()).source().clone())
     }
 
-    /// A monotone map to `target` from a new poset. Draw composable maps from the last to the first.
+    /// A monotone map to `target` from a new poset.
     pub fn map_to(&self, target: &Poset) -> MonotoneMap {
         self.given(self.over(target))
     }
 
-    /// Letters with their images, which ascend loosely. An image that has gone becomes the first.
-    fn points(&self, most: usize, images: &[Element]) -> BTreeMap<String, Element> {
+    /// Maps between new posets, each of which can be followed by the next: `let [f, g] = any.composable_maps()`.
+    pub fn composable_maps<const N: usize>(&self) -> [MonotoneMap; N] {
+        let mut target = self.poset();
+        let mut maps: [MonotoneMap; N] = std::array::from_fn(|_| {
+            let map = self.map_to(&target);
+            target = map.source().clone();
+            map
+        });
+        maps.reverse();
+        maps
+    }
+
+    /// The space of `topology` to propose, if any. Its request has no other effect on a value.
+    fn model<S>(&self, of_kind: fn(usize, usize, &mut Rng) -> Option<S>) -> Option<S> {
+        let step = self.step(|rng| rng.index(topology::KINDS));
+        of_kind(step.below(topology::KINDS), self.scale, &mut Rng::new(step.code))
+    }
+
+    /// Letters with their images, from a proposal of those in order. An image that has gone becomes the first.
+    fn points(&self, images: &[Element], propose: impl FnOnce(&mut Rng) -> Vec<Element>) -> BTreeMap<String, Element> {
         let steps = self.steps(|rng| {
-            let mut chosen: Vec<_> = (0..count(rng, most)).filter_map(|_| rng.choose(0..images.len())).collect();
-            chosen.sort_unstable();
-            let step = |(i, y): (usize, usize)| Step::named([letter(i).to_string(), images[y].name()]);
-            chosen.into_iter().enumerate().map(step).collect()
+            let step = |(i, image): (usize, Element)| Step::named([letter(i).to_string(), image.name()]);
+            propose(rng).into_iter().enumerate().map(step).collect()
         });
         let point = |step: &Step| {
             let image = images.iter().find(|y| step.names.get(1) == Some(&y.name())).or(images.first())?;
@@ -42,10 +80,18 @@ impl<F: Field> Draw<F> {
     }
 
     fn over(&self, target: &Poset) -> MonotoneMap {
-        let points = self.points(self.scale, &target.elements().collect::<Vec<_>>());
+        let model = self.model(topology::poset);
+        let images: Vec<Element> = target.elements().collect();
+        let points = self.points(&images, |rng| match &model {
+            Some(model) => monotone_images(model, target, rng).unwrap_or_default(),
+            None => ascending(self.scale, &images, rng),
+        });
         let allowed = |x: &String, y: &String| x < y && points.get(x).is_some_and(|x| points.get(y) >= Some(x));
         // Relations between adjacent layers make cycles and diamonds. Uniform ones make trees.
         let steps = self.steps(|rng| {
+            if let Some(model) = &model {
+                return model.up().pairs().map(|(x, y)| Step::named([letter(x.index()), letter(y.index())])).collect();
+            }
             let (layers, density) = (rng.within(2..=4), rng.within(2..=4));
             let layer = |i: usize| i * layers / points.len();
             let mut steps = Vec::new();
@@ -75,7 +121,7 @@ impl<F: Field> Draw<F> {
         self.given(Poset::new(0..=steps.len(), steps.iter().enumerate().map(arrow)).expect(VALID))
     }
 
-    /// A simplicial complex of dimension at most 3.
+    /// A simplicial complex of dimension at most 3. At the default size about one in ten has torsion.
     pub fn simplicial_complex(&self) -> SimplicialComplex {
         self.given(self.complex_over(&SimplicialComplex::simplex(0).expect(VALID)).0)
     }
@@ -87,8 +133,22 @@ impl<F: Field> Draw<F> {
     }
 
     fn complex_over(&self, target: &SimplicialComplex) -> (SimplicialComplex, SimplicialMap) {
-        let points = self.points(self.scale.div_ceil(2) + 2, &target.simplices(0).collect::<Vec<_>>());
+        let model = self.model(topology::complex);
+        let vertices: Vec<Element> = target.simplices(0).collect();
+        let points = self.points(&vertices, |rng| match &model {
+            Some(model) => {
+                // Every map of vertices to one simplex is simplicial.
+                let facet = rng.choose(target.facets());
+                let corners = || vertices.iter().filter(|&v| Some(v) <= facet.as_ref()).cloned();
+                model.simplices(0).filter_map(|_| rng.choose(corners())).collect()
+            }
+            None => ascending(self.scale.div_ceil(2) + 2, &vertices, rng),
+        });
         let steps = self.steps(|rng| {
+            if let Some(model) = &model {
+                let letters = |facet| model.faces().vertices(facet).into_iter().map(|v| letter(v.index()));
+                return model.facet_ids().map(|facet| Step::named(letters(facet))).collect();
+            }
             let facet = |_| {
                 let image = rng.choose(target.facets())?;
                 let size = [2, 2, 2, 3, 3, 3, 3, 4][rng.index(8)];
