@@ -47,11 +47,13 @@
 //! | `&g * &f` | `g ∘ f`, the product of matrices | a `Result` |
 //! | `-&f`, `2 * &f`, `&f * c` for `c` in the field | multiples | the value |
 //!
-//! Operands that do not fit give an [`Error`], never a panic. One side of an operator may be such a
-//! `Result`, so a chain needs one `?`, as in `(&h * &g * &f + &e)?`. Rust allows no operator between two
-//! results, so `dh + hd` is `(&d * &h + (&h * &d)?)?`. The right operand may be owned.
-//! Lend the left one: the methods `add`, `sub`, `mul` and `neg` take it so, and would be hidden by
-//! operators that consumed it.
+//! Operands that do not fit give an [`Error`], never a panic. One side of a sum, difference or
+//! composite may be such a `Result`, so a chain needs one `?`, as in `(&h * &g * &f + &e)?`. Rust allows
+//! no operator between two results, so `dh + hd` is `(&d * &h + (&h * &d)?)?`.
+//!
+//! The right operand may be owned. Lend the left one, as in `&(2 * &f) + 3 * &g`: an operator that
+//! consumed it would hide the methods `add`, `sub`, `mul` and `neg` wherever its trait is imported.
+//! Maps have no method `mul`, so `g.shift(1) * f` needs no `&`.
 //!
 //! # Other crates
 //!

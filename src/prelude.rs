@@ -12,9 +12,9 @@ pub use crate::functor::{
 pub use crate::laws::{self, Draw, Runner, Verdict, distinguished, ensure, isomorphic};
 pub use crate::{
     ChainMap, Closed, Degree, Derived, DirectSum, Element, Error, Field, Fp, Gf, Gf2, GradedDimension, GradedMap, Hom,
-    Inclusion, InjectiveComplex, Isomorphism, LabeledMatrix, LocallyClosed, Matrix, MonotoneMap, Morphism, Open, Poset,
-    Prime, Rational, Result, Sheaf, SheafComplex, SheafComplexMap, SheafMap, SimplicialComplex, SimplicialMap, Subset,
-    Triangle, ext, hom, hom_dimensions,
+    Homotopy, Inclusion, InjectiveComplex, Isomorphism, LabeledMatrix, LocallyClosed, Matrix, MonotoneMap, Morphism,
+    Open, Poset, Prime, Rational, Result, Sheaf, SheafComplex, SheafComplexMap, SheafMap, SimplicialComplex,
+    SimplicialMap, Subset, Triangle, ext, hom, hom_dimensions, microlocal, monodromy, spaces,
 };
 
 /// GF(3), the least field that shows signs.

@@ -18,10 +18,22 @@ impl<F: Field, T> Derived<F, T> {
 
     /// `τ≤n A → A → τ≥n+1 A → (τ≤n A)[1]`.
     pub fn truncation_triangle(&self, n: Degree) -> Triangle<F, T> {
-        or_refuse(self.to_upper_part(n.saturating_add(1))).cone().rotate_back()
+        or_refuse(self.try_truncation_triangle(n))
+    }
+
+    pub(crate) fn try_truncation_triangle(&self, n: Degree) -> Result<Triangle<F, T>> {
+        self.check_room_to_shift()?;
+        Ok(self.to_upper_part(n.saturating_add(1))?.cone().rotate_back())
+    }
+
+    /// `τ≤n` passes through `A[1]`, and through the shift of a resolution, which may be longer.
+    fn check_room_to_shift(&self) -> Result<()> {
+        self.grading().shift(1).check()?;
+        self.grading().shift(-2 - self.poset().len() as Degree).check()
     }
 
     pub(crate) fn lower_part(&self, n: Degree) -> Result<Self> {
+        self.check_room_to_shift()?;
         let cone = MappingCone::new(self.to_upper_part(n.saturating_add(1))?.chain_map());
         Ok(Derived::trusted(cone.complex.minimal().shift(-1)))
     }
@@ -46,6 +58,8 @@ impl<F: Field, T> Morphism<F, T> {
     /// `τ≤n` of this morphism. The square with the upper parts commutes up to a homotopy, which is the
     /// corner of the map between their cones.
     pub(crate) fn lower_part(&self, n: Degree) -> Result<Self> {
+        self.source().check_room_to_shift()?;
+        self.target().check_room_to_shift()?;
         let above = n.saturating_add(1);
         let (upper_source, upper_target) = (self.source().upper_part(above)?, self.target().upper_part(above)?);
         let cone = |object: &Derived<F, T>, upper: &Resolved<F>| {

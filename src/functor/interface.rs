@@ -6,7 +6,7 @@ use crate::{Derived, Field, Morphism, Result, Triangle};
 /// [tags](crate::Tagged) of the two spaces, [`Untagged`](crate::Untagged) by default.
 ///
 /// Applied twice to one object it must give equal results, so that images of morphisms compose.
-/// Those of this module are exact, and commute with the shift on the nose: `F(A[1]) == F(A)[1]`.
+/// The types of this module are exact, and commute with the shift on the nose: `F(A[1]) == F(A)[1]`.
 pub trait Functor<F: Field> {
     /// The tag of the space that it starts from.
     type Source;
@@ -21,12 +21,16 @@ pub trait Functor<F: Field> {
 
     /// The image of a triangle, which is checked to be distinguished.
     fn triangle(&self, triangle: &Triangle<F, Self::Source>) -> Result<Triangle<F, Self::Target>> {
-        Triangle::new(
-            &self.morphism(triangle.first())?,
-            &self.morphism(triangle.second())?,
-            &self.morphism(triangle.third())?,
-        )
+        image_of_each_map(self, triangle)
     }
+}
+
+fn image_of_each_map<F: Field, G: Functor<F> + ?Sized>(
+    functor: &G,
+    triangle: &Triangle<F, G::Source>,
+) -> Result<Triangle<F, G::Target>> {
+    let [first, second, third] = [triangle.first(), triangle.second(), triangle.third()];
+    Triangle::new(&functor.morphism(first)?, &functor.morphism(second)?, &functor.morphism(third)?)
 }
 
 /// A functor `L` with a right adjoint `R`.
@@ -72,6 +76,12 @@ impl<F: Field, G: Functor<F>, H: Functor<F, Source = G::Target>> Functor<F> for 
 
     fn morphism(&self, morphism: &Morphism<F, G::Source>) -> Result<Morphism<F, H::Target>> {
         self.1.morphism(&self.0.morphism(morphism)?)
+    }
+
+    fn triangle(&self, triangle: &Triangle<F, G::Source>) -> Result<Triangle<F, H::Target>> {
+        // Each functor may have a sign of its own. But a composite can be exact though its parts are not.
+        let in_turn = self.0.triangle(triangle).and_then(|image| self.1.triangle(&image));
+        in_turn.or_else(|_| image_of_each_map(self, triangle))
     }
 }
 

@@ -120,7 +120,16 @@ impl<F: Field> GradedMap<F> {
     pub(crate) fn write(&self, f: &mut fmt::Formatter<'_>, kind: &str) -> fmt::Result {
         write!(f, "{}{kind} over {}", if self.is_zero() { "zero " } else { "" }, F::name())?;
         if self.source.is_summarised(f) || self.target.is_summarised(f) {
-            return write!(f, ", from {} to {}", self.source.summary(), self.target.summary());
+            write!(f, ", from {} to {}", self.source.summary(), self.target.summary())?;
+            // Enough of the matrix to tell most maps between two complexes apart.
+            let Some((row, column, value)) = self.matrix.entries().next() else { return Ok(()) };
+            let [from, to] = [self.source.label_ids()[column], self.target.label_ids()[row]];
+            let (from, to) = (self.source.poset().name(from), self.source.poset().name(to));
+            return write!(
+                f,
+                "; non-zero entries: {}, the first being {value} from [{from}] to [{to}]",
+                self.matrix.len()
+            );
         }
         for (degree, component) in self.source.grading().iter().map(|(degree, _)| (degree, self.component(degree))) {
             if !component.matrix().is_zero() {

@@ -164,6 +164,7 @@ pub fn all<F: Field>() -> Vec<Law<F>> {
             where [i, j, k] = nested(any), shriek = family!(ProperPushforward, compose_proper_pushforwards, composed);
         natural::mates(&f, &g, &any.object(f.source()), &any.object(g.target())) where [f, g] = chain(any);
         natural::isomorphism(&maps::cylinder(&f), &any.morphism_on(f.target())) as "cylinder" where f = map(any);
+        natural::cylinder(&f, &any.morphism_on(f.target())) where f = map(any);
 
         natural::naturality(&maps::base_change(&square), &any.morphism_on(square.right().source()))
             as "base change" where square = any.square_on(&map(any))?;
@@ -177,6 +178,10 @@ pub fn all<F: Field>() -> Vec<Law<F>> {
         natural::isomorphism(&maps::base_change(&square), &any.morphism_on(f.source()))
             as "base change of a simplicial map" where f = simplicial(any),
             square = Square::fibre_product(&f, &any.map_to(f.target()))?;
+        natural::isomorphism(&maps::proper_pullback_base_change(&f, &set)?, &any.morphism_on(f.source()))
+            as "base change of i^!" where f = map(any), set = any.locally_closed(f.target());
+        natural::isomorphism(&maps::proper_pushforward_base_change(&f, &set)?, &any.morphism_on(&set.subposet()))
+            as "base change of i_!" where f = map(any), set = any.locally_closed(f.target());
         natural::pasting_across(&any.square_on(next.left())?, &next, &any.object(next.right().source()))
             where next = any.square_on(&map(any))?;
         natural::pasting_down(&square, &below, &any.object(f.source()))
@@ -199,6 +204,8 @@ pub fn all<F: Field>() -> Vec<Law<F>> {
             as "projection along a closed inclusion" where i = any.open(&any.poset()).complement().inclusion();
         natural::projection_is_a_mate(&f, &any.object(f.source()), &any.object(f.target())) where f = map(any);
         natural::kunneth(&f, &g, &any.morphism_on(f.source()), &any.morphism_on(g.source()))
+            where f = map(any), g = map(any);
+        natural::kunneth_is_a_mate(&f, &g, &any.object(f.source()), &any.object(g.source()))
             where f = map(any), g = map(any);
         natural::currying(&a, &to_b, &any.morphism_from(&a.tensor(to_b.target())?))
             where [to_b] = path(any), a = any.object(to_b.source().poset());

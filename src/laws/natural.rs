@@ -7,7 +7,7 @@ use crate::functor::{
     Composite, ExceptionalPullback, Functor, LeftAdjoint, LeftPushforward, ProperPullback, ProperPushforward, Pullback,
     Pushforward, Serre, Tensor,
 };
-use crate::{Degree, Derived, Field, Inclusion, MonotoneMap, Morphism, Result, Triangle, hom};
+use crate::{Degree, Derived, Field, Inclusion, MonotoneMap, Morphism, Poset, Result, Triangle, hom};
 
 /// The components go between the images of the two functors, and their square with `f` commutes.
 pub fn naturality<F: Field, S: 'static, T: 'static>(alpha: &Transformation<F, S, T>, f: &Morphism<F, S>) -> Verdict {
@@ -62,7 +62,38 @@ pub(super) fn identities<F: Field>(phi: &Morphism<F>, f: &MonotoneMap) -> Verdic
         let trivial = Transformation::identity(alpha.target().clone());
         agree(&alpha, &trivial, &pulled, "composing with the identity is trivial")?;
     }
+    let (everything, b) = (a.poset().whole(), phi.target());
+    for alpha in [
+        natural::compose_proper_pushforwards(&whole, &whole)?,
+        natural::proper_pullback_base_change(&same, &everything)?,
+        natural::proper_pushforward_base_change(&same, &everything)?,
+        natural::pullback_of_tensor(&same, b)?,
+        natural::projection_formula(&same, b)?,
+    ] {
+        agree(&alpha, &Transformation::identity(alpha.target().clone()), a, "along the identity it is the identity")?;
+    }
     Ok(())
+}
+
+/// Pushed to the target of `f`, the cylinder's map is the connecting map of recollement. The functor
+/// that it goes to is exact.
+pub(super) fn cylinder<F: Field>(f: &MonotoneMap, phi: &Morphism<F>) -> Verdict {
+    let (a, alpha, cylinder) = (phi.source(), natural::cylinder(f), f.cylinder());
+    let (p, l) = (cylinder.source_inclusion(), cylinder.target_inclusion());
+    let mut images = Vec::new();
+    for x in f.source().elements() {
+        images.push((p.apply(&x)?, f.apply(&x)?));
+    }
+    for y in f.target().elements() {
+        images.push((l.apply(&y)?, y));
+    }
+    let retraction = MonotoneMap::new(cylinder.poset(), f.target(), images)?;
+    let target_part = cylinder.poset().open_where(|x| x.index() >= f.source().len())?;
+    let triangle = a.proper_pushforward(l)?.recollement_shriek(&target_part)?;
+    let adjoint = (Pushforward::new(f).morphism(&alpha.at(a)?)? * Pullback::new(f).unit(a)?)?;
+    ensure(Pushforward::new(&retraction).morphism(triangle.third())? == adjoint, "it is the connecting map")?;
+    ensure(alpha.at(&a.shift(1))? == -&alpha.at(a)?.shift(1), "it anticommutes with the shift")?;
+    distinguished(&alpha.target().triangle(&phi.cone())?)
 }
 
 /// A functor for each map of some kind, with the comparison for a composite.
@@ -171,7 +202,10 @@ pub(super) fn triangle<F: Field>(a: &Derived<F>, b: &Derived<F>) -> Verdict {
     let (k, unit) = (Derived::constant(a.poset()), natural::tensor_unit(a.poset())?);
     let left_unit = (b.braiding(&k)? * unit.at(b)?)?;
     let through_right_unit = (associate(a, &k, b)? * unit.at(a)?.tensor(&identity(b))?)?;
-    ensure(through_right_unit == identity(a).tensor(&left_unit)?, "the triangle commutes")
+    ensure(through_right_unit == identity(a).tensor(&left_unit)?, "the triangle commutes")?;
+    // That leaves a scalar free.
+    let line = Derived::<F>::constant(&Poset::point());
+    ensure(natural::tensor_unit(line.poset())?.at(&line)? == identity(&line), "on a point the unit is 1")
 }
 
 /// Moving `A` past `B ⊗ C` is moving it past each.
@@ -211,6 +245,23 @@ pub(super) fn kunneth<F: Field>(f: &MonotoneMap, g: &MonotoneMap, phi: &Morphism
     let pushed = Pushforward::new(f).morphism(phi)?.external_tensor(&Pushforward::new(g).morphism(psi)?)?;
     let both = Pushforward::new(&f.product(g)?).morphism(&phi.external_tensor(psi)?)?;
     ensure((after * pushed)? == (both * before.at(phi.source())?)?, "the Künneth map is natural in both objects")
+}
+
+/// The Künneth map is adjoint to the product of the two counits.
+pub(super) fn kunneth_is_a_mate<F: Field>(f: &MonotoneMap, g: &MonotoneMap, a: &Derived<F>, b: &Derived<F>) -> Verdict {
+    let both = f.product(g)?;
+    let (above, below) = (f.source().projections(g.source())?, f.target().projections(g.target())?);
+    let (pushed_a, pushed_b) = (a.pushforward(f)?, b.pushforward(g)?);
+    let counit_of_factor = |map: &MonotoneMap, above: &MonotoneMap, below: &MonotoneMap, object: &Derived<F>| {
+        let commutes =
+            natural::compose_pullbacks(&both, below)?.then(&natural::compose_pullbacks(above, map)?.inverse());
+        Pullback::new(above).morphism(&Pullback::new(map).counit(object)?)? * commutes.at(&object.pushforward(map)?)?
+    };
+    let counits = counit_of_factor(f, &above.0, &below.0, a)?.tensor(&counit_of_factor(g, &above.1, &below.1, b)?)?;
+    let split = natural::pullback_of_tensor(&both, &pushed_b.pullback(&below.1)?)?.at(&pushed_a.pullback(&below.0)?)?;
+    let pulled = Pullback::new(&both).morphism(&natural::kunneth(f, g, b)?.at(a)?)?;
+    let adjoint = (Pullback::new(&both).counit(&a.external_tensor(b)?)? * pulled)?;
+    ensure(adjoint == (counits * split)?, "the Künneth map is adjoint to the counits")
 }
 
 /// For `φ: A ⊗ B → C`: currying is undone by uncurrying and by evaluation, and is natural in `B`.

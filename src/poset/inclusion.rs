@@ -33,8 +33,8 @@ impl<S, T> Inclusion<S, T> {
         Inclusion(self.0.retag())
     }
 
-    /// `next ∘ self`. A convex subset of a convex set is convex.
-    pub(crate) fn composed<U>(&self, next: &Inclusion<T, U>) -> Result<Inclusion<S, U>> {
+    /// `next ∘ self` as an inclusion, where [`then`](MonotoneMap::then) gives it as a monotone map.
+    pub fn composed<U>(&self, next: &Inclusion<T, U>) -> Result<Inclusion<S, U>> {
         self.0.then(next).map(Inclusion)
     }
 

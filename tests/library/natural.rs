@@ -91,3 +91,17 @@ fn tags_follow_a_transformation() -> Result<()> {
     assert!(component.is_isomorphism() && component.target().hypercohomology() == [(0, 1), (1, 1)].into());
     Ok(())
 }
+
+#[test]
+fn truncation_at_the_degree_ceiling_is_an_error() -> Result<()> {
+    for direction in [1, -1] {
+        let mut k = Derived::<Gf3>::constant(&Poset::point()).checked_shift(direction << 49)?;
+        for _ in 0..12 {
+            k = k.tensor(&k)?;
+        }
+        let alpha = natural::from_truncation(0);
+        refused(alpha.at(&k), &["degree"]);
+        refused(alpha.source().morphism(&Morphism::identity(&k)), &["degree"]);
+    }
+    Ok(())
+}

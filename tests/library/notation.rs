@@ -127,6 +127,9 @@ fn large_values_print_a_summary_and_the_alternate_form_prints_all() -> Result<()
     assert_eq!(k.to_string(), "object of D^b over GF(2) on 54 elements, with 54 generators in degrees 0 to 2");
     assert!(one.to_string().lines().count() == 1 && one.to_string().contains("from 54 generators"), "{one}");
 
+    let h1 = ext(&k, &k, 1)?;
+    assert_ne!(h1[0].to_string(), h1[1].to_string());
+
     let in_full = [format!("{:#}", Poset::clone(&torus)), format!("{k:#}"), format!("{one:#}")];
     for text in in_full {
         assert!(torus.elements().all(|x| text.contains(&x.name())) && !text.contains('…'), "{text}");

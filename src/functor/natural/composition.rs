@@ -93,8 +93,11 @@ pub fn compose_left_pushforwards<F: Field, S: 'static, T: 'static, U: 'static>(
 /// The isomorphism `f^* ⇒ [1] ∘ Rp^! ∘ Rℓ_!` of the paper's Proposition 5.23. Here `p` and `ℓ` are the
 /// inclusions of the source and the target of `f` in its [mapping cylinder](MonotoneMap::cylinder).
 ///
-/// The complex `Rℓ_! A` is `A`, joined to the part `Rp^! Rℓ_! A` by a block of its differential. That
-/// block is the map: the connecting morphism of the two parts.
+/// The complex `Rℓ_! A` is `A`, joined to the part `Rp^! Rℓ_! A` by a block of its differential. The
+/// map is minus that block: the last map of the [recollement triangle](Derived::recollement_shriek).
+///
+/// Like every connecting map it anticommutes with the shift: its component at `A[1]` is minus the
+/// shift of that at `A`. So for a class `A → B[1]`, take the component at `B[1]` itself.
 pub fn cylinder<F: Field, S: 'static, T: 'static>(f: &MonotoneMap<S, T>) -> Transformation<F, T, S> {
     let cylinder = f.cylinder();
     let extend = ProperPushforward::<T, ()>::new(&cylinder.target_inclusion().retagged());
@@ -108,6 +111,6 @@ pub fn cylinder<F: Field, S: 'static, T: 'static>(f: &MonotoneMap<S, T>) -> Tran
         let on_source = extended.labeled_in(|x| x.index() < source_len);
         let on_target = extended.labeled_in(|x| x.index() >= source_len);
         let target = restrict.object(&extended)?.checked_shifted(1)?;
-        Ok(pullback.resolve(object)?.lift(&target, &extended.d().select(&on_source, &on_target)))
+        Ok(pullback.resolve(object)?.lift(&target, &extended.d().select(&on_source, &on_target).negated()))
     })
 }

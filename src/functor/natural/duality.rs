@@ -10,6 +10,9 @@ use crate::{Degree, Derived, Field, Isomorphism, Matrix, Morphism, ProjectiveRes
 
 /// The map `A → DDA`, which takes `a` to `φ ↦ (−1)^(|a||φ|) φ(a)`. It is an isomorphism on a
 /// simplicial or regular cell complex. Otherwise it need not be.
+///
+/// `DD(A[1])` is not equal to `(DDA)[1]`. So take a triangle through [`Triangle::verdier_dual`] twice,
+/// and not through this functor.
 pub fn double_dual<F: Field, T: 'static>() -> Transformation<F, T, T> {
     let twice = AnyFunctor::from_fn(|a| a.verdier_dual()?.verdier_dual(), |f| f.verdier_dual()?.verdier_dual());
     Transformation::trusted(AnyFunctor::new(Identity::new()), twice, |a| {

@@ -46,6 +46,10 @@ impl<F: Field, S, T> Functor<F> for AnyFunctor<F, S, T> {
     fn morphism(&self, morphism: &Morphism<F, S>) -> Result<Morphism<F, T>> {
         self.0.morphism(morphism)
     }
+
+    fn triangle(&self, triangle: &Triangle<F, S>) -> Result<Triangle<F, T>> {
+        self.0.triangle(triangle)
+    }
 }
 
 impl<F: Field, S, T> fmt::Display for AnyFunctor<F, S, T> {

@@ -34,7 +34,22 @@ impl<F: Field, S: 'static, T: 'static> Transformation<F, S, T> {
     /// ```
     ///
     /// The arguments are `(G, L′)` and `(L, H)`: the two composites, each in the order of applying.
-    /// With [`Identity`] for `G` and `H`, it takes `L′ ⇒ L` to its conjugate `R ⇒ R′`.
+    /// With [`Identity`] for `G` and `H`, it takes `L′ ⇒ L` to its conjugate `R ⇒ R′`. As with
+    /// [`then`](Self::then), they must be the functors that `self` goes between.
+    ///
+    /// ```
+    /// use posheaf::prelude::*;
+    /// let circle = SimplicialComplex::sphere(1)?;
+    /// let f = SimplicialMap::new(&circle, &circle, [(0, 1), (1, 1)])?;
+    /// let in_two_steps = Composite::new(Pullback::new(&f), Pullback::new(&f));
+    /// let in_one = Pullback::new(&f.then(&f)?);
+    /// let pullbacks = natural::compose_pullbacks(&f, &f)?;
+    /// let conjugate = pullbacks.right_mate((&Identity::new(), &in_two_steps), (&in_one, &Identity::new()));
+    ///
+    /// let k = Derived::<Gf3>::constant(&circle);
+    /// assert_eq!(conjugate.inverse().at(&k)?, natural::compose_pushforwards(&f, &f)?.at(&k)?);
+    /// # Ok::<(), Error>(())
+    /// ```
     pub fn right_mate<G, M, L, H>(
         &self,
         (g, outer): (&G, &M),

@@ -21,7 +21,7 @@
 //! |---|---|
 //! | composites of maps | [`compose_pullbacks`], [`compose_pushforwards`], and four more of that name |
 //! | the paper's Proposition 5.23 | [`cylinder`] |
-//! | a commuting [`Square`] | [`base_change`] |
+//! | a commuting [`Square`] | [`base_change`], [`proper_pullback_base_change`], [`proper_pushforward_base_change`] |
 //! | `⊗` | [`tensor_unit`], [`associator`], [`pullback_of_tensor`], [`projection_formula`], [`kunneth`] |
 //! | an adjunction; evaluation and coevaluation are those of [`Tensor`](super::Tensor) | [`unit()`], [`counit`], [`Transformation::right_mate`] |
 //! | duality | [`double_dual`], [`serre_trace`], [`serre_pairing`], [`dual_of_shift`] |
@@ -47,6 +47,6 @@ pub use duality::{double_dual, dual_of_shift, serre_pairing, serre_trace};
 pub use functors::{AnyFunctor, Identity, Shift};
 pub use mates::{counit, unit};
 pub use monoidal::{associator, kunneth, projection_formula, pullback_of_tensor, tensor_unit};
-pub use square::{Square, base_change};
+pub use square::{Square, base_change, proper_pullback_base_change, proper_pushforward_base_change};
 pub use transformation::Transformation;
 pub use truncation::{from_truncation, to_truncation};

@@ -1,10 +1,10 @@
 //! Commuting squares of spaces, and base change.
 
-use super::{AnyFunctor, Transformation};
-use crate::functor::{Pullback, Pushforward};
+use super::{AnyFunctor, Identity, Transformation};
+use crate::functor::{Composite, Functor, ProperPullback, ProperPushforward, Pullback, Pushforward};
 use crate::linalg::{Id, indices_where};
 use crate::poset::ElementId;
-use crate::{Derived, Error, Field, LocallyClosed, MonotoneMap, Result, Subset};
+use crate::{Derived, Error, Field, LocallyClosed, Matrix, MonotoneMap, Morphism, Result, Subset};
 
 /// A commuting square of monotone maps. Like a mapping cylinder, it carries no tags.
 ///
@@ -91,8 +91,8 @@ impl Square {
 /// The base change map `g^* Rf_* ⇒ Rf′_* g′^*`, where `f` is the right side of the square and `g` its bottom.
 ///
 /// It exists for every square. For a cartesian one it is an isomorphism if `g` is an open inclusion,
-/// if `f` is a closed inclusion, or if `f` is simplicial. Otherwise it need not be. The maps for the
-/// other functors are its [mates](Transformation::right_mate).
+/// if `f` is a closed inclusion, or if `f` is simplicial. Otherwise it need not be. The maps for `Lf_♯`
+/// and `f^×` are its [mates](Transformation::right_mate).
 ///
 /// ```
 /// use posheaf::prelude::*;
@@ -118,4 +118,33 @@ pub fn base_change<F: Field>(square: &Square) -> Transformation<F> {
         let adjoint = result.equivalence.project(pulled.augmentation().times(&pushed.equivalence.inclusion()));
         Ok(bottom.resolve(&pushed.object())?.lift(&result.minimal, &adjoint))
     })
+}
+
+/// The isomorphism `Rf′_* i′^! ⇒ i^! Rf_*` of the square [over](Square::over) a locally closed set.
+/// Its inclusion is `i`, and that of its preimage is `i′`.
+pub fn proper_pullback_base_change<F: Field>(f: &MonotoneMap, set: &LocallyClosed) -> Result<Transformation<F>> {
+    let (set, preimage) = (set.clone(), f.preimage(set)?);
+    let (top, bottom) = (ProperPullback::new(&preimage.inclusion()), ProperPullback::new(&set.inclusion()));
+    let (left, right) = (Pushforward::new(&Square::over(f, &set)?.left), Pushforward::new(f));
+    let source = AnyFunctor::new(top.clone()).then(left.clone());
+    let target = AnyFunctor::new(right.clone()).then(bottom.clone());
+    Ok(Transformation::trusted(source, target, move |object| {
+        // Before the peels the two sides are equal. A map of complexes restricts to a convex set of labels.
+        let (part, whole) = (left.relabel(&top.object(object)?)?.peeling(), right.relabel(object)?.peeling());
+        let into_object = Matrix::selection(&object.labeled_in(|x| preimage.has(x)), object.len()).transpose();
+        let into_whole = whole.equivalence.project(into_object.times(&part.equivalence.inclusion()));
+        let in_the_set = into_whole.select_rows(&whole.minimal.labeled_in(|y| set.has(y)));
+        let result: Derived<F> = bottom.object(&whole.object())?;
+        Ok(Morphism::trusted(&part.minimal, &result, in_the_set))
+    }))
+}
+
+/// The isomorphism `f^* i_! ⇒ i′_! f′^*` of that square. It is the conjugate of
+/// [`proper_pullback_base_change`].
+pub fn proper_pushforward_base_change<F: Field>(f: &MonotoneMap, set: &LocallyClosed) -> Result<Transformation<F>> {
+    let (top, bottom) = (f.preimage(set)?.inclusion(), set.inclusion());
+    let extend_first = Composite::new(ProperPushforward::new(&bottom), Pullback::new(f));
+    let pull_first = Composite::new(Pullback::new(&Square::over(f, set)?.left), ProperPushforward::new(&top));
+    let nothing = Identity::new();
+    Ok(proper_pullback_base_change(f, set)?.left_mate((&nothing, &extend_first), (&pull_first, &nothing)))
 }

@@ -24,6 +24,7 @@ type Component<F, S, T> = dyn Fn(&Derived<F, S>) -> Result<Morphism<F, T>> + Sen
 
 impl<F: Field, S: 'static, T: 'static> Transformation<F, S, T> {
     /// The transformation with these components. Each is checked to go between the two images.
+    /// It keeps its functors and the closure, so give it clones and `move |a| …`: both are cheap.
     ///
     /// ```
     /// use posheaf::prelude::*;
@@ -75,8 +76,12 @@ impl<F: Field, S: 'static, T: 'static> Transformation<F, S, T> {
         (self.component)(object)
     }
 
-    /// The vertical composite `next ∘ self`, for `next: H ⇒ K`. Functors cannot be compared, so if
-    /// `next` does not start at `H`, the error comes from [`at`](Self::at).
+    /// The vertical composite `next ∘ self`, for `next: H ⇒ K`.
+    ///
+    /// Functors cannot be compared, so it is for you to see that `next` starts at `H`. Where its
+    /// functor differs from `H` on an object, [`at`](Self::at) gives an error. If the two differ only
+    /// on morphisms, as `f^* g^*` and `(gf)^*` may, the composite is not natural, and only
+    /// [`naturality`](crate::laws::natural::naturality) shows that.
     pub fn then(&self, next: &Self) -> Self {
         let (first, second) = (self.clone(), next.clone());
         Self::trusted(self.source.clone(), next.target.clone(), move |object| {

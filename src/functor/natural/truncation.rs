@@ -7,7 +7,7 @@ use crate::{Degree, Field};
 pub fn from_truncation<F: Field, T: 'static>(n: Degree) -> Transformation<F, T, T> {
     let at_most = AnyFunctor::from_fn(move |a| a.lower_part(n), move |f| f.lower_part(n));
     Transformation::trusted(at_most, AnyFunctor::new(Identity::new()), move |a| {
-        Ok(a.to_upper_part(n.saturating_add(1))?.cone().rotate_back().first().clone())
+        Ok(a.try_truncation_triangle(n)?.first().clone())
     })
 }
 
