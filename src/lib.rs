@@ -80,6 +80,7 @@ pub mod monodromy;
 mod operators;
 mod parallel;
 mod poset;
+mod precompiled;
 pub mod prelude;
 pub mod render;
 mod runtime;

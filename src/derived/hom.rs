@@ -38,6 +38,7 @@ struct Solved<F> {
 /// assert_eq!(space.coordinates(&twice)?, [2.into()]);
 /// # Ok::<(), posheaf::Error>(())
 /// ```
+#[inline(never)]
 pub fn hom<F: Field, T>(source: &Derived<F, T>, target: &Derived<F, T>) -> Result<Hom<F, T>> {
     let complex = HomComplex::new(source, target, 1)?;
     let solved = Solved { equivalence: complex.to_homology(), complex, basis: Memo::new() };
@@ -51,6 +52,7 @@ pub fn ext<F: Field, T>(source: &Derived<F, T>, target: &Derived<F, T>, n: Degre
 }
 
 /// The dimension of `Hom(A, B[n])` for every `n`, without any basis.
+#[inline(never)]
 pub fn hom_dimensions<F: Field, T>(source: &Derived<F, T>, target: &Derived<F, T>) -> Result<GradedDimension> {
     let HomComplex { grading, d, .. } = HomComplex::new(source, target, Degree::MAX)?;
     Ok(homology(&grading, &d))
@@ -76,6 +78,7 @@ impl<F: Field, T> Hom<F, T> {
     }
 
     /// A basis.
+    #[inline(never)]
     pub fn basis(&self) -> &[Morphism<F, T>] {
         self.basis.get_or_compute(|| {
             self.matrices().iter().map(|matrix| Morphism::trusted(&self.source, &self.target, matrix.clone())).collect()
@@ -93,6 +96,7 @@ impl<F: Field, T> Hom<F, T> {
     }
 
     /// The morphism with these coordinates in the basis.
+    #[inline(never)]
     pub fn morphism(&self, coordinates: &[F]) -> Result<Morphism<F, T>> {
         check_shape(|| "the coordinates in Hom".into(), (self.dimension(), 1), (coordinates.len(), 1))?;
         let terms = coordinates.iter().cloned().zip(self.matrices().iter().map(Arc::as_ref));
@@ -104,6 +108,7 @@ impl<F: Field, T> Hom<F, T> {
     }
 
     /// The coordinates of a morphism in the basis.
+    #[inline(never)]
     pub fn coordinates(&self, morphism: &Morphism<F, T>) -> Result<Vec<F>> {
         Ok(self.columns(std::slice::from_ref(morphism))?.transpose().to_rows().swap_remove(0))
     }

@@ -58,11 +58,13 @@ untagged_traits!([F: Field, T] Isomorphism<F, T> { forward, backward });
 
 impl<F: Field, T> Morphism<F, T> {
     /// Whether it is invertible in D^b.
+    #[inline(never)]
     pub fn is_isomorphism(&self) -> bool {
         self.chain_map().top().is_invertible()
     }
 
     /// The inverse, if there is one.
+    #[inline(never)]
     pub fn inverse(&self) -> Option<Self> {
         let inverse = self.is_isomorphism().then(|| self.matrix().inverse())??;
         Some(Morphism::trusted(self.target(), self.source(), inverse))
@@ -96,6 +98,7 @@ impl<F: Field, T> Derived<F, T> {
         self.invertible_morphism_to(other)?.map(Isomorphism::try_from).transpose()
     }
 
+    #[inline(never)]
     fn invertible_morphism_to(&self, other: &Self) -> Result<Option<Morphism<F, T>>> {
         self.poset().check_same(other.poset(), "the two objects")?;
         if self == other {

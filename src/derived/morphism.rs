@@ -82,12 +82,14 @@ impl<F: Field, T> Morphism<F, T> {
     }
 
     /// Whether it is zero in D^b. [`ChainMap::null_homotopy`] gives the witness.
+    #[inline(never)]
     pub fn is_zero(&self) -> bool {
         // Between minimal complexes, `dh + hd` has no entry with equal labels.
         self.map.top().is_zero() && self.map.is_null_homotopic()
     }
 
     /// `next ∘ self`. For `self: A → B[n]` and `g: B → C[m]`, the product is `self.then(&g.shift(n))`.
+    #[inline(never)]
     pub fn then(&self, next: &Self) -> Result<Self> {
         self.map.then(&next.map).map(Self::class)
     }
@@ -118,6 +120,7 @@ impl<F: Field, T> Morphism<F, T> {
     }
 
     /// The morphism between the direct sums.
+    #[inline(never)]
     pub fn direct_sum(&self, other: &Self) -> Result<Self> {
         let Sum { complex: source, places: columns } =
             Sum::checked(self.source.poset(), &[&self.source, &other.source])?;
@@ -132,6 +135,7 @@ impl<F: Field, T> Morphism<F, T> {
     }
 
     /// The induced map of the hypercohomology in a degree, in the [bases](Derived::hypercohomology_basis) of the two objects.
+    #[inline(never)]
     pub fn on_hypercohomology(&self, degree: Degree) -> Matrix<F> {
         let images = self.matrix().times(&self.source.to_hypercohomology().representatives(degree));
         self.target.to_hypercohomology().coordinates(degree, images)

@@ -111,6 +111,7 @@ impl<F: Field, T> Derived<F, T> {
     }
 
     /// [`multiplicity`](Self::multiplicity) at each element where it is not zero.
+    #[inline(never)]
     pub fn multiplicities(&self) -> Vec<(Element, GradedDimension)> {
         let own: Lists<ElementId, Generator> = Lists::fibres(self.poset().len(), self.label_ids());
         let at = |x| {

@@ -73,6 +73,7 @@ impl<F: Field> Sheaf<F> {
         budget::or_refuse(self.try_resolve())
     }
 
+    #[inline(never)]
     pub(crate) fn try_resolve(&self) -> Result<Derived<F>> {
         Ok(Resolved::new(Input::sheaves(&self.clone().into()))?.into_object())
     }
@@ -94,6 +95,7 @@ impl<F: Field> SheafComplexMap<F> {
         budget::or_refuse(self.try_resolve())
     }
 
+    #[inline(never)]
     fn try_resolve(&self) -> Result<Morphism<F>> {
         let (source, target) = (self.source(), self.target());
         let mut degrees: Vec<Degree> = source.terms().chain(target.terms()).map(|(degree, _)| degree).collect();
@@ -110,6 +112,7 @@ impl<F: Field> SheafMap<F> {
         budget::or_refuse(self.try_resolve())
     }
 
+    #[inline(never)]
     pub(crate) fn try_resolve(&self) -> Result<Morphism<F>> {
         SheafComplexMap::from(self.clone()).try_resolve()
     }
@@ -132,6 +135,7 @@ impl<F: Field, T> Derived<F, T> {
         budget::or_refuse(self.try_projective_resolution())
     }
 
+    #[inline(never)]
     pub(crate) fn try_projective_resolution(&self) -> Result<ProjectiveResolution<F>> {
         let dual = Resolved::new(Input::projectives(&self.transposed(&self.poset().opposite())))?;
         Ok(ProjectiveResolution {

@@ -16,6 +16,7 @@ pub struct LongExactSequence<F: Field> {
 impl<F: Field, T> Triangle<F, T> {
     /// The long exact sequence in hypercohomology. For that of the cohomology sheaves, apply
     /// [`on_cohomology_sheaf`](crate::Morphism::on_cohomology_sheaf) to the three maps.
+    #[inline(never)]
     pub fn long_exact_sequence(&self) -> LongExactSequence<F> {
         let morphisms = [self.first(), self.second(), self.third()];
         let equivalences = morphisms.map(|f| f.source().to_hypercohomology());
@@ -59,6 +60,7 @@ impl<F: Field> LongExactSequence<F> {
 }
 
 impl<F: Field> fmt::Display for LongExactSequence<F> {
+    #[inline(never)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "long exact sequence over {}", F::name())?;
         for (&d, maps) in &self.maps {

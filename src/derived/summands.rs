@@ -82,6 +82,7 @@ impl<F: Field, T> Derived<F, T> {
     /// assert_eq!(module.build()?.resolve().decompose()?.summands().len(), 3);
     /// # Ok::<(), posheaf::Error>(())
     /// ```
+    #[inline(never)]
     pub fn decompose(&self) -> Result<Decomposition<F, T>> {
         let mut summands = Vec::new();
         for component in components(self.d()) {

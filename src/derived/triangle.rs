@@ -58,11 +58,13 @@ impl<F: Field> Cone<F> {
 impl<F: Field, T> Morphism<F, T> {
     /// The triangle `A → B → cone → A[1]`, with the cone minimal. Before it is peeled, the cone is
     /// `A^(d+1) ⊕ B^d` with `d(a, b) = (−da, fa + db)`, and the maps are the inclusion and projection.
+    #[inline(never)]
     pub fn cone(&self) -> Triangle<F, T> {
         Cone::new(self).triangle(self)
     }
 
     /// The octahedron on `self` and `next`.
+    #[inline(never)]
     pub fn octahedron(&self, next: &Self) -> Result<Octahedron<F, T>> {
         let composite = self.then(next)?;
         let (f, g, gf) = (Cone::new(self), Cone::new(next), Cone::new(&composite));
@@ -77,6 +79,7 @@ impl<F: Field, T> Morphism<F, T> {
 impl<F: Field, T> Triangle<F, T> {
     /// The triangle with these maps, if it is distinguished: isomorphic to the cone's by a morphism
     /// that is the identity on `A` and `B`.
+    #[inline(never)]
     pub fn new(first: &Morphism<F, T>, second: &Morphism<F, T>, third: &Morphism<F, T>) -> Result<Self> {
         first.check_composable(second)?;
         second.check_composable(third)?;

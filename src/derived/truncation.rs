@@ -21,6 +21,7 @@ impl<F: Field, T> Derived<F, T> {
         or_refuse(self.try_truncation_triangle(n))
     }
 
+    #[inline(never)]
     pub(crate) fn try_truncation_triangle(&self, n: Degree) -> Result<Triangle<F, T>> {
         self.check_room_to_shift()?;
         Ok(self.to_upper_part(n.saturating_add(1))?.cone().rotate_back())
@@ -32,6 +33,7 @@ impl<F: Field, T> Derived<F, T> {
         self.grading().shift(-2 - self.poset().len() as Degree).check()
     }
 
+    #[inline(never)]
     pub(crate) fn lower_part(&self, n: Degree) -> Result<Self> {
         self.check_room_to_shift()?;
         let cone = MappingCone::new(self.to_upper_part(n.saturating_add(1))?.chain_map());

@@ -42,6 +42,11 @@ pub trait Field:
     + Mul<Output = Self>
     + Neg<Output = Self>
 {
+    /// Whether this prime field lends its matrices to kernels that are compiled once for all primes.
+    /// It is no part of the API: leave it as it is.
+    #[doc(hidden)]
+    const SHARES_KERNELS: bool = false;
+
     /// The neutral element of addition.
     fn zero() -> Self;
 

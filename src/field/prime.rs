@@ -32,6 +32,9 @@ impl<P: sealed::Value + Copy + Eq + Hash + Send + Sync + 'static> Modulus for P 
 
 pub(super) mod sealed {
     pub trait Value {
+        /// Whether the library compiles kernels for this very type.
+        const IS_PRECOMPILED: bool = false;
+
         fn value() -> u64;
     }
 
@@ -50,6 +53,8 @@ impl<U: sealed::Saturating, B: Bit> sealed::Saturating for UInt<U, B> {
 }
 
 impl<U: sealed::Saturating, B: Bit> sealed::Value for UInt<U, B> {
+    const IS_PRECOMPILED: bool = <Self as sealed::Saturating>::VALUE == 3;
+
     #[inline]
     fn value() -> u64 {
         const { proven_prime(<Self as sealed::Saturating>::VALUE) }
@@ -186,6 +191,8 @@ impl<P: Modulus> Fp<P> {
 }
 
 impl<P: Modulus> Field for Fp<P> {
+    const SHARES_KERNELS: bool = !P::IS_PRECOMPILED;
+
     #[inline]
     fn zero() -> Self {
         Self::new(0)

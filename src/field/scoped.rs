@@ -1,5 +1,5 @@
-//! A prime that holds for the length of one call, so that one program can run worksheets over any
-//! number of primes. It is private because its values must not outlive the call.
+//! A prime that holds for the length of one call, so that one copy of the kernels serves any number
+//! of primes. It is private because its values must not outlive the call.
 
 use std::cell::Cell;
 
@@ -15,6 +15,8 @@ pub(crate) struct Scoped;
 pub(crate) type ScopedFp = Fp<Scoped>;
 
 impl sealed::Value for Scoped {
+    const IS_PRECOMPILED: bool = true;
+
     #[inline]
     fn value() -> u64 {
         current()

@@ -25,6 +25,7 @@ impl<F: Field, T> Derived<F, T> {
     /// assert!(k.verdier_dual()?.is_isomorphic(&k.shift(2))?); // Poincaré duality
     /// # Ok::<(), posheaf::Error>(())
     /// ```
+    #[inline(never)]
     pub fn verdier_dual(&self) -> Result<Self> {
         Ok(Derived::trusted(self.raw_verdier_dual()?.minimal()))
     }
@@ -37,6 +38,7 @@ impl<F: Field, T> Derived<F, T> {
 
 impl<F: Field, T> Morphism<F, T> {
     /// `Df: DB → DA`. `D(A[1])` is not equal to `(DA)[−1]`: see [`dual_of_shift`](super::natural::dual_of_shift).
+    #[inline(never)]
     pub fn verdier_dual(&self) -> Result<Self> {
         self.sheaf_hom(&Morphism::identity(&Derived::try_dualizing(self.source().poset())?))
     }
@@ -45,6 +47,7 @@ impl<F: Field, T> Morphism<F, T> {
 impl SimplicialComplex {
     /// The dualizing complex in its cellular form: `[σ]` in degree `−dim σ`, with the simplicial
     /// boundary. It is isomorphic to [`Derived::dualizing`].
+    #[inline(never)]
     pub fn dualizing_complex<F: Field>(&self) -> Derived<F> {
         let mut coboundary = Matrix::zero(0, self.len());
         for x in self.ids() {

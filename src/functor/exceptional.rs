@@ -32,11 +32,13 @@ impl<F: Field, S, T> Functor<F> for ExceptionalPullback<S, T> {
     type Source = T;
     type Target = S;
 
+    #[inline(never)]
     fn object(&self, object: &Derived<F, T>) -> Result<Derived<F, S>> {
         let (pullback, opposite) = self.mirror(object)?;
         Ok(pullback.object(&object.transpose(&opposite))?.transpose(self.0.source()))
     }
 
+    #[inline(never)]
     fn morphism(&self, f: &Morphism<F, T>) -> Result<Morphism<F, S>> {
         let (pullback, opposite) = self.mirror(f.source())?;
         Ok(pullback.morphism(&f.transpose(&opposite))?.transpose(self.0.source()))
@@ -51,6 +53,7 @@ impl<F: Field, S, T> LeftAdjoint<F> for Pushforward<S, T> {
     }
 
     // These are the transposes of the counit and the unit of the pullback along the opposite map.
+    #[inline(never)]
     fn unit(&self, object: &Derived<F, S>) -> Result<Morphism<F, S>> {
         let pushed = self.relabel(object)?.peeling();
         let image = pushed.object().retag();
@@ -62,6 +65,7 @@ impl<F: Field, S, T> LeftAdjoint<F> for Pushforward<S, T> {
         Ok(counit.transpose(object.poset()))
     }
 
+    #[inline(never)]
     fn counit(&self, object: &Derived<F, T>) -> Result<Morphism<F, T>> {
         let (pullback, opposite) = ExceptionalPullback::new(self.map()).mirror(object)?;
         let pulled = pullback.resolve(&object.transpose(&opposite))?;
@@ -74,6 +78,7 @@ impl<F: Field, S, T> Functor<F> for LeftPushforward<S, T> {
     type Source = S;
     type Target = T;
 
+    #[inline(never)]
     fn object(&self, object: &Derived<F, S>) -> Result<Derived<F, T>> {
         object.check_on(self.0.source(), "the source of the map")?;
         if self.0.is_identity() {
@@ -82,6 +87,7 @@ impl<F: Field, S, T> Functor<F> for LeftPushforward<S, T> {
         object.serre(1)?.pushforward(&self.0)?.serre(-1)
     }
 
+    #[inline(never)]
     fn morphism(&self, f: &Morphism<F, S>) -> Result<Morphism<F, T>> {
         f.source().check_on(self.0.source(), "the source of the map")?;
         if self.0.is_identity() {
@@ -100,6 +106,7 @@ impl<F: Field, S, T> LeftAdjoint<F> for LeftPushforward<S, T> {
     }
 
     // For the projective resolution `P → A`, a map `f_♯ P → L` and a map `P → f^* L` are one matrix.
+    #[inline(never)]
     fn unit(&self, object: &Derived<F, S>) -> Result<Morphism<F, S>> {
         object.check_on(self.0.source(), "the source of the map")?;
         if self.0.is_identity() {
@@ -121,6 +128,7 @@ impl<F: Field, S, T> LeftAdjoint<F> for LeftPushforward<S, T> {
 
     // The projective resolution `P` of the resolved `f^* B` maps to `f^* B` itself, and that matrix is
     // also the map `f_♯ P → B`. It is found as a lift on the opposite posets.
+    #[inline(never)]
     fn counit(&self, object: &Derived<F, T>) -> Result<Morphism<F, T>> {
         let pulled = Pullback::new(&self.0).resolve(object)?;
         if self.0.is_identity() {

@@ -78,6 +78,7 @@ impl SimplicialComplex {
     /// assert_eq!(ic.hypercohomology(), [(0, 1), (1, 2), (3, 1)].into());
     /// # Ok::<(), posheaf::Error>(())
     /// ```
+    #[inline(never)]
     pub fn intersection_complex<F: Field>(&self, perversity: &Perversity) -> Result<Derived<F>> {
         let n = self.dimension().unwrap_or(0);
         let values = perversity.up_to(n)?;

@@ -153,6 +153,7 @@ impl<F: Field> Product<F> {
         Self::of(Stalkwise::of(a), Stalkwise::of(b))
     }
 
+    #[inline(never)]
     pub(super) fn of(a: Stalkwise<F>, b: Stalkwise<F>) -> Result<Self> {
         let Strict { pairs, degrees, d } = Strict::new(&a, &b)?;
         let (numbering, left, right) = (pairs.clone(), a.stalks, b.stalks);

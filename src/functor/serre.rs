@@ -54,11 +54,13 @@ impl<F: Field, T> Functor<F> for Serre<T> {
     type Source = T;
     type Target = T;
 
+    #[inline(never)]
     fn object(&self, object: &Derived<F, T>) -> Result<Derived<F, T>> {
         object.check_on(&self.poset, "the Serre functor")?;
         self.iterate(object, |a| a.d().size(), |a| Ok(inverse_serre(a)?.into_object()), Derived::transpose)
     }
 
+    #[inline(never)]
     fn morphism(&self, morphism: &Morphism<F, T>) -> Result<Morphism<F, T>> {
         morphism.source().check_on(&self.poset, "the Serre functor")?;
         self.iterate(

@@ -28,6 +28,7 @@ impl<F: Field, T> Derived<F, T> {
     /// assert!(k.shift(1).sheaf_hom(&k)?.is_isomorphic(&k.shift(-1))?);
     /// # Ok::<(), posheaf::Error>(())
     /// ```
+    #[inline(never)]
     pub fn sheaf_hom(&self, other: &Self) -> Result<Self> {
         Ok(Derived::trusted(self.raw_sheaf_hom(other)?.minimal()))
     }
@@ -40,6 +41,7 @@ impl<F: Field, T> Derived<F, T> {
 
 impl<F: Field, T> Morphism<F, T> {
     /// For `self: A′ → A` and `other: B → B′`, the morphism `RHom(A, B) → RHom(A′, B′)`.
+    #[inline(never)]
     pub fn sheaf_hom(&self, other: &Self) -> Result<Self> {
         let source = InnerHom::new(self.target(), other.source())?;
         let target = InnerHom::new(self.source(), other.target())?;
@@ -48,6 +50,7 @@ impl<F: Field, T> Morphism<F, T> {
     }
 
     /// For `self: A ⊗ B → C`, the morphism `A → RHom(B, C)` that takes `a` to `b ↦ self(a ⊗ b)`.
+    #[inline(never)]
     pub fn curry(&self, a: &Derived<F, T>, b: &Derived<F, T>) -> Result<Self> {
         let product = Product::new(a, b)?;
         check_fit(
@@ -68,6 +71,7 @@ impl<F: Field, T> Morphism<F, T> {
     }
 
     /// For `self: A → RHom(B, C)`, the morphism `A ⊗ B → C`. It undoes [`curry`](Self::curry).
+    #[inline(never)]
     pub fn uncurry(&self, b: &Derived<F, T>, c: &Derived<F, T>) -> Result<Self> {
         let inner = InnerHom::new(b, c)?;
         check_fit(

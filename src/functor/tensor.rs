@@ -11,6 +11,7 @@ use crate::{Derived, Field, Morphism, Result, Untagged};
 
 impl<F: Field, T> Derived<F, T> {
     /// `A ⊗ B`, stalk by stalk, with `d(a ⊗ b) = da ⊗ b + (−1)^|a| a ⊗ db`.
+    #[inline(never)]
     pub fn tensor(&self, other: &Self) -> Result<Self> {
         Ok(Product::new(self, other)?.resolved.into_object())
     }
@@ -22,6 +23,7 @@ impl<F: Field, T> Derived<F, T> {
     }
 
     /// The symmetry `A ⊗ B → B ⊗ A`, which takes `a ⊗ b` to `(−1)^(|a||b|) b ⊗ a`.
+    #[inline(never)]
     pub fn braiding(&self, other: &Self) -> Result<Morphism<F, T>> {
         let (source, target) = (Product::new(self, other)?, Product::new(other, self)?);
         let parity = |object: &Self, generator: u32| object.degree(Id::from_raw(generator)) % 2;
@@ -34,6 +36,7 @@ impl<F: Field, T> Derived<F, T> {
 
 impl<F: Field, T> Morphism<F, T> {
     /// `f ⊗ g: A ⊗ B → A′ ⊗ B′`.
+    #[inline(never)]
     pub fn tensor(&self, other: &Self) -> Result<Self> {
         let source = Product::new(self.source(), other.source())?;
         let target = Product::new(self.target(), other.target())?;

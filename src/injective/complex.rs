@@ -41,16 +41,10 @@ impl<F: Field> InjectiveComplex<F> {
         terms: impl IntoIterator<Item = (Degree, impl IntoIterator<Item = impl ElementName>)>,
         differentials: impl IntoIterator<Item = (Degree, impl Into<Matrix<F>>)>,
     ) -> Result<Self> {
-        let mut labels = BTreeMap::new();
-        for (degree, names) in terms {
-            limits::check_degree(degree)?;
-            if labels.insert(degree, label_ids(poset, names)?).is_some() {
-                return Err(Error::Repeated { what: format!("the term in degree {degree}") });
-            }
-        }
-        let grading = Grading::new(labels.iter().map(|(&degree, labels)| (degree, labels.len())));
+        let mut terms = terms.into_iter().map(|(degree, names)| (degree, label_ids(poset, names)));
+        let (labels, grading) = by_degree(&mut terms)?;
         let d = graded_matrix(&grading, &grading, 1, differentials)?;
-        Self::checked(poset, labels.into_values().flatten().collect(), grading, d)
+        Self::checked(poset, labels, grading, d)
     }
 
     /// The complex of these labeled matrices, the first of which leaves degree `start`.
@@ -69,6 +63,7 @@ impl<F: Field> InjectiveComplex<F> {
     }
 
     /// For a `d` that raises degrees by one.
+    #[inline(never)]
     pub(crate) fn checked(poset: &Poset, labels: Vec<ElementId>, grading: Grading, d: Matrix<F>) -> Result<Self> {
         check_order(poset, &labels, &labels, &d)?;
         if let Some((i, j, _)) = d.times(&d).entries().next() {
@@ -214,6 +209,7 @@ impl<F: Field> InjectiveComplex<F> {
     }
 
     /// The block of a graded map to `target` that leaves `degree` and raises it by `step`.
+    #[inline(never)]
     pub(crate) fn block(&self, matrix: &Matrix<F>, target: &Self, degree: Degree, step: Degree) -> LabeledMatrix<F> {
         let (rows, columns) = (target.grading.range(degree.saturating_add(step)), self.grading.range(degree));
         LabeledMatrix::trusted(
@@ -248,6 +244,7 @@ impl<F: Field> InjectiveComplex<F> {
     }
 
     /// The part on some ascending generators, whose labels are a locally closed set.
+    #[inline(never)]
     pub(crate) fn part(&self, chosen: &[Generator]) -> Self {
         self.with_generators(chosen, self.d.select(chosen, chosen))
     }
@@ -269,6 +266,12 @@ impl<F: Field> InjectiveComplex<F> {
         Self::trusted(&self.poset, self.labels.clone(), self.grading.clone(), d)
     }
 
+    /// A copy in another type for the same prime field.
+    pub(super) fn converted<G: Field>(&self) -> InjectiveComplex<G> {
+        let d = Arc::new(Matrix::clone(&self.d).converted());
+        InjectiveComplex { poset: self.poset.clone(), labels: self.labels.clone(), grading: self.grading.clone(), d }
+    }
+
     /// Whether this format prints a summary in place of the matrices.
     pub(super) fn is_summarised(&self, f: &fmt::Formatter<'_>) -> bool {
         let widest = self.grading.iter().map(|(_, range)| range.len()).max().unwrap_or(0);
@@ -286,6 +289,7 @@ impl<F: Field> InjectiveComplex<F> {
     }
 
     /// Writes the terms and the non-zero matrices, a line or table for each, or else a summary.
+    #[inline(never)]
     pub(crate) fn write_terms(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.is_summarised(f) {
             return write!(f, " on {}, with {}", crate::counted(self.poset.len(), "element"), self.summary());
@@ -304,6 +308,19 @@ impl<F: Field> InjectiveComplex<F> {
     }
 }
 
+/// The labels of terms that are given in any order, or the first fault among them.
+fn by_degree(terms: &mut dyn Iterator<Item = (Degree, Result<Vec<ElementId>>)>) -> Result<(Vec<ElementId>, Grading)> {
+    let mut sorted = BTreeMap::new();
+    for (degree, labels) in terms {
+        limits::check_degree(degree)?;
+        if sorted.insert(degree, labels?).is_some() {
+            return Err(Error::Repeated { what: format!("the term in degree {degree}") });
+        }
+    }
+    let grading = Grading::new(sorted.iter().map(|(&degree, labels)| (degree, labels.len())));
+    Ok((sorted.into_values().flatten().collect(), grading))
+}
+
 /// One matrix from blocks that raise degrees by `step`, each given by the degree that it leaves.
 pub(super) fn graded_matrix<F: Field>(
     source: &Grading,
@@ -311,10 +328,19 @@ pub(super) fn graded_matrix<F: Field>(
     step: Degree,
     blocks: impl IntoIterator<Item = (Degree, impl Into<Matrix<F>>)>,
 ) -> Result<Matrix<F>> {
+    place_blocks(source, target, step, &mut blocks.into_iter().map(|(degree, block)| (degree, block.into())))
+}
+
+#[inline(never)]
+fn place_blocks<F: Field>(
+    source: &Grading,
+    target: &Grading,
+    step: Degree,
+    blocks: &mut dyn Iterator<Item = (Degree, Matrix<F>)>,
+) -> Result<Matrix<F>> {
     let mut placed = BTreeMap::new();
     for (degree, block) in blocks {
         limits::check_degree(degree)?;
-        let block: Matrix<F> = block.into();
         let what = || format!("the matrix from degree {degree}");
         check_shape(what, (target.range(degree + step).len(), source.range(degree).len()), block.shape())?;
         if placed.insert(degree, block).is_some() {

@@ -55,6 +55,7 @@ fn allowed_columns<'a, F: Field>(
 
 impl<F: Field> HomComplex<F> {
     /// The part in degrees up to `highest`, which has the right homology below that.
+    #[inline(never)]
     pub(crate) fn new(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>, highest: Degree) -> Result<Self> {
         a.poset().check_same(b.poset(), "the two objects")?;
         let stage = budget::Stage::start("building the Hom complex", 0);
@@ -163,6 +164,7 @@ impl<F: Field> HomComplex<F> {
     }
 
     /// The sheaf Hom: each unit takes the label of its row.
+    #[inline(never)]
     pub(crate) fn labeled(&self, b: &InjectiveComplex<F>) -> Result<InjectiveComplex<F>> {
         self.grading.check()?;
         let labels: Vec<ElementId> = self.places.iter().map(|place| b.label(place.row)).collect();
@@ -170,6 +172,7 @@ impl<F: Field> HomComplex<F> {
     }
 
     /// The matrix of `x ↦ after ∘ x ∘ before`, from `source` to this complex.
+    #[inline(never)]
     pub(crate) fn induced(&self, source: &Self, before: &Matrix<F>, after: &Matrix<F>) -> Matrix<F> {
         let columns_of_before = before.transpose();
         Matrix::build(self.places.len(), source.places.len(), self.d.len(), |unit, sum| {
@@ -196,6 +199,7 @@ impl<F: Field> HomComplex<F> {
     }
 
     /// Columns over the units as graded maps.
+    #[inline(never)]
     pub(crate) fn maps(&self, vectors: &Matrix<F>) -> Vec<Matrix<F>> {
         let rows = vectors.transpose();
         let triple = |(unit, value): (u32, F)| {
@@ -234,6 +238,7 @@ impl<F: Field> Cycle<F> {
 
 impl<F: Field> ChainMap<F> {
     /// A homotopy `h` with `self = d∘h + h∘d`, or `None` if there is none.
+    #[inline(never)]
     pub fn null_homotopy(&self) -> Option<Homotopy<F>> {
         let (a, b) = (self.source(), self.target());
         let h = if self.is_zero() {
@@ -253,6 +258,7 @@ impl<F: Field> ChainMap<F> {
         Ok(self.sub(other)?.null_homotopy().map(|h| Homotopy { start: self.clone(), end: other.clone(), map: h.map }))
     }
 
+    #[inline(never)]
     pub(crate) fn is_null_homotopic(&self) -> bool {
         self.is_zero() || Cycle::new(self).is_boundary()
     }

@@ -117,6 +117,7 @@ impl<F: Field> GradedMap<F> {
         self.matrix.filter(|i, j| self.target.label_ids()[i] == self.source.label_ids()[j])
     }
 
+    #[inline(never)]
     pub(crate) fn write(&self, f: &mut fmt::Formatter<'_>, kind: &str) -> fmt::Result {
         write!(f, "{}{kind} over {}", if self.is_zero() { "zero " } else { "" }, F::name())?;
         if self.source.is_summarised(f) || self.target.is_summarised(f) {

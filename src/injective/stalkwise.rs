@@ -55,6 +55,7 @@ impl<F: Field> InjectiveComplex<F> {
     }
 
     /// [`stalk`](Self::stalk) at each element where it is not zero.
+    #[inline(never)]
     pub fn stalks(&self) -> Vec<(Element, GradedDimension)> {
         let stage = budget::Stage::start("finding the stalks", self.poset().len());
         let above = self.above();
@@ -73,11 +74,13 @@ impl<F: Field> InjectiveComplex<F> {
     }
 
     /// The cohomology sheaf `H^degree`, with its restrictions.
+    #[inline(never)]
     pub fn cohomology_sheaf(&self, degree: Degree) -> Sheaf<F> {
         self.unpack(around(degree), Side::Above).sheaves.cohomology_sheaf(degree)
     }
 
     /// The cohomology sheaves that are not zero, by ascending degree.
+    #[inline(never)]
     pub fn cohomology_sheaves(&self) -> Vec<(Degree, Sheaf<F>)> {
         let sheaves = self.to_sheaves();
         sheaves
@@ -103,6 +106,7 @@ impl<F: Field> InjectiveComplex<F> {
     }
 
     /// A stalk has the generators labeled above it for injectives, and those below it for projectives.
+    #[inline(never)]
     fn unpack(&self, degrees: RangeInclusive<Degree>, side: Side) -> Unpacked<F> {
         let mut bases = BTreeMap::new();
         let mut terms = BTreeMap::new();

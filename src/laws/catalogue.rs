@@ -135,34 +135,34 @@ pub fn all<F: Field>() -> Vec<Law<F>> {
         functor::adjunction(&Tensor::new(&b), &any.morphism_on(b.poset()), &any.morphism_on(b.poset()))
             as "⊗ ⊣ RHom" where [b] = objects(any);
         functor::adjunction(&both, &any.morphism_on(g.target()), &any.morphism_on(f.source()))
-            as "a composite" where [f, g] = chain(any), both = Composite::new(Pullback::new(&g), Pullback::new(&f));
+            as "a composite" where [f, g] = any.composable_maps(), both = Composite::new(Pullback::new(&g), Pullback::new(&f));
 
         natural::identities(&any.morphism_on(f.target()), &f) where f = map(any);
         natural::isomorphism(&maps::compose_pullbacks(&f, &g)?, &any.morphism_on(g.target()))
-            as "f^* g^*" where [f, g] = chain(any);
+            as "f^* g^*" where [f, g] = any.composable_maps();
         natural::isomorphism(&maps::compose_exceptional_pullbacks(&f, &g)?, &any.morphism_on(g.target()))
-            as "f^× g^×" where [f, g] = chain(any);
+            as "f^× g^×" where [f, g] = any.composable_maps();
         natural::isomorphism(&maps::compose_pushforwards(&f, &g)?, &any.morphism_on(f.source()))
-            as "Rg_* Rf_*" where [f, g] = chain(any);
+            as "Rg_* Rf_*" where [f, g] = any.composable_maps();
         natural::isomorphism(&maps::compose_left_pushforwards(&f, &g)?, &any.morphism_on(f.source()))
-            as "Lg_♯ Lf_♯" where [f, g] = chain(any);
+            as "Lg_♯ Lf_♯" where [f, g] = any.composable_maps();
         natural::isomorphism(&maps::compose_proper_pullbacks(&i, &j)?, &any.morphism_on(j.target()))
             as "i^! j^!" where [i, j] = nested(any);
         natural::isomorphism(&maps::compose_proper_pushforwards(&i, &j)?, &any.morphism_on(i.source()))
             as "j_! i_!" where [i, j] = nested(any);
         natural::pullbacks_associate(&family!(Pullback, compose_pullbacks, then), [&f, &g, &h], &any.object(h.target()))
-            as "f^*" where [f, g, h] = chain(any);
+            as "f^*" where [f, g, h] = any.composable_maps();
         natural::pullbacks_associate(&times, [&f, &g, &h], &any.object(h.target())) as "f^×"
-            where [f, g, h] = chain(any), times = family!(ExceptionalPullback, compose_exceptional_pullbacks, then);
+            where [f, g, h] = any.composable_maps(), times = family!(ExceptionalPullback, compose_exceptional_pullbacks, then);
         natural::pullbacks_associate(&shriek, [&i, &j, &k], &any.object(k.target())) as "i^!"
             where [i, j, k] = nested(any), shriek = family!(ProperPullback, compose_proper_pullbacks, composed);
         natural::pushforwards_associate(&star, [&f, &g, &h], &any.object(f.source())) as "Rf_*"
-            where [f, g, h] = chain(any), star = family!(Pushforward, compose_pushforwards, then);
+            where [f, g, h] = any.composable_maps(), star = family!(Pushforward, compose_pushforwards, then);
         natural::pushforwards_associate(&sharp, [&f, &g, &h], &any.object(f.source())) as "Lf_♯"
-            where [f, g, h] = chain(any), sharp = family!(LeftPushforward, compose_left_pushforwards, then);
+            where [f, g, h] = any.composable_maps(), sharp = family!(LeftPushforward, compose_left_pushforwards, then);
         natural::pushforwards_associate(&shriek, [&i, &j, &k], &any.object(i.source())) as "i_!"
             where [i, j, k] = nested(any), shriek = family!(ProperPushforward, compose_proper_pushforwards, composed);
-        natural::mates(&f, &g, &any.object(f.source()), &any.object(g.target())) where [f, g] = chain(any);
+        natural::mates(&f, &g, &any.object(f.source()), &any.object(g.target())) where [f, g] = any.composable_maps();
         natural::isomorphism(&maps::cylinder(&f), &any.morphism_on(f.target())) as "cylinder" where f = map(any);
         natural::cylinder(&f, &any.morphism_on(f.target())) where f = map(any);
 
@@ -306,18 +306,6 @@ fn map<F: Field>(any: &Draw<F>) -> MonotoneMap {
 
 fn inclusion<F: Field>(any: &Draw<F>) -> Inclusion {
     any.locally_closed(&any.poset()).inclusion()
-}
-
-/// Composable maps, in the order of applying.
-fn chain<F: Field, const N: usize>(any: &Draw<F>) -> [MonotoneMap; N] {
-    let mut target = any.poset();
-    let mut maps = std::array::from_fn(|_| {
-        let map = any.map_to(&target);
-        target = map.source().clone();
-        map
-    });
-    maps.reverse();
-    maps
 }
 
 /// Composable inclusions, in the order of applying.

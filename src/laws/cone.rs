@@ -78,6 +78,7 @@ impl<F: Field> Comparison<F> {
 
 /// The maps of a triangle are chain maps, and it is isomorphic to the triangle of a cone. That cone
 /// is written out from its formula, and the isomorphism is multiplied out.
+#[inline(never)]
 pub fn distinguished<F: Field, T>(triangle: &Triangle<F, T>) -> Verdict {
     Comparison::new(triangle).map(drop)
 }

@@ -100,6 +100,12 @@ impl Runner {
     /// way. `None` proves nothing. An error or a panic is a [`Failure`] too, of a kind of its own.
     /// The stop of a [budget](crate::budget) around this call is not.
     pub fn refute<F: Field>(&self, property: impl Fn(&Draw<F>) -> Verdict) -> Option<Counterexample<F>> {
+        self.first_failure(&property)
+    }
+
+    /// Not generic in the property, so that it is compiled once.
+    #[inline(never)]
+    pub(crate) fn first_failure<F: Field>(&self, property: &dyn Fn(&Draw<F>) -> Verdict) -> Option<Counterexample<F>> {
         let attempt = |draw: Draw<F>| {
             let verdict = budget::catch_panic(|| property(&draw.clone())).unwrap_or_else(|payload| {
                 let text = payload.downcast_ref::<String>().map(String::as_str);

@@ -54,6 +54,7 @@ impl<F: Field> Matrix<F> {
         self
     }
 
+    #[inline(never)]
     pub(crate) fn times(&self, other: &Self) -> Self {
         debug_assert_eq!(self.columns(), other.rows());
         let work = self.len() * (1 + other.len() / other.rows().max(1));
@@ -73,6 +74,7 @@ impl<F: Field> Matrix<F> {
         self.plus_multiple(&-F::one(), other)
     }
 
+    #[inline(never)]
     pub(crate) fn plus_multiple(&self, scalar: &F, other: &Self) -> Self {
         debug_assert_eq!(self.shape(), other.shape());
         Self::build(self.rows(), self.columns(), self.len() + other.len(), |i, sum| {

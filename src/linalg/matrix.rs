@@ -156,6 +156,7 @@ impl<F: Field> Matrix<F> {
     }
 
     /// The transpose.
+    #[inline(never)]
     pub fn transpose(&self) -> Self {
         let pattern = self.pattern.transpose(self.columns);
         let mut next_free = pattern.starts.clone();

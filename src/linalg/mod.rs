@@ -14,6 +14,7 @@ mod matrix;
 pub(crate) mod operator;
 mod row;
 mod select;
+pub(crate) mod shared;
 mod solve;
 mod text;
 mod union_find;

@@ -6,7 +6,11 @@ use crate::{Field, Result};
 
 impl<F: Field> Matrix<F> {
     /// The rank.
+    #[inline(never)]
     pub fn rank(&self) -> usize {
+        if F::SHARES_KERNELS {
+            return self.lend(|matrix| matrix.rank());
+        }
         Echelon::of(self, Wanted::Rank { at_most: self.columns() }).pivots().len()
     }
 
@@ -34,12 +38,20 @@ impl<F: Field> Matrix<F> {
     }
 
     /// Rows that are a basis of the `x` with `x · self = 0`.
+    #[inline(never)]
     pub(crate) fn left_kernel(&self) -> Self {
+        if F::SHARES_KERNELS {
+            return self.lend(|matrix| matrix.left_kernel().converted());
+        }
         Echelon::of(self, Wanted::Relations).relations
     }
 
     /// The rows that do not depend on earlier ones.
+    #[inline(never)]
     pub(crate) fn independent_rows(&self) -> Vec<u32> {
+        if F::SHARES_KERNELS {
+            return self.lend(|matrix| matrix.independent_rows());
+        }
         Echelon::of(self, Wanted::Rows).pivots().iter().map(|pivot| pivot.row).collect()
     }
 
@@ -48,7 +60,11 @@ impl<F: Field> Matrix<F> {
     }
 
     /// An `x` with `x · self = right`.
+    #[inline(never)]
     pub(crate) fn solve_left(&self, right: &Self) -> Option<Self> {
+        if F::SHARES_KERNELS {
+            return self.lend(|matrix| matrix.solve_left(&right.clone().converted()).map(Matrix::converted));
+        }
         let stacked = Self::stack(self.columns(), [self.clone(), right.clone().negated()]);
         let echelon = Echelon::of(&stacked, Wanted::Relations);
         if echelon.pivots().last().is_some_and(|pivot| pivot.row.index() >= self.rows()) {
@@ -68,7 +84,15 @@ pub(crate) struct Subquotient<F> {
 }
 
 impl<F: Field> Subquotient<F> {
+    #[inline(never)]
     pub(crate) fn new(incoming: &Matrix<F>, outgoing: &Matrix<F>) -> Self {
+        if F::SHARES_KERNELS {
+            return incoming.lend(|incoming| {
+                let Subquotient { representatives, coordinates } =
+                    Subquotient::new(&incoming, &outgoing.clone().converted());
+                Subquotient { representatives: representatives.converted(), coordinates: coordinates.converted() }
+            });
+        }
         let classes = |boundaries: &Matrix<F>, differential: &Matrix<F>| {
             let mut echelon = Echelon::of(boundaries, Wanted::Rows);
             echelon.reduce_uncleared(differential, u32::range(0..differential.rows()), Wanted::Relations);

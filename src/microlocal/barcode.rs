@@ -71,6 +71,7 @@ impl Barcode {
 
 impl<F: Field> Morse<F> {
     /// The barcode of a filtration, from one reduction. The target must be totally ordered.
+    #[inline(never)]
     pub fn barcode(&self, filtration: Filtration) -> Result<Barcode> {
         if !self.is_linear() {
             return Err(Error::invalid("a barcode needs a Morse function whose target is totally ordered"));

@@ -62,6 +62,7 @@ pub struct Morse<F: Field> {
 
 impl<F: Field, T> Derived<F, T> {
     /// The Morse theory of this object along `function`.
+    #[inline(never)]
     pub fn morse<U>(&self, function: &MonotoneMap<T, U>) -> Result<Morse<F>> {
         self.check_on(function.source(), "the Morse function")?;
         let push = |complex: &InjectiveComplex<F>, kind| {
@@ -84,6 +85,7 @@ impl<F: Field> Morse<F> {
     }
 
     /// The critical elements of the target, each with the local cohomology of its fibre.
+    #[inline(never)]
     pub fn critical(&self, kind: Kind) -> Vec<(Element, GradedDimension)> {
         let all = self.function.target().elements().map(|t| (self.model(kind).cohomology(&[t.id]), t));
         all.filter(|(cohomology, _)| !cohomology.is_zero()).map(|(cohomology, t)| (t, cohomology)).collect()

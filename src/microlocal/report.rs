@@ -113,6 +113,7 @@ impl MorseInequalities {
 impl<F: Field> Morse<F> {
     /// The whole table. Over a totally ordered target it is read off the barcodes, so its cost does
     /// not grow with the number of levels.
+    #[inline(never)]
     pub fn table(&self) -> MorseTable {
         let target = self.function().target();
         let [sublevel_shriek, sublevel_star, superlevel_star] =

@@ -64,6 +64,7 @@ impl<F: Field, T> Derived<F, T> {
     }
 
     /// Builds the two models that answer all questions about the microsupports.
+    #[inline(never)]
     pub fn microsupport(&self) -> Result<Microsupport<F>> {
         Ok(Microsupport([Model::new(self, Kind::Shriek), Model::new(self.verdier_dual()?.complex(), Kind::Star)]))
     }
@@ -86,6 +87,7 @@ impl<F: Field> Microsupport<F> {
     }
 
     /// Whether a set is in the microsupport.
+    #[inline(never)]
     pub fn contains(&self, kind: Kind, set: &LocallyClosed) -> Result<bool> {
         Ok(!self.cohomology(kind, set)?.is_zero())
     }

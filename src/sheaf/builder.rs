@@ -48,8 +48,13 @@ impl<N: ArrayLength> fmt::Debug for Stalk<N> {
 impl<F: Field> SheafBuilder<F> {
     /// Gives the dimension of a stalk.
     pub fn stalk(&mut self, element: impl ElementName, dimension: usize) -> &mut Self {
+        self.set_stalk(self.poset.id(element), dimension)
+    }
+
+    #[inline(never)]
+    pub(crate) fn set_stalk(&mut self, element: Result<ElementId>, dimension: usize) -> &mut Self {
         self.attempt(|this| {
-            let x = this.poset.id(element)?;
+            let x = element?;
             match this.dimensions.insert(x, dimension) {
                 Some(_) => Err(Error::Repeated { what: format!("the stalk at `{}`", this.poset.name(x)) }),
                 None => Ok(()),
@@ -64,10 +69,20 @@ impl<F: Field> SheafBuilder<F> {
         upper: impl ElementName,
         matrix: impl Into<Matrix<F>>,
     ) -> &mut Self {
+        self.set_restriction(self.poset.id(lower), self.poset.id(upper), matrix.into())
+    }
+
+    #[inline(never)]
+    pub(crate) fn set_restriction(
+        &mut self,
+        lower: Result<ElementId>,
+        upper: Result<ElementId>,
+        matrix: Matrix<F>,
+    ) -> &mut Self {
         self.attempt(|this| {
-            let (x, y) = (this.poset.id(lower)?, this.poset.id(upper)?);
+            let (x, y) = (lower?, upper?);
             this.poset.check_leq(x, y).map_err(|error| error.within(describe(&this.poset, x, y)))?;
-            match this.restrictions.insert((x, y), matrix.into()) {
+            match this.restrictions.insert((x, y), matrix) {
                 Some(_) => Err(Error::Repeated { what: describe(&this.poset, x, y) }),
                 None => Ok(()),
             }
@@ -101,6 +116,7 @@ impl<F: Field> SheafBuilder<F> {
     }
 
     /// The sheaf, if the shapes are right and the restrictions commute.
+    #[inline(never)]
     pub fn build(&self) -> Result<Sheaf<F>> {
         self.fault.clone().map_or(Ok(()), Err)?;
         let poset = &self.poset;

@@ -108,6 +108,7 @@ impl<F: Field> SheafComplex<F> {
     }
 
     /// The cohomology sheaf `H^degree`, with its restrictions.
+    #[inline(never)]
     pub fn cohomology_sheaf(&self, degree: Degree) -> Sheaf<F> {
         self.cohomology_basis(degree).0
     }

@@ -62,6 +62,7 @@ impl<F: Field> Sheaf<F> {
         Ok(hull)
     }
 
+    #[inline(never)]
     pub(super) fn check_commutes(&self) -> Result<()> {
         let poset = self.poset();
         // Without an element that has two upper covers there is only one path between any two.

@@ -209,6 +209,7 @@ impl<F: Field> SheafMap<F> {
 
 impl<F: Field> Sheaf<F> {
     /// `ker outgoing / im incoming`. Elimination never mixes stalks, so one run serves them all.
+    #[inline(never)]
     pub(super) fn subquotient(&self, incoming: &Matrix<F>, outgoing: &Matrix<F>) -> (Self, Subquotient<F>) {
         let basis = Subquotient::new(incoming, outgoing);
         let owners: Vec<ElementId> =

@@ -52,6 +52,18 @@ impl<F: Field> Sheaf<F> {
         sheaf
     }
 
+    /// A copy in another type for the same prime field.
+    pub(crate) fn converted<G: Field>(&self) -> Sheaf<G> {
+        let Data { poset, offsets, restrictions, cover_starts } = &*self.0;
+        let (offsets, cover_starts) = (offsets.clone(), cover_starts.clone());
+        Sheaf(Arc::new(Data {
+            poset: poset.clone(),
+            offsets,
+            restrictions: restrictions.clone().converted(),
+            cover_starts,
+        }))
+    }
+
     pub(super) fn assemble_unchecked(
         poset: &Poset,
         dimensions: impl IntoIterator<Item = usize>,
@@ -101,6 +113,7 @@ impl<F: Field> Sheaf<F> {
     }
 
     /// `k` on a locally closed set, and zero elsewhere.
+    #[inline(never)]
     pub fn constant_on(set: &LocallyClosed) -> Self {
         let poset = set.ambient();
         Self::assemble(poset, poset.ids().map(|x| set.has(x).into()), |_, _, rows| rows.push_row([(0u32, F::one())]))
@@ -149,6 +162,7 @@ impl<F: Field> Sheaf<F> {
     }
 
     /// The direct sum. In each stalk, the basis of `self` comes first.
+    #[inline(never)]
     pub fn direct_sum(&self, other: &Self) -> Result<Self> {
         self.poset().check_same(other.poset(), "the summands")?;
         limits::check("the total dimension of a sheaf", self.len() + other.len(), limits::GENERATORS)?;
@@ -243,6 +257,7 @@ impl<F: Field> Sheaf<F> {
 
 /// The non-zero stalks and restrictions, shortened when many; `{:#}` prints all of them.
 impl<F: Field> fmt::Display for Sheaf<F> {
+    #[inline(never)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "sheaf over {} with stalks ", F::name())?;
         crate::write_set(f, self.dimensions().map(|(x, dimension)| format!("{x}: {dimension}")))?;

@@ -145,3 +145,22 @@ fn results_are_identical_with_one_thread_and_two() {
     assert_eq!(one.3.len(), 3);
     assert!(one == two);
 }
+
+/// `Fp<Prime<3>>` borrows the kernels that primes share, and `Fp<U3>` has its own.
+#[test]
+fn shared_kernels_give_the_same_matrices() -> Result<()> {
+    use posheaf::functor::{Functor, Pullback, Pushforward};
+    fn results<F: Field>() -> Result<Vec<String>> {
+        let mut all = Vec::new();
+        for any in posheaf::laws::Runner::default().with_cases(30).draws::<F>() {
+            let f = any.map_to(&any.poset());
+            let pulled = Pullback::new(&f).morphism(&any.morphism_on(f.target()))?;
+            let pushed = Pushforward::new(&f).morphism(&pulled)?;
+            let (resolved, peeling) = (any.sheaf_map(f.source()).resolve(), any.complex(f.source()).peeling());
+            all.push(format!("{pushed:#} {:#} {resolved:#} {:#}", pushed.cone().third_object(), peeling.homotopy()));
+        }
+        Ok(all)
+    }
+    assert_eq!(results::<posheaf::Fp<posheaf::Prime<3>>>()?, results::<F3>()?);
+    Ok(())
+}

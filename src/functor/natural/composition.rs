@@ -10,6 +10,7 @@ use crate::linalg::Id;
 use crate::{Derived, Field, Inclusion, MonotoneMap, Morphism, Result};
 
 /// The isomorphism `f^* g^* ⇒ (gf)^*`.
+#[inline(never)]
 pub fn compose_pullbacks<F: Field, S: 'static, T: 'static, U: 'static>(
     f: &MonotoneMap<S, T>,
     g: &MonotoneMap<T, U>,
@@ -32,6 +33,7 @@ fn split_pullback<F: Field, S: 'static, T: 'static, U: 'static>(
 }
 
 /// The isomorphism `Rg_* Rf_* ⇒ R(gf)_*`.
+#[inline(never)]
 pub fn compose_pushforwards<F: Field, S: 'static, T: 'static, U: 'static>(
     f: &MonotoneMap<S, T>,
     g: &MonotoneMap<T, U>,
@@ -98,6 +100,7 @@ pub fn compose_left_pushforwards<F: Field, S: 'static, T: 'static, U: 'static>(
 ///
 /// Like every connecting map it anticommutes with the shift: its component at `A[1]` is minus the
 /// shift of that at `A`. So for a class `A → B[1]`, take the component at `B[1]` itself.
+#[inline(never)]
 pub fn cylinder<F: Field, S: 'static, T: 'static>(f: &MonotoneMap<S, T>) -> Transformation<F, T, S> {
     let cylinder = f.cylinder();
     let extend = ProperPushforward::<T, ()>::new(&cylinder.target_inclusion().retagged());

@@ -13,6 +13,7 @@ use crate::{Degree, Derived, Field, Isomorphism, Matrix, Morphism, ProjectiveRes
 ///
 /// `DD(A[1])` is not equal to `(DDA)[1]`. So take a triangle through [`Triangle::verdier_dual`] twice,
 /// and not through this functor.
+#[inline(never)]
 pub fn double_dual<F: Field, T: 'static>() -> Transformation<F, T, T> {
     let twice = AnyFunctor::from_fn(|a| a.verdier_dual()?.verdier_dual(), |f| f.verdier_dual()?.verdier_dual());
     Transformation::trusted(AnyFunctor::new(Identity::new()), twice, |a| {
@@ -91,6 +92,7 @@ fn trace<F: Field>(resolution: &ProjectiveResolution<F>, to_serre: &Matrix<F>) -
 /// assert_eq!(natural::serre_pairing(&k, &k.shift(1))?.rank(), 2); // Poincaré duality
 /// # Ok::<(), Error>(())
 /// ```
+#[inline(never)]
 pub fn serre_pairing<F: Field, T>(a: &Derived<F, T>, b: &Derived<F, T>) -> Result<Matrix<F>> {
     let resolution = a.try_projective_resolution()?;
     let (there, back) = (hom(a, b)?, hom(b, &Derived::trusted(resolution.matrices.clone()))?);

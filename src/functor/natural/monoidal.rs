@@ -80,6 +80,7 @@ pub fn pullback_of_tensor<F: Field, S: 'static, T: 'static>(
 
 /// The map `Rf_*A ⊗ B → Rf_*(A ⊗ f^*B)`, in `A`. It is an isomorphism if `f` is simplicial or a closed
 /// inclusion. Otherwise it need not be.
+#[inline(never)]
 pub fn projection_formula<F: Field, S: 'static, T: 'static>(
     f: &MonotoneMap<S, T>,
     b: &Derived<F, T>,

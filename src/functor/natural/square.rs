@@ -105,6 +105,7 @@ impl Square {
 /// assert!(!natural::base_change(&square).at(&k)?.is_isomorphism());
 /// # Ok::<(), Error>(())
 /// ```
+#[inline(never)]
 pub fn base_change<F: Field>(square: &Square) -> Transformation<F> {
     let (top, bottom) = (Pullback::new(&square.top), Pullback::new(&square.bottom));
     let (left, right) = (Pushforward::new(&square.left), Pushforward::new(&square.right));

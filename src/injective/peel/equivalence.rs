@@ -6,24 +6,35 @@ use super::Labels;
 use super::elimination::Needs;
 use super::reduction::Reduction;
 use super::round::Round;
+use crate::field::scoped::ScopedFp;
 use crate::injective::{Generator, Grading};
 use crate::linalg::indices;
+use crate::linalg::shared::with_prime_of;
 use crate::{Degree, Field, InjectiveComplex, Matrix};
 
 /// The maps between a complex and a smaller one. They are applied round by round, and are never
 /// formed unless they are applied to the identity.
 pub(crate) struct Equivalence<F> {
     rounds: Vec<Round<F>>,
+    /// Stands in for the rounds, if the field shares its kernels.
+    shared: Option<Box<Equivalence<ScopedFp>>>,
     /// That of the smaller complex.
     pub(crate) grading: Grading,
 }
 
 impl<F: Field> InjectiveComplex<F> {
     /// The minimal complex, and the equivalence with it.
+    #[inline(never)]
     pub(crate) fn minimal_with_maps(&self) -> (Self, Equivalence<F>) {
+        if F::SHARES_KERNELS {
+            return with_prime_of::<F, _>(|| {
+                let (minimal, shared) = self.converted::<ScopedFp>().minimal_with_maps();
+                (minimal.converted(), Equivalence::sharing(shared))
+            });
+        }
         let Reduction { rounds, kept, grading, d, .. } =
             Reduction::complete(self.grading(), self.d(), Labels::Given(self.label_ids()), Needs::Maps);
-        (self.with_generators(&kept, d), Equivalence { rounds, grading })
+        (self.with_generators(&kept, d), Equivalence { rounds, shared: None, grading })
     }
 
     /// The equivalence of the matrices, without their labels, with the hypercohomology.
@@ -34,13 +45,34 @@ impl<F: Field> InjectiveComplex<F> {
 
 impl<F: Field> Equivalence<F> {
     /// From a complex of vector spaces to its homology.
+    #[inline(never)]
     pub(crate) fn to_homology(grading: &Grading, d: &Arc<Matrix<F>>) -> Self {
+        if F::SHARES_KERNELS {
+            return Self::sharing(d.lend(|d| Equivalence::to_homology(grading, &Arc::new(d))));
+        }
         let Reduction { rounds, grading, .. } = Reduction::complete(grading, d, Labels::Forgotten, Needs::Maps);
-        Equivalence { rounds, grading }
+        Equivalence { rounds, shared: None, grading }
+    }
+
+    fn sharing(shared: Equivalence<ScopedFp>) -> Self {
+        Equivalence { rounds: Vec::new(), grading: shared.grading.clone(), shared: Some(Box::new(shared)) }
+    }
+
+    fn apply_shared(
+        &self,
+        map: fn(&Equivalence<ScopedFp>, Matrix<ScopedFp>) -> Matrix<ScopedFp>,
+        w: Matrix<F>,
+    ) -> Matrix<F> {
+        let shared = self.shared.as_ref().expect("the field shares its kernels");
+        with_prime_of::<F, _>(|| map(shared, w.converted()).converted())
     }
 
     /// The inclusion of the smaller complex, times `w`.
+    #[inline(never)]
     pub(crate) fn include(&self, mut w: Matrix<F>) -> Matrix<F> {
+        if F::SHARES_KERNELS {
+            return self.apply_shared(Equivalence::include, w);
+        }
         for round in self.rounds.iter().rev() {
             w = round.include(&w);
         }
@@ -57,7 +89,11 @@ impl<F: Field> Equivalence<F> {
     }
 
     /// The projection to the smaller complex, times `w`.
+    #[inline(never)]
     pub(crate) fn project(&self, mut w: Matrix<F>) -> Matrix<F> {
+        if F::SHARES_KERNELS {
+            return self.apply_shared(Equivalence::project, w);
+        }
         for round in &self.rounds {
             w = round.project(&w);
         }
@@ -70,7 +106,11 @@ impl<F: Field> Equivalence<F> {
     }
 
     /// `h · w`, where `1 − inclusion · projection = dh + hd`. For two rounds, `h = h₁ + i₁·h₂·p₁`.
+    #[inline(never)]
     pub(crate) fn homotopy(&self, mut w: Matrix<F>) -> Matrix<F> {
+        if F::SHARES_KERNELS {
+            return self.apply_shared(Equivalence::homotopy, w);
+        }
         let mut own_parts = Vec::new();
         for round in &self.rounds {
             own_parts.push(round.homotopy(&w));

@@ -10,7 +10,9 @@ use super::Labels;
 use super::coreduction::coreduce;
 use super::elimination::{Needs, eliminate};
 use super::round::Round;
+use crate::field::scoped::ScopedFp;
 use crate::injective::{Generator, Grading};
+use crate::linalg::shared::with_prime_of;
 use crate::linalg::{Echelon, Id, Wanted, indices};
 use crate::poset::ElementId;
 use crate::{Field, GradedDimension, InjectiveComplex, Matrix};
@@ -89,7 +91,11 @@ impl<'a, F: Field> Reduction<'a, F> {
 
 impl<F: Field> InjectiveComplex<F> {
     /// The minimal complex. It is the same as with the maps.
+    #[inline(never)]
     pub(crate) fn minimal(&self) -> Self {
+        if F::SHARES_KERNELS {
+            return with_prime_of::<F, _>(|| self.converted::<ScopedFp>().minimal().converted());
+        }
         let reduction =
             Reduction::complete(self.grading(), self.d(), Labels::Given(self.label_ids()), Needs::Differential);
         self.with_generators(&reduction.kept, reduction.d)
@@ -97,7 +103,11 @@ impl<F: Field> InjectiveComplex<F> {
 }
 
 /// The dimensions of the homology. Only ranks are needed, so the last round is a plain reduction.
+#[inline(never)]
 pub(crate) fn homology<F: Field>(grading: &Grading, d: &Arc<Matrix<F>>) -> GradedDimension {
+    if F::SHARES_KERNELS {
+        return d.lend(|d| homology(grading, &Arc::new(d)));
+    }
     let mut reduction = Reduction::start(grading, d, Labels::Forgotten, Needs::Differential);
     reduction.run_coreduction();
     homology_of_part(&reduction.grading, &reduction.d, &indices(0..reduction.d.rows()), &mut Echelon::default())

@@ -14,6 +14,7 @@ id_type! {
     pub(crate) Cell
 }
 
+#[derive(Clone)]
 pub(super) struct Cone<F: Field> {
     pub(super) stalks: Stalks<F>,
     pub(super) scope: Scope,

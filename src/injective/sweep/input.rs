@@ -1,5 +1,7 @@
 //! What the sweep resolves: a complex of sheaves, seen stalk by stalk.
 
+use std::sync::Arc;
+
 use super::Cell;
 use crate::injective::Generator;
 use crate::linalg::{Id, Lists, Row, RowSum, indices};
@@ -17,17 +19,19 @@ pub(crate) struct Input<F: Field> {
 }
 
 /// Which cells each stalk has, and how they restrict.
+#[derive(Clone)]
 pub(super) struct Stalks<F: Field> {
     pub(super) poset: Poset,
-    basis: Box<Basis>,
+    pub(super) basis: Arc<Basis>,
     pub(super) restriction: Restriction<F>,
 }
 
 /// Appends the ascending basis of the stalk at an element.
-type Basis = dyn Fn(ElementId, &mut Vec<Cell>) + Send + Sync;
+pub(super) type Basis = dyn Fn(ElementId, &mut Vec<Cell>) + Send + Sync;
 
 /// How the restrictions act on the bases. That decides what becomes of a covector at `y` when it is
 /// composed with the restriction from `x < y`.
+#[derive(Clone)]
 pub(super) enum Restriction<F: Field> {
     /// Bases shrink upwards, as for injectives. The covector stays as it is.
     Projection,
@@ -38,6 +42,7 @@ pub(super) enum Restriction<F: Field> {
 }
 
 /// Which classes get a generator.
+#[derive(Clone)]
 pub(super) enum Scope {
     Everywhere,
     /// Those in this degree or a higher one.
@@ -63,7 +68,7 @@ impl Scope {
 }
 
 impl<F: Field> Input<F> {
-    fn new(poset: &Poset, degrees: Vec<Degree>, d: Matrix<F>, basis: Box<Basis>, restriction: Restriction<F>) -> Self {
+    fn new(poset: &Poset, degrees: Vec<Degree>, d: Matrix<F>, basis: Arc<Basis>, restriction: Restriction<F>) -> Self {
         debug_assert_eq!(d.shape(), (degrees.len(), degrees.len()));
         Input { stalks: Stalks { poset: poset.clone(), basis, restriction }, degrees, d, scope: Scope::Everywhere }
     }
@@ -76,7 +81,7 @@ impl<F: Field> Input<F> {
         d: Matrix<F>,
         basis: impl Fn(ElementId, &mut Vec<Cell>) + Send + Sync + 'static,
     ) -> Self {
-        Self::new(poset, degrees, d, Box::new(basis), Restriction::Projection)
+        Self::new(poset, degrees, d, Arc::new(basis), Restriction::Projection)
     }
 
     pub(crate) fn constant(poset: &Poset) -> Self {
@@ -84,6 +89,7 @@ impl<F: Field> Input<F> {
     }
 
     /// `f^*` of a complex of injectives. Its cells are the generators of that complex.
+    #[inline(never)]
     pub(crate) fn pullback(complex: &InjectiveComplex<F>, f: MonotoneMap) -> Self {
         let above = cells_labeled(complex, Side::Above);
         let poset = f.source().clone();
@@ -103,15 +109,17 @@ impl<F: Field> Input<F> {
     }
 
     /// `f^*` of [those](Self::projectives).
+    #[inline(never)]
     pub(crate) fn pullback_of_projectives(complex: &InjectiveComplex<F>, f: MonotoneMap) -> Self {
         let below = cells_labeled(complex, Side::Below);
         let poset = f.source().clone();
         let degrees = complex.grading().degrees().collect();
         let basis = move |x: ElementId, basis: &mut Vec<Cell>| basis.extend(&below[f.image(x)]);
-        Self::new(&poset, degrees, Matrix::clone(complex.d()), Box::new(basis), Restriction::Inclusion)
+        Self::new(&poset, degrees, Matrix::clone(complex.d()), Arc::new(basis), Restriction::Inclusion)
     }
 
     /// Its cells are the bases of all the stalks, term after term.
+    #[inline(never)]
     pub(crate) fn sheaves(complex: &SheafComplex<F>) -> Self {
         let mut terms = Vec::new();
         let mut degrees = Vec::new();
@@ -133,7 +141,7 @@ impl<F: Field> Input<F> {
                 basis.extend(term.sheaf.stalk(x).map(|vector| Cell::at(term.first.index() + vector)));
             }
         };
-        Self::new(complex.poset(), degrees, d, Box::new(basis), restriction)
+        Self::new(complex.poset(), degrees, d, Arc::new(basis), restriction)
     }
 
     /// The truncation `τ≥degree` of this input.
@@ -162,6 +170,7 @@ impl<F: Field> Stalks<F> {
 }
 
 /// The non-zero terms of a complex of sheaves, by ascending degree.
+#[derive(Clone)]
 pub(super) struct Terms<F: Field>(pub(super) Vec<Term<F>>);
 
 #[derive(Clone)]

@@ -9,6 +9,7 @@ use std::ops::Range;
 use super::above::{Above, Batch, Inherited};
 use super::cone::{Cone, NewGenerators};
 use super::input::Input;
+use super::shared;
 use super::size::Allowance;
 use super::step::Step;
 use crate::budget::{self, Stage};
@@ -37,7 +38,12 @@ impl<F> Default for Scratch<F> {
 
 /// Visits every element. It is refused once it has stored more than `limit` entries, or is sure to.
 pub(super) fn sweep<F: Field>(input: Input<F>, limit: usize) -> Result<Cone<F>> {
-    let mut cone = Cone::new(input);
+    let cone = Cone::new(input);
+    if F::SHARES_KERNELS { shared::sweep(cone, limit) } else { make_exact(cone, limit) }
+}
+
+#[inline(never)]
+pub(super) fn make_exact<F: Field>(mut cone: Cone<F>, limit: usize) -> Result<Cone<F>> {
     let poset = cone.poset().clone();
     let stage = Stage::start("resolving", poset.len());
     let allowance = Allowance::new(&cone, limit);

@@ -45,7 +45,11 @@ struct Lift<'a, F: Field> {
 }
 
 /// `ψ`, with a column for each cell.
+#[inline(never)]
 pub(super) fn solve<F: Field>(cone: &Cone<F>, goal: Goal<'_, F>, target: &InjectiveComplex<F>) -> Matrix<F> {
+    if F::SHARES_KERNELS {
+        return super::shared::solve(cone, goal, target);
+    }
     let stage = Stage::start("lifting a morphism", target.len());
     let (sign, degree_offset) = match goal {
         Goal::Homotopy { .. } => (-cone.sign.clone(), 1),

@@ -96,6 +96,7 @@
 //! | `size.rs` | refusing a result that is too large |
 //! | `result.rs` | reading `I` and `ε` off the cone |
 //! | `lift.rs` | maps out of the cone, which is how functors act on morphisms |
+//! | `shared.rs` | running one compiled copy of all this for any prime |
 
 mod above;
 mod cone;
@@ -103,6 +104,7 @@ mod input;
 mod layers;
 mod lift;
 mod result;
+mod shared;
 mod size;
 mod step;
 

@@ -44,6 +44,7 @@ impl<F: Field> Resolved<F> {
         Self::from_cone(sweep(input, limits::ENTRIES)?)
     }
 
+    #[inline(never)]
     fn from_cone(cone: Cone<F>) -> Result<Self> {
         let _stage = budget::Stage::start("assembling the resolution", 0);
         let generators = cone.generators();
@@ -58,6 +59,7 @@ impl<F: Field> Resolved<F> {
     }
 
     /// `ε`: for each generator, a covector on the input at its label.
+    #[inline(never)]
     pub(crate) fn augmentation(&self) -> Matrix<F> {
         let Some(Swept { cone, cells }) = &self.swept else { return Matrix::identity(self.complex.len()) };
         let mut rows = Matrix::zero(0, cone.first_generator.index());
@@ -139,6 +141,7 @@ pub(crate) struct Extended<F: Field> {
 
 impl<F: Field> Extended<F> {
     /// `is_inside` marks the elements of the set.
+    #[inline(never)]
     pub(crate) fn new(original: &InjectiveComplex<F>, is_inside: Vec<bool>) -> Result<Self> {
         let cone = sweep(Input { scope: Scope::Outside(is_inside), ..Input::injectives(original) }, limits::ENTRIES)?;
         let labels = [original.label_ids(), &cone.labels].concat();

@@ -16,6 +16,7 @@ impl<F: Field> Draw<F> {
     ///
     /// # Panics
     /// If the sheaf would be past the [`limits`](crate::limits).
+    #[inline(never)]
     pub fn local_system(&self, poset: &Poset, rank: usize) -> Sheaf<F> {
         self.given(twisted(poset, rank, &self.step(|_| 0)))
     }

@@ -39,11 +39,13 @@ fn monotone_images(source: &Poset, target: &Poset, rng: &mut Rng) -> Option<Vec<
 impl<F: Field> Draw<F> {
     /// A poset, with letters for names. It may be empty, and need not be connected or graded.
     /// At the default size about a quarter are circles, spheres or spaces with torsion.
+    #[inline(never)]
     pub fn poset(&self) -> Poset {
         self.given(self.over(&Poset::point()).source().clone())
     }
 
     /// A monotone map to `target` from a new poset.
+    #[inline(never)]
     pub fn map_to(&self, target: &Poset) -> MonotoneMap {
         self.given(self.over(target))
     }
@@ -122,11 +124,13 @@ impl<F: Field> Draw<F> {
     }
 
     /// A simplicial complex of dimension at most 3. At the default size about one in ten has torsion.
+    #[inline(never)]
     pub fn simplicial_complex(&self) -> SimplicialComplex {
         self.given(self.complex_over(&SimplicialComplex::simplex(0).expect(VALID)).0)
     }
 
     /// A new simplicial complex, with a simplicial map from it to `target`.
+    #[inline(never)]
     pub fn simplicial_map_to(&self, target: &SimplicialComplex) -> (SimplicialComplex, SimplicialMap) {
         let (source, map) = self.complex_over(target);
         (self.given(source), self.given(map))
@@ -168,6 +172,7 @@ impl<F: Field> Draw<F> {
 
     /// A connected closed manifold: a sphere of dimension 1 to 3, a projective plane or a torus,
     /// after a few stellar subdivisions.
+    #[inline(never)]
     pub fn manifold(&self) -> SimplicialComplex {
         let mut manifold = match self.step(|rng| rng.index(5)).below(5) {
             3 => SimplicialComplex::projective_plane(),
@@ -203,11 +208,13 @@ impl<F: Field> Draw<F> {
     }
 
     /// An open set. For a closed one, take its complement.
+    #[inline(never)]
     pub fn open(&self, poset: &Poset) -> Open {
         self.given(self.subset(poset, poset.len().isqrt()).star())
     }
 
     /// A locally closed set.
+    #[inline(never)]
     pub fn locally_closed(&self, poset: &Poset) -> LocallyClosed {
         let set = self.subset(poset, poset.len().isqrt() + 2);
         self.given(set.star().intersection(&set.closure()).expect(VALID))

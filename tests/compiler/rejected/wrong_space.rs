@@ -1,3 +1,5 @@
+// error: expected `&MonotoneMap<Y, _>`, found `&MonotoneMap<X, Y>`
+
 use posheaf::{Derived, Gf2, MonotoneMap};
 
 struct X;

@@ -1,3 +1,5 @@
+// error: the modulus of Fp must be a prime
+
 use posheaf::{Field, Fp, typenum::U9};
 
 fn main() {

@@ -1,3 +1,5 @@
+// error: expected `FixedMatrix<Gf2, UInt<UTerm, B1>
+
 use posheaf::typenum::{U1, U2};
 use posheaf::{FixedMatrix, Gf2, SheafBuilder, Stalk};
 

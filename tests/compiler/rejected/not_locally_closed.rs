@@ -1,3 +1,5 @@
+// error: expected `&Inclusion<_>`, found `&MonotoneMap`
+
 use posheaf::{Derived, Gf2, Subset};
 
 fn restrict(a: &Derived<Gf2>, set: &Subset) {

@@ -1,3 +1,5 @@
+// error: expected `&Derived<Gf2>`, found `&Derived<Rational>`
+
 use posheaf::{Derived, Gf2, Rational};
 
 fn sum(a: &Derived<Gf2>, b: &Derived<Rational>) {

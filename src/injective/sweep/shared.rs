@@ -1,0 +1,38 @@
+//! The sweep and the lift for a prime field that has no kernels of its own. See `linalg/shared.rs`.
+
+use super::cone::Cone;
+use super::input::{Restriction, Stalks, Term, Terms};
+use super::lift::Goal;
+use super::{layers, lift};
+use crate::field::scoped::ScopedFp;
+use crate::linalg::shared::{same_residue, with_prime_of};
+use crate::{Field, InjectiveComplex, Matrix, Result};
+
+pub(super) fn sweep<F: Field>(cone: Cone<F>, limit: usize) -> Result<Cone<F>> {
+    with_prime_of::<F, _>(|| layers::make_exact::<ScopedFp>(converted(cone), limit).map(converted))
+}
+
+pub(super) fn solve<F: Field>(cone: &Cone<F>, goal: Goal<'_, F>, target: &InjectiveComplex<F>) -> Matrix<F> {
+    let (Goal::Homotopy { map: given } | Goal::ChainMap { known: given }) = goal;
+    given.lend(|given| {
+        let goal = match goal {
+            Goal::Homotopy { .. } => Goal::Homotopy { map: &given },
+            Goal::ChainMap { .. } => Goal::ChainMap { known: &given },
+        };
+        lift::solve(&converted(cone.clone()), goal, &target.converted()).converted()
+    })
+}
+
+fn converted<F: Field, G: Field>(cone: Cone<F>) -> Cone<G> {
+    let Cone { stalks, scope, first_generator, degrees, labels, d, sign } = cone;
+    let restriction = match stalks.restriction {
+        Restriction::Projection => Restriction::Projection,
+        Restriction::Inclusion => Restriction::Inclusion,
+        Restriction::Matrices(Terms(terms)) => {
+            let terms = terms.iter().map(|term| Term { first: term.first, sheaf: term.sheaf.converted() });
+            Restriction::Matrices(Terms(terms.collect()))
+        }
+    };
+    let stalks = Stalks { poset: stalks.poset, basis: stalks.basis, restriction };
+    Cone { stalks, scope, first_generator, degrees, labels, d: d.converted(), sign: same_residue(sign) }
+}

@@ -1,0 +1,104 @@
+//! Compiles the library's generic code here, once, for the fields that most programs use.
+//!
+//! Rust compiles a generic function in each crate that calls it, and again after each edit. But it
+//! links to a dependency's copy if the function is `#[inline(never)]` and the dependency has one with
+//! the same types. So the large functions carry that attribute, and this file names entry points that
+//! reach them. A function that is missed costs a user time to compile, and changes no result.
+//!
+//! Every other prime field borrows the kernels of `ScopedFp`: see `linalg/shared.rs`.
+
+use std::hint::black_box;
+
+use crate::field::scoped::ScopedFp;
+use crate::microlocal::{Microsupport, Morse};
+use crate::monodromy::FundamentalGroup;
+use crate::prelude::*;
+use crate::{LongExactSequence, Peeling, SheafBuilder, Untagged as U};
+
+/// Rust compiles whatever a static refers to, and the linker drops what no program calls.
+#[expect(dead_code, reason = "it is there to be compiled")]
+static COMPILED: [fn(); 4] = [library::<Gf2>, library::<Gf3>, library::<Rational>, kernels::<ScopedFp>];
+
+macro_rules! compile {
+    ($($function:expr),* $(,)?) => { $(black_box($function as *const ());)* };
+}
+
+fn kernels<F: Field>() {
+    compile! {
+        Matrix::<F>::mul, Matrix::<F>::rank, Matrix::<F>::kernel, Matrix::<F>::inverse, Matrix::<F>::independent_rows,
+        InjectiveComplex::<F>::peel, InjectiveComplex::<F>::peeling, InjectiveComplex::<F>::hypercohomology,
+        InjectiveComplex::<F>::to_hypercohomology, InjectiveComplex::<F>::cohomology_sheaf,
+        Peeling::<F>::inclusion, Peeling::<F>::projection, Peeling::<F>::homotopy,
+        <Pullback as Functor<F>>::morphism,
+    }
+}
+
+fn library<F: Field>() {
+    kernels::<F>();
+    sheaves::<F>();
+    derived::<F>();
+    functors::<F>();
+    morse_theory::<F>();
+    testing::<F>();
+}
+
+fn sheaves<F: Field>() {
+    compile! {
+        SheafBuilder::<F>::set_stalk, SheafBuilder::<F>::set_restriction, SheafBuilder::<F>::build,
+        Sheaf::<F>::constant_on, Sheaf::<F>::direct_sum, Sheaf::<F>::resolve,
+        Sheaf::<F>::to_string, SheafMap::<F>::kernel, SheafMap::<F>::cokernel, SheafMap::<F>::resolve,
+        SheafComplex::<F>::resolve, Matrix::<F>::to_string, Matrix::<F>::add,
+        FundamentalGroup::local_system::<F>, FundamentalGroup::monodromy::<F>,
+    }
+}
+
+fn derived<F: Field>() {
+    compile! {
+        InjectiveComplex::<F>::from_matrices, InjectiveComplex::<F>::cohomology_sheaves, InjectiveComplex::<F>::stalks,
+        ChainMap::<F>::null_homotopy,
+        Derived::<F>::direct_sum, Derived::<F>::is_isomorphic, Derived::<F>::decompose, Derived::<F>::to_string,
+        Derived::<F>::truncation_triangle, Derived::<F>::truncate_at_most, Derived::<F>::multiplicities,
+        Morphism::<F>::is_zero, Morphism::<F>::inverse, Morphism::<F>::cone, Morphism::<F>::octahedron,
+        Morphism::<F>::direct_sum, Morphism::<F>::on_hypercohomology, Morphism::<F>::to_string,
+        hom::<F, U>, hom_dimensions::<F, U>, Hom::<F>::basis, Hom::<F>::coordinates, Hom::<F>::morphism,
+        Triangle::<F>::new, Triangle::<F>::rotate, Triangle::<F>::long_exact_sequence, LongExactSequence::<F>::to_string,
+    }
+}
+
+fn functors<F: Field>() {
+    adjunction::<F, Pullback>();
+    adjunction::<F, Pushforward>();
+    adjunction::<F, LeftPushforward>();
+    adjunction::<F, ProperPushforward>();
+    adjunction::<F, Tensor<F>>();
+    compile! {
+        <Serre as Functor<F>>::object, <Serre as Functor<F>>::morphism,
+        Derived::<F>::braiding, Derived::<F>::verdier_dual, Morphism::<F>::verdier_dual,
+        Derived::<F>::recollement_shriek, Derived::<F>::recollement_star,
+        SimplicialComplex::dualizing_complex::<F>, SimplicialComplex::intersection_complex::<F>,
+        natural::compose_pullbacks::<F, U, U, U>, natural::compose_pushforwards::<F, U, U, U>,
+        natural::cylinder::<F, U, U>, natural::base_change::<F>, natural::projection_formula::<F, U, U>,
+        natural::double_dual::<F, U>, natural::serre_pairing::<F, U>,
+    }
+}
+
+fn adjunction<F: Field, L: LeftAdjoint<F>>() {
+    compile!(L::object, L::morphism, L::unit, L::counit, L::Right::object, L::Right::morphism);
+}
+
+fn morse_theory<F: Field>() {
+    compile! {
+        Derived::<F>::microsupport, Microsupport::<F>::contains, Derived::<F>::morse::<U>,
+        Morse::<F>::critical, Morse::<F>::table, Morse::<F>::barcode,
+    }
+}
+
+fn testing<F: Field>() {
+    compile! {
+        Draw::<F>::poset, Draw::<F>::map_to, Draw::<F>::open, Draw::<F>::locally_closed, Draw::<F>::simplicial_complex,
+        Draw::<F>::simplicial_map_to, Draw::<F>::manifold, Draw::<F>::sheaf, Draw::<F>::local_system, Draw::<F>::object, Draw::<F>::morphism,
+        Draw::<F>::morphism_on, Draw::<F>::morphism_from, Draw::<F>::sheaf_map, Draw::<F>::chain_map, Draw::<F>::isomorphism_from, Draw::<F>::complex,
+        Runner::first_failure::<F>,
+        isomorphic::<F, U>, distinguished::<F, U>, laws::natural::isomorphism::<F, U, U>,
+    }
+}
