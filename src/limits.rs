@@ -1,5 +1,5 @@
 //! The sizes past which an input is refused with [`Error::Limit`], before the memory is spent.
-//! A [budget](crate::budget) limits memory and time themselves.
+//! A [budget] limits memory and time themselves.
 
 use crate::error::Remedy;
 use crate::{Degree, Error, Result, budget};
@@ -30,7 +30,7 @@ pub const DEGREE: Degree = 1_000_000_000_000_000;
 
 /// The absolute value of any degree, so that sums of degrees never overflow. No value is ever past
 /// it. `shift` would take a billion calls to get there from [`DEGREE`], and then panics, unless a
-/// [budget](crate::budget) is there to return the error.
+/// [budget] is there to return the error.
 pub const DEGREE_CEILING: Degree = 1 << 61;
 
 /// The absolute value of the exponent in a decimal such as `1.5e-3`.

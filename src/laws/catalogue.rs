@@ -180,7 +180,7 @@ pub fn all<F: Field>() -> Vec<Law<F>> {
             square = Square::fibre_product(&f, &any.map_to(f.target()))?;
         natural::isomorphism(&maps::proper_pullback_base_change(&f, &set)?, &any.morphism_on(f.source()))
             as "base change of i^!" where f = map(any), set = any.locally_closed(f.target());
-        natural::isomorphism(&maps::proper_pushforward_base_change(&f, &set)?, &any.morphism_on(&set.subposet()))
+        natural::isomorphism(&maps::proper_pushforward_base_change(&f, &set)?, &any.morphism_on(set.subposet()))
             as "base change of i_!" where f = map(any), set = any.locally_closed(f.target());
         natural::pasting_across(&any.square_on(next.left())?, &next, &any.object(next.right().source()))
             where next = any.square_on(&map(any))?;

@@ -62,7 +62,7 @@ fn two_pullbacks_are_not_one_on_the_nose() {
 /// Each component is an isomorphism, but they are not chosen coherently.
 #[test]
 fn isomorphisms_of_objects_need_not_be_natural() {
-    let sign = |a: &Derived<Gf3>| if a.generators().total() % 2 == 0 { 1 } else { -1 };
+    let sign = |a: &Derived<Gf3>| if a.generators().total().is_multiple_of(2) { 1 } else { -1 };
     let alpha = Transformation::new(Identity::new(), Identity::new(), move |a| Ok(sign(a) * Morphism::identity(a)));
     assert!(refuted(|any| naturality(&alpha, &any.morphism_on(&any.poset()))).contains("natural"));
 }
