@@ -108,7 +108,7 @@ fn lens_space<F: Field>() -> Result<()> {
     let betti_numbers = Derived::<F>::constant(&lens).hypercohomology();
     assert_eq!(betti_numbers.total(), if F::characteristic() == 3 { 4 } else { 2 });
 
-    let group = monodromy::FundamentalGroup::new(&lens, 0)?;
+    let group = FundamentalGroup::new(&lens, 0)?;
     let third_of_a_turn = [Matrix::<F>::from([[0, -1], [1, -1]])];
     let twisted = group.local_system(2, &third_of_a_turn)?.resolve();
     assert_eq!(twisted.hypercohomology().is_zero(), F::characteristic() != 3);

@@ -17,6 +17,7 @@
 //! |---|---|
 //! | fields | [`Gf2`], [`Fp`], [`RuntimeFp`], [`Gf`], [`Rational`], [`Field`] |
 //! | spaces and maps | [`Poset`], [`SimplicialComplex`], [`LocallyClosed`], [`MonotoneMap`], [`Tagged`] |
+//! | spaces to test on, constructions, local systems | [`spaces`], [`monodromy`] |
 //! | the abelian category | [`Sheaf`], [`SheafMap`], [`SheafComplex`] |
 //! | complexes of injectives | [`LabeledMatrix`], [`InjectiveComplex`], [`ChainMap`], [`Homotopy`] |
 //! | D^b | [`Derived`], [`Morphism`], [`hom`], [`ext`], [`Triangle`], [`Isomorphism`], [`Decomposition`] |
@@ -132,4 +133,7 @@ mod manual {
 
     #[doc = include_str!("../docs/budget.md")]
     struct Budget;
+
+    #[doc = include_str!("../docs/spaces.md")]
+    struct Spaces;
 }

@@ -11,7 +11,6 @@ use std::hint::black_box;
 
 use crate::field::scoped::ScopedFp;
 use crate::microlocal::{Microsupport, Morse};
-use crate::monodromy::FundamentalGroup;
 use crate::prelude::*;
 use crate::{LongExactSequence, Peeling, SheafBuilder, Untagged as U};
 

@@ -10,11 +10,13 @@ pub use crate::functor::{
     ProperPushforward, Pullback, Pushforward, Serre, SheafHom, Tensor,
 };
 pub use crate::laws::{self, Draw, Runner, Verdict, distinguished, ensure, isomorphic};
+pub use crate::monodromy::FundamentalGroup;
+pub use crate::spaces::Dynkin;
 pub use crate::{
     ChainMap, Closed, Degree, Derived, DirectSum, Element, Error, Field, Fp, Gf, Gf2, GradedDimension, GradedMap, Hom,
     Homotopy, Inclusion, InjectiveComplex, Isomorphism, LabeledMatrix, LocallyClosed, Matrix, MonotoneMap, Morphism,
     Open, Poset, Prime, Rational, Result, Sheaf, SheafComplex, SheafComplexMap, SheafMap, SimplicialComplex,
-    SimplicialMap, Subset, Triangle, ext, hom, hom_dimensions, microlocal, monodromy, spaces,
+    SimplicialMap, Subset, Triangle, ext, hom, hom_dimensions, microlocal,
 };
 
 /// GF(3), the least field that shows signs.

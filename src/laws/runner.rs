@@ -15,7 +15,7 @@ use crate::{Error, Field, Result, budget};
 /// depend on the platform, the number of threads, or the version of any other crate. So a property
 /// that makes the same requests in the same order gets the same values.
 ///
-/// Between versions of this crate:
+/// Between versions of this crate, apart from the first release, whose seeds gave other inputs:
 ///
 /// - Integers, spaces, maps of spaces and subsets stay the same, even when drawn after objects.
 /// - A [sheaf](Draw::sheaf) stays the same up to isomorphism, unless it is a

@@ -151,10 +151,14 @@ impl PartialEq for SimplicialComplex {
 
 impl Eq for SimplicialComplex {}
 
-/// The facets, shortened when many; `{:#}` prints all of them.
+/// The facets, or a summary of a large one; `{:#}` prints all of them.
 impl Display for SimplicialComplex {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "simplicial complex of {} with facets ", crate::counted(self.len(), "face"))?;
+        write!(f, "simplicial complex of {} with ", crate::counted(self.len(), "face"))?;
+        if self.facet_ids().nth(crate::text::shown(f)).is_some() {
+            return write!(f, "f-vector {:?}", self.f_vector());
+        }
+        f.write_str("facets ")?;
         crate::write_set(f, self.facets())
     }
 }

@@ -32,7 +32,7 @@ impl Classes {
 
 impl Poset {
     /// The quotient space in which each of the `sets` is one point, with the map to it. A point has
-    /// the name of its first element. If the order that this leaves has a cycle, that is an error.
+    /// the name of its member that comes first in [`elements`](Self::elements). If the order that this leaves has a cycle, that is an error.
     ///
     /// The order complex of a quotient is in general not the quotient of the order complex. For the
     /// homotopy type of `X/A`, take the [`mapping_cone`](MonotoneMap::mapping_cone) of the inclusion.
@@ -57,7 +57,7 @@ fn identify_elements(poset: &Poset, sets: &[Vec<u32>]) -> Result<(Poset, Monoton
 
 impl SimplicialComplex {
     /// The complex in which each of these `sets` of vertices is one vertex, with the map to it. A
-    /// vertex has the name of the first in its set.
+    /// vertex has the name of its member that comes first in the complex, with commas for any spaces.
     ///
     /// Simplices that come to have the same vertices become one. To glue less than that, subdivide first.
     pub fn quotient(

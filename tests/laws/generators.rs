@@ -1,5 +1,6 @@
 //! The random inputs are valid and interesting, and the same on every run.
 
+use posheaf::functor::natural::{Square, base_change};
 use posheaf::laws::{Draw, Runner};
 use posheaf::microlocal::Kind;
 use posheaf::{Derived, Field, Gf2, Morphism, Poset, Rational, Sheaf, Triangle, hom_dimensions};
@@ -199,4 +200,27 @@ fn the_seed_decides_the_inputs() {
         |seed| Runner::default().with_cases(5).with_seed(seed).draws::<Gf3>().map(|any| any.object(&any.poset()));
     assert!(objects(1).eq(objects(1)));
     assert!(!objects(1).eq(objects(2)));
+}
+
+#[test]
+fn squares_are_of_every_kind() {
+    let floors =
+        [("a cartesian square with a corner", 25), ("a square that is not cartesian", 25), ("no base change", 20)];
+    occur(floors, |any: &Draw<Gf2>| {
+        let square = any.square_on(&any.map_to(&any.poset())).unwrap();
+        let pairs = Square::fibre_product(square.right(), square.bottom()).unwrap().top().source().len();
+        let corner = square.top().source().len();
+        let component = base_change(&square).at(&any.object(square.right().source())).unwrap();
+        [corner == pairs && corner > 0, corner != pairs, !component.is_isomorphism()]
+    });
+}
+
+#[test]
+fn monodromy_need_not_commute() {
+    let klein_bottle = posheaf::SimplicialComplex::nonorientable_surface(2, 0).unwrap();
+    let group = posheaf::monodromy::FundamentalGroup::new(&klein_bottle, 0).unwrap();
+    occur_in(40, [("monodromy on a Klein bottle that does not commute", 10)], |any: &Draw<Gf3>| {
+        let matrices = group.monodromy(&any.local_system(&klein_bottle, 2)).unwrap();
+        [(&matrices[0] * &matrices[1]).unwrap() != (&matrices[1] * &matrices[0]).unwrap()]
+    });
 }

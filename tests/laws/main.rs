@@ -6,7 +6,6 @@ mod fields;
 mod generators;
 mod hypotheses;
 mod pinned;
-mod printing;
 mod refutations;
 
 use posheaf::laws::{self, Runner};

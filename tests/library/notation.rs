@@ -124,6 +124,7 @@ fn large_values_print_a_summary_and_the_alternate_form_prints_all() -> Result<()
     let k = Derived::<Gf2>::constant(&torus);
     let one = Morphism::identity(&k);
     assert_eq!(Poset::to_string(&torus), "poset of 54 elements with 108 covers and height 2");
+    assert_eq!(torus.to_string(), "simplicial complex of 54 faces with f-vector [9, 27, 18]");
     assert_eq!(k.to_string(), "object of D^b over GF(2) on 54 elements, with 54 generators in degrees 0 to 2");
     assert!(one.to_string().lines().count() == 1 && one.to_string().contains("from 54 generators"), "{one}");
 

@@ -11,8 +11,11 @@ use crate::monodromy::Presentation;
 use crate::{Field, Fp, Matrix, Poset, Sheaf, budget, limits};
 
 impl<F: Field> Draw<F> {
-    /// A locally constant sheaf of this rank. On a poset with loops it is seldom constant, except
-    /// that over GF(2) every one of rank 1 is. Its monodromy need not be abelian or of finite order.
+    /// A locally constant sheaf of this rank. Its monodromy need not be abelian or of finite order.
+    ///
+    /// It is seldom constant if `H₁` of the poset maps onto `Z/2`, or from rank 2 on `Z/3`; but over
+    /// GF(2) every one of rank 1 is. Otherwise, as on `L(5, 1)` or the Poincaré sphere, it is nearly
+    /// always constant. There, give [the group](crate::monodromy::FundamentalGroup::local_system) matrices of your own.
     ///
     /// # Panics
     /// If the sheaf would be past the [`limits`](crate::limits).
