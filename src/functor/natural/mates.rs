@@ -42,7 +42,8 @@ impl<F: Field, S: 'static, T: 'static> Transformation<F, S, T> {
     /// let circle = SimplicialComplex::sphere(1)?;
     /// let f = SimplicialMap::new(&circle, &circle, [(0, 1), (1, 1)])?;
     /// let in_two_steps = Composite::new(Pullback::new(&f), Pullback::new(&f));
-    /// let in_one = Pullback::new(&f.then(&f)?);
+    /// let twice = f.then(&f)?;
+    /// let in_one = Pullback::new(&twice);
     /// let pullbacks = natural::compose_pullbacks(&f, &f)?;
     /// let conjugate = pullbacks.right_mate((&Identity::new(), &in_two_steps), (&in_one, &Identity::new()));
     ///
