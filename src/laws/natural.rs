@@ -7,7 +7,7 @@ use crate::functor::{
     Composite, ExceptionalPullback, Functor, LeftAdjoint, LeftPushforward, ProperPullback, ProperPushforward, Pullback,
     Pushforward, Serre, Tensor,
 };
-use crate::{Degree, Derived, Field, Inclusion, MonotoneMap, Morphism, Poset, Result, Triangle, hom};
+use crate::{Degree, Derived, Field, Inclusion, MonotoneMap, Morphism, Poset, Result, hom};
 
 /// The components go between the images of the two functors, and their square with `f` commutes.
 #[inline(never)]
@@ -318,7 +318,8 @@ pub(super) fn truncation<F: Field>(f: &Morphism<F>, g: &Morphism<F>, n: Degree) 
     naturality(&upper, f)?;
     let triangle = f.source().truncation_triangle(n);
     let third = triangle.third();
-    distinguished(&Triangle::trusted(lower.at(f.source())?, upper.at(f.source())?, third.clone()))?;
+    let components = (&lower.at(f.source())?, &upper.at(f.source())?);
+    ensure(components == (triangle.first(), triangle.second()), "they are the maps of the truncation triangle")?;
     let connecting = (lower.source().morphism(f)?.shift(1) * third)?;
     let next = f.target().truncation_triangle(n);
     ensure(connecting == (next.third() * upper.target().morphism(f)?)?, "the connecting map is natural")?;
