@@ -48,7 +48,7 @@ fn printed_source_rebuilds_the_values() {
     program += "Ok(())\n}\n";
     assert!(program.contains("F::parse") && program.contains("; 0]"), "fractions and empty lists must occur");
 
-    if let Err(complaint) = run(&program, this_build()) {
+    if let Err(complaint) = run(&program, &this_build()) {
         panic!("{complaint}");
     }
 }

@@ -4,7 +4,6 @@
 use std::any::TypeId;
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::sync::LazyLock;
 use std::{env, fs};
 
 use posheaf::Poset;
@@ -35,16 +34,11 @@ fn against(library: &Path) -> Command {
 }
 
 /// The LLVM code of a program, or the compiler's errors.
-pub fn generate_code(program: &Path, flags: &[&str]) -> Result<String, String> {
+pub fn generate_code(program: &Path, library: &Path, flags: &[&str]) -> Result<String, String> {
     let scratch = tempfile::tempdir().unwrap();
     let code = scratch.path().join("program.ll");
     output(
-        against(this_build())
-            .args(["--emit=llvm-ir", "-Ccodegen-units=1"])
-            .args(flags)
-            .arg(program)
-            .arg("-o")
-            .arg(&code),
+        against(library).args(["--emit=llvm-ir", "-Ccodegen-units=1"]).args(flags).arg(program).arg("-o").arg(&code),
     )?;
     Ok(fs::read_to_string(code).unwrap())
 }
@@ -67,12 +61,7 @@ fn is_this_build(library: &Path) -> Result<bool, String> {
 }
 
 /// The library that this test was linked with, among all the builds that lie beside it.
-pub fn this_build() -> &'static Path {
-    static LIBRARY: LazyLock<PathBuf> = LazyLock::new(find_this_build);
-    &LIBRARY
-}
-
-fn find_this_build() -> PathBuf {
+pub fn this_build() -> PathBuf {
     let mut libraries = Vec::new();
     for entry in fs::read_dir(build_directory()).unwrap() {
         let path = entry.unwrap().path();
