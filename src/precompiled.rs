@@ -28,7 +28,9 @@ fn kernels<F: Field>() {
         InjectiveComplex::<F>::peel, InjectiveComplex::<F>::peeling, InjectiveComplex::<F>::hypercohomology,
         InjectiveComplex::<F>::to_hypercohomology, InjectiveComplex::<F>::cohomology_sheaf,
         Peeling::<F>::inclusion, Peeling::<F>::projection, Peeling::<F>::homotopy,
-        <Pullback as Functor<F>>::morphism,
+        <Pullback as Functor<F>>::morphism, SheafBuilder::<F>::build, Sheaf::<F>::resolve,
+        InjectiveComplex::<F>::cohomology_sheaves, InjectiveComplex::<F>::stalks,
+        Derived::<F>::is_isomorphic, Derived::<F>::decompose, Morse::<F>::barcode,
     }
 }
 
@@ -43,8 +45,8 @@ fn library<F: Field>() {
 
 fn sheaves<F: Field>() {
     compile! {
-        SheafBuilder::<F>::set_stalk, SheafBuilder::<F>::set_restriction, SheafBuilder::<F>::build,
-        Sheaf::<F>::constant_on, Sheaf::<F>::direct_sum, Sheaf::<F>::resolve,
+        SheafBuilder::<F>::set_stalk, SheafBuilder::<F>::set_restriction,
+        Sheaf::<F>::constant_on, Sheaf::<F>::direct_sum,
         Sheaf::<F>::to_string, SheafMap::<F>::kernel, SheafMap::<F>::cokernel, SheafMap::<F>::resolve,
         SheafComplex::<F>::resolve, Matrix::<F>::to_string, Matrix::<F>::add,
         FundamentalGroup::local_system::<F>, FundamentalGroup::monodromy::<F>,
@@ -53,9 +55,8 @@ fn sheaves<F: Field>() {
 
 fn derived<F: Field>() {
     compile! {
-        InjectiveComplex::<F>::from_matrices, InjectiveComplex::<F>::cohomology_sheaves, InjectiveComplex::<F>::stalks,
-        ChainMap::<F>::null_homotopy,
-        Derived::<F>::direct_sum, Derived::<F>::is_isomorphic, Derived::<F>::decompose, Derived::<F>::to_string,
+        InjectiveComplex::<F>::from_matrices, ChainMap::<F>::null_homotopy,
+        Derived::<F>::direct_sum, Derived::<F>::to_string,
         Derived::<F>::truncation_triangle, Derived::<F>::truncate_at_most, Derived::<F>::multiplicities,
         Morphism::<F>::is_zero, Morphism::<F>::inverse, Morphism::<F>::cone, Morphism::<F>::octahedron,
         Morphism::<F>::direct_sum, Morphism::<F>::on_hypercohomology, Morphism::<F>::to_string,
@@ -88,7 +89,7 @@ fn adjunction<F: Field, L: LeftAdjoint<F>>() {
 fn morse_theory<F: Field>() {
     compile! {
         Derived::<F>::microsupport, Microsupport::<F>::contains, Derived::<F>::morse::<U>,
-        Morse::<F>::critical, Morse::<F>::table, Morse::<F>::barcode,
+        Morse::<F>::critical, Morse::<F>::table,
     }
 }
 

@@ -100,6 +100,13 @@ impl<F: Field, T> Derived<F, T> {
 
     #[inline(never)]
     fn invertible_morphism_to(&self, other: &Self) -> Result<Option<Morphism<F, T>>> {
+        if F::SHARES_KERNELS {
+            return self.lend(|source| {
+                let [source, target]: [Derived<_>; 2] = [source, other.converted()].map(Derived::trusted);
+                let found = source.invertible_morphism_to(&target)?;
+                Ok(found.map(|map| Morphism::trusted(self, other, Matrix::clone(map.matrix()).converted())))
+            });
+        }
         self.poset().check_same(other.poset(), "the two objects")?;
         if self == other {
             return Ok(Some(Morphism::identity(self)));

@@ -75,6 +75,9 @@ impl<F: Field> Sheaf<F> {
 
     #[inline(never)]
     pub(crate) fn try_resolve(&self) -> Result<Derived<F>> {
+        if F::SHARES_KERNELS {
+            return self.lend(|sheaf| Ok(Derived::trusted(sheaf.try_resolve()?.converted())));
+        }
         Ok(Resolved::new(Input::sheaves(&self.clone().into()))?.into_object())
     }
 

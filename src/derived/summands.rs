@@ -66,6 +66,14 @@ impl<F: Field, T> Summand<F, T> {
     pub fn is_proved_indecomposable(&self) -> bool {
         self.proved
     }
+
+    /// The same summand of `whole`, which is in another type for the same prime field.
+    fn converted<G: Field, U>(self, whole: &Derived<G, U>) -> Summand<G, U> {
+        let [include, project] =
+            [self.include, self.project].map(|map| Arc::new(Arc::unwrap_or_clone(map).converted()));
+        let object = Derived::trusted(self.object.converted());
+        Summand { object, whole: whole.clone(), component: self.component, include, project, proved: self.proved }
+    }
 }
 
 impl<F: Field, T> Derived<F, T> {
@@ -84,6 +92,14 @@ impl<F: Field, T> Derived<F, T> {
     /// ```
     #[inline(never)]
     pub fn decompose(&self) -> Result<Decomposition<F, T>> {
+        if F::SHARES_KERNELS {
+            return self.lend(|complex| {
+                let shared: Decomposition<_> = Derived::trusted(complex).decompose()?;
+                Ok(Decomposition {
+                    summands: shared.summands.into_iter().map(|summand| summand.converted(self)).collect(),
+                })
+            });
+        }
         let mut summands = Vec::new();
         for component in components(self.d()) {
             let part = Derived::<F, T>::trusted(self.part(&component));

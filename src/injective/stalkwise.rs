@@ -57,6 +57,9 @@ impl<F: Field> InjectiveComplex<F> {
     /// [`stalk`](Self::stalk) at each element where it is not zero.
     #[inline(never)]
     pub fn stalks(&self) -> Vec<(Element, GradedDimension)> {
+        if F::SHARES_KERNELS {
+            return self.lend(|complex| complex.stalks());
+        }
         let stage = budget::Stage::start("finding the stalks", self.poset().len());
         let above = self.above();
         let echelons = Pool::<Echelon<F>>::default();
@@ -76,12 +79,20 @@ impl<F: Field> InjectiveComplex<F> {
     /// The cohomology sheaf `H^degree`, with its restrictions.
     #[inline(never)]
     pub fn cohomology_sheaf(&self, degree: Degree) -> Sheaf<F> {
+        if F::SHARES_KERNELS {
+            return self.lend(|complex| complex.cohomology_sheaf(degree).converted());
+        }
         self.unpack(around(degree), Side::Above).sheaves.cohomology_sheaf(degree)
     }
 
     /// The cohomology sheaves that are not zero, by ascending degree.
     #[inline(never)]
     pub fn cohomology_sheaves(&self) -> Vec<(Degree, Sheaf<F>)> {
+        if F::SHARES_KERNELS {
+            return self.lend(|complex| {
+                complex.cohomology_sheaves().iter().map(|(n, sheaf)| (*n, sheaf.converted())).collect()
+            });
+        }
         let sheaves = self.to_sheaves();
         sheaves
             .terms()

@@ -7,7 +7,7 @@ use super::{Filtration, Morse};
 use crate::injective::Generator;
 use crate::linalg::{Echelon, Id, Lists, Wanted, indices};
 use crate::poset::ElementId;
-use crate::{Degree, Error, Field, GradedDimension, Poset, Result};
+use crate::{Degree, Error, Field, GradedDimension, InjectiveComplex, Poset, Result};
 
 /// A class that lives on a range of levels.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -76,33 +76,42 @@ impl<F: Field> Morse<F> {
         if !self.is_linear() {
             return Err(Error::invalid("a barcode needs a Morse function whose target is totally ordered"));
         }
-        let (complex, levels) = (&self.model(filtration.kind()).complex, self.function().target());
-        let level = |g: Generator| complex.label(g).index();
-        // A row may take in those of higher labels, and its pivot must be its lowest label.
-        let mut order = indices(0..complex.len());
-        order.sort_by_key(|&g| (complex.degree(g), std::cmp::Reverse(level(g))));
-        let d = complex.d().select(&order, &order);
-        let (mut bars, mut echelon) = (Vec::new(), Echelon::default());
-        for (degree, range) in complex.grading().iter().rev() {
-            echelon.reduce_uncleared(&d, u32::range(range), Wanted::Pairing);
-            for (row, column) in echelon.pairing() {
-                let low = level(order[row.index()]);
-                let high = column.map(|column| level(order[column.index()]));
-                bars.push(match (filtration, high) {
-                    (Filtration::SuperlevelStar, Some(high)) => {
-                        Bar { degree: degree - 1, positions: low + 1..high + 1 }
-                    }
-                    (Filtration::SuperlevelStar, None) => Bar { degree, positions: 0..low + 1 },
-                    (Filtration::SublevelShriek, _) => Bar { degree, positions: low..high.unwrap_or(levels.len()) },
-                    (Filtration::SublevelStar, _) => {
-                        Bar { degree: -degree, positions: low..high.unwrap_or(levels.len()) }
-                    }
-                });
-            }
-        }
-        bars.sort_by_key(|bar| (bar.degree, bar.positions.start, bar.positions.end));
+        let (bars, levels) = (bars(&self.model(filtration.kind()).complex, filtration), self.function().target());
         Ok(Barcode { filtration, field: F::name(), levels: levels.clone(), bars })
     }
+}
+
+/// The bars of a complex whose labels are the levels.
+#[inline(never)]
+fn bars<F: Field>(complex: &InjectiveComplex<F>, filtration: Filtration) -> Vec<Bar> {
+    if F::SHARES_KERNELS {
+        return complex.lend(|complex| bars(&complex, filtration));
+    }
+    let level = |g: Generator| complex.label(g).index();
+    // A row may take in those of higher labels, and its pivot must be its lowest label.
+    let mut order = indices(0..complex.len());
+    order.sort_by_key(|&g| (complex.degree(g), std::cmp::Reverse(level(g))));
+    let d = complex.d().select(&order, &order);
+    let (mut bars, mut echelon) = (Vec::new(), Echelon::default());
+    for (degree, range) in complex.grading().iter().rev() {
+        echelon.reduce_uncleared(&d, u32::range(range), Wanted::Pairing);
+        for (row, column) in echelon.pairing() {
+            let low = level(order[row.index()]);
+            let high = column.map(|column| level(order[column.index()]));
+            bars.push(match (filtration, high) {
+                (Filtration::SuperlevelStar, Some(high)) => Bar { degree: degree - 1, positions: low + 1..high + 1 },
+                (Filtration::SuperlevelStar, None) => Bar { degree, positions: 0..low + 1 },
+                (Filtration::SublevelShriek, _) => {
+                    Bar { degree, positions: low..high.unwrap_or(complex.poset().len()) }
+                }
+                (Filtration::SublevelStar, _) => {
+                    Bar { degree: -degree, positions: low..high.unwrap_or(complex.poset().len()) }
+                }
+            });
+        }
+    }
+    bars.sort_by_key(|bar| (bar.degree, bar.positions.start, bar.positions.end));
+    bars
 }
 
 /// Each bar by its first and last level, shortened when many; `{:#}` prints all of them.

@@ -4,6 +4,8 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
+use crate::field::scoped::ScopedFp;
+use crate::linalg::shared::with_prime_of;
 use crate::linalg::{Id, Lists, Row, RowSum};
 use crate::poset::ElementId;
 use crate::{
@@ -62,6 +64,11 @@ impl<F: Field> Sheaf<F> {
             restrictions: restrictions.clone().converted(),
             cover_starts,
         }))
+    }
+
+    /// Calls `work` on a copy over the field whose kernels all primes share.
+    pub(crate) fn lend<R>(&self, work: impl FnOnce(Sheaf<ScopedFp>) -> R) -> R {
+        with_prime_of::<F, R>(|| work(self.converted()))
     }
 
     pub(super) fn assemble_unchecked(

@@ -157,6 +157,14 @@ fn shared_kernels_give_the_same_matrices() -> Result<()> {
             let pulled = Pullback::new(&f).morphism(&any.morphism_on(f.target()))?;
             let pushed = Pushforward::new(&f).morphism(&pulled)?;
             let (resolved, peeling) = (any.sheaf_map(f.source()).resolve(), any.complex(f.source()).peeling());
+            let (a, sheaf) = (pulled.source(), any.sheaf(f.source()));
+            let isomorphism = a.isomorphism_to(any.isomorphism_from(a).target())?;
+            let summands: Vec<_> = a.decompose()?.summands().iter().map(|s| (s.inclusion(), s.projection())).collect();
+            let table = a.morse(&any.filtration(f.source()))?.table();
+            all.push(format!(
+                "{:#?}",
+                (isomorphism, summands, table, a.cohomology_sheaves(), a.stalks(), sheaf.resolve())
+            ));
             all.push(format!("{pushed:#} {:#} {resolved:#} {:#}", pushed.cone().third_object(), peeling.homotopy()));
         }
         Ok(all)

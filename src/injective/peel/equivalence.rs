@@ -27,8 +27,8 @@ impl<F: Field> InjectiveComplex<F> {
     #[inline(never)]
     pub(crate) fn minimal_with_maps(&self) -> (Self, Equivalence<F>) {
         if F::SHARES_KERNELS {
-            return with_prime_of::<F, _>(|| {
-                let (minimal, shared) = self.converted::<ScopedFp>().minimal_with_maps();
+            return self.lend(|complex| {
+                let (minimal, shared) = complex.minimal_with_maps();
                 (minimal.converted(), Equivalence::sharing(shared))
             });
         }

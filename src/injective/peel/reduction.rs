@@ -10,9 +10,7 @@ use super::Labels;
 use super::coreduction::coreduce;
 use super::elimination::{Needs, eliminate};
 use super::round::Round;
-use crate::field::scoped::ScopedFp;
 use crate::injective::{Generator, Grading};
-use crate::linalg::shared::with_prime_of;
 use crate::linalg::{Echelon, Id, Wanted, indices};
 use crate::poset::ElementId;
 use crate::{Field, GradedDimension, InjectiveComplex, Matrix};
@@ -94,7 +92,7 @@ impl<F: Field> InjectiveComplex<F> {
     #[inline(never)]
     pub(crate) fn minimal(&self) -> Self {
         if F::SHARES_KERNELS {
-            return with_prime_of::<F, _>(|| self.converted::<ScopedFp>().minimal().converted());
+            return self.lend(|complex| complex.minimal().converted());
         }
         let reduction =
             Reduction::complete(self.grading(), self.d(), Labels::Given(self.label_ids()), Needs::Differential);

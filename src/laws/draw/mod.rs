@@ -30,7 +30,7 @@ use recipe::{Recipe, Step};
 use rng::Rng;
 use script::{Script, Source};
 
-use crate::Field;
+use crate::{Field, Gf2};
 
 /// A source of random spaces, maps, sheaves, objects and morphisms over `F`.
 ///
@@ -121,6 +121,15 @@ impl<F: Field> Draw<F> {
 
     fn step(&self, propose: impl FnOnce(&mut Rng) -> usize) -> Step {
         self.steps(|rng| vec![Step::unnamed(propose(rng), rng)]).pop().unwrap_or_default()
+    }
+
+    /// Makes requests that involve no scalars as a draw over GF(2) would, whose code is compiled already.
+    fn without_field<V>(&self, request: impl FnOnce(&Draw<Gf2>) -> V) -> V {
+        let position = self.position.load(Ordering::Relaxed).into();
+        let any = Draw { record: self.record.clone(), position, scale: self.scale, field: PhantomData };
+        let value = request(&any);
+        self.position.store(any.position.into_inner(), Ordering::Relaxed);
+        value
     }
 
     /// Writes a value that is given out into the script.

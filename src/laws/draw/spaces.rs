@@ -41,13 +41,13 @@ impl<F: Field> Draw<F> {
     /// At the default size about a quarter are circles, spheres or spaces with torsion.
     #[inline(never)]
     pub fn poset(&self) -> Poset {
-        self.given(self.over(&Poset::point()).source().clone())
+        self.given(self.without_field(|any| any.over(&Poset::point())).source().clone())
     }
 
     /// A monotone map to `target` from a new poset.
     #[inline(never)]
     pub fn map_to(&self, target: &Poset) -> MonotoneMap {
-        self.given(self.over(target))
+        self.given(self.without_field(|any| any.over(target)))
     }
 
     /// Maps between new posets, each of which can be followed by the next: `let [f, g] = any.composable_maps()`.
@@ -81,6 +81,7 @@ impl<F: Field> Draw<F> {
         steps.iter().filter_map(point).collect()
     }
 
+    #[inline(never)]
     fn over(&self, target: &Poset) -> MonotoneMap {
         let model = self.model(topology::poset);
         let images: Vec<Element> = target.elements().collect();
@@ -126,16 +127,17 @@ impl<F: Field> Draw<F> {
     /// A simplicial complex of dimension at most 3. At the default size about one in ten has torsion.
     #[inline(never)]
     pub fn simplicial_complex(&self) -> SimplicialComplex {
-        self.given(self.complex_over(&SimplicialComplex::simplex(0).expect(VALID)).0)
+        self.given(self.without_field(|any| any.complex_over(&SimplicialComplex::simplex(0).expect(VALID))).0)
     }
 
     /// A new simplicial complex, with a simplicial map from it to `target`.
     #[inline(never)]
     pub fn simplicial_map_to(&self, target: &SimplicialComplex) -> (SimplicialComplex, SimplicialMap) {
-        let (source, map) = self.complex_over(target);
+        let (source, map) = self.without_field(|any| any.complex_over(target));
         (self.given(source), self.given(map))
     }
 
+    #[inline(never)]
     fn complex_over(&self, target: &SimplicialComplex) -> (SimplicialComplex, SimplicialMap) {
         let model = self.model(topology::complex);
         let vertices: Vec<Element> = target.simplices(0).collect();
@@ -198,6 +200,7 @@ impl<F: Field> Draw<F> {
         self.given(manifold)
     }
 
+    #[inline(never)]
     fn subset(&self, poset: &Poset, most: usize) -> Subset {
         let steps = self.steps(|rng| {
             let size = count(rng, most);
@@ -210,13 +213,13 @@ impl<F: Field> Draw<F> {
     /// An open set. For a closed one, take its complement.
     #[inline(never)]
     pub fn open(&self, poset: &Poset) -> Open {
-        self.given(self.subset(poset, poset.len().isqrt()).star())
+        self.given(self.without_field(|any| any.subset(poset, poset.len().isqrt())).star())
     }
 
     /// A locally closed set.
     #[inline(never)]
     pub fn locally_closed(&self, poset: &Poset) -> LocallyClosed {
-        let set = self.subset(poset, poset.len().isqrt() + 2);
+        let set = self.without_field(|any| any.subset(poset, poset.len().isqrt() + 2));
         self.given(set.star().intersection(&set.closure()).expect(VALID))
     }
 
