@@ -100,13 +100,6 @@ impl<F: Field, T> Derived<F, T> {
 
     #[inline(never)]
     fn invertible_morphism_to(&self, other: &Self) -> Result<Option<Morphism<F, T>>> {
-        if F::SHARES_KERNELS {
-            return self.lend(|source| {
-                let [source, target]: [Derived<_>; 2] = [source, other.converted()].map(Derived::trusted);
-                let found = source.invertible_morphism_to(&target)?;
-                Ok(found.map(|map| Morphism::trusted(self, other, Matrix::clone(map.matrix()).converted())))
-            });
-        }
         self.poset().check_same(other.poset(), "the two objects")?;
         if self == other {
             return Ok(Some(Morphism::identity(self)));
@@ -114,7 +107,22 @@ impl<F: Field, T> Derived<F, T> {
         if self.multiplicities() != other.multiplicities() {
             return Ok(None);
         }
-        let (there, mut rng) = (hom(self, other)?, Rng::with_seed(0));
+        self.search_for_isomorphism(other)
+    }
+
+    /// For two objects on one poset, with the same multiplicities.
+    #[inline(never)]
+    fn search_for_isomorphism(&self, other: &Self) -> Result<Option<Morphism<F, T>>> {
+        if F::SHARES_KERNELS {
+            return self.lend(|complex| {
+                let source: Derived<_> = Derived::trusted(complex);
+                let target = Derived::trusted(other.converted());
+                let Some(found) = source.search_for_isomorphism(&target)? else { return Ok(None) };
+                Ok(Some(Morphism::trusted(self, other, Matrix::clone(found.matrix()).converted())))
+            });
+        }
+        let there = hom(self, other)?;
+        let mut rng = Rng::with_seed(0);
         let tops = there.tops();
         // A lucky guess saves the second Hom.
         let guesses =

@@ -63,12 +63,12 @@ impl<F: Field, T> Morphism<F, T> {
         self.source().check_room_to_shift()?;
         self.target().check_room_to_shift()?;
         let above = n.saturating_add(1);
-        let (upper_source, upper_target) = (self.source().upper_part(above)?, self.target().upper_part(above)?);
-        let cone = |object: &Derived<F, T>, upper: &Resolved<F>| {
-            MappingCone::new(&ChainMap::trusted(object, &upper.complex, upper.augmentation()))
-        };
-        let (from, to) = (cone(self.source(), &upper_source), cone(self.target(), &upper_target));
-        let around = upper_target.augmentation().times(self.matrix());
+        let upper_source = self.source().upper_part(above)?;
+        let upper_target = self.target().upper_part(above)?;
+        let to_upper_source = ChainMap::trusted(self.source(), &upper_source.complex, upper_source.augmentation());
+        let to_upper_target = ChainMap::trusted(self.target(), &upper_target.complex, upper_target.augmentation());
+        let (from, to) = (MappingCone::new(&to_upper_source), MappingCone::new(&to_upper_target));
+        let around = to_upper_target.matrix().times(self.matrix());
         let lifted = upper_source.lift_with_homotopy(&upper_target.complex, &around);
         let corner = lifted.homotopy.negated();
         let blocks = [

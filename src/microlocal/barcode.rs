@@ -76,8 +76,8 @@ impl<F: Field> Morse<F> {
         if !self.is_linear() {
             return Err(Error::invalid("a barcode needs a Morse function whose target is totally ordered"));
         }
-        let (bars, levels) = (bars(&self.model(filtration.kind()).complex, filtration), self.function().target());
-        Ok(Barcode { filtration, field: F::name(), levels: levels.clone(), bars })
+        let bars = bars(&self.model(filtration.kind()).complex, filtration);
+        Ok(Barcode { filtration, field: F::name(), levels: self.function().target().clone(), bars })
     }
 }
 
@@ -87,6 +87,7 @@ fn bars<F: Field>(complex: &InjectiveComplex<F>, filtration: Filtration) -> Vec<
     if F::SHARES_KERNELS {
         return complex.lend(|complex| bars(&complex, filtration));
     }
+    let end = complex.poset().len();
     let level = |g: Generator| complex.label(g).index();
     // A row may take in those of higher labels, and its pivot must be its lowest label.
     let mut order = indices(0..complex.len());
@@ -101,12 +102,8 @@ fn bars<F: Field>(complex: &InjectiveComplex<F>, filtration: Filtration) -> Vec<
             bars.push(match (filtration, high) {
                 (Filtration::SuperlevelStar, Some(high)) => Bar { degree: degree - 1, positions: low + 1..high + 1 },
                 (Filtration::SuperlevelStar, None) => Bar { degree, positions: 0..low + 1 },
-                (Filtration::SublevelShriek, _) => {
-                    Bar { degree, positions: low..high.unwrap_or(complex.poset().len()) }
-                }
-                (Filtration::SublevelStar, _) => {
-                    Bar { degree: -degree, positions: low..high.unwrap_or(complex.poset().len()) }
-                }
+                (Filtration::SublevelShriek, _) => Bar { degree, positions: low..high.unwrap_or(end) },
+                (Filtration::SublevelStar, _) => Bar { degree: -degree, positions: low..high.unwrap_or(end) },
             });
         }
     }

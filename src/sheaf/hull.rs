@@ -64,13 +64,13 @@ impl<F: Field> Sheaf<F> {
 
     #[inline(never)]
     pub(super) fn check_commutes(&self) -> Result<()> {
-        if F::SHARES_KERNELS {
-            return self.lend(|sheaf| sheaf.check_commutes());
-        }
         let poset = self.poset();
         // Without an element that has two upper covers there is only one path between any two.
         if poset.up().iter().all(|above| above.len() < 2) {
             return Ok(());
+        }
+        if F::SHARES_KERNELS {
+            return self.lend(|sheaf| sheaf.check_commutes());
         }
         let support = Subset::new(poset, poset.ids().filter(|&x| !self.stalk(x).is_empty()).collect());
         self.hull(&support.star(), limits::ENTRIES).map(|_| ())
