@@ -125,14 +125,14 @@ impl<F: Field> LabeledMatrix<F> {
     }
 
     /// The sum.
-    pub fn add(&self, other: &Self) -> Result<Self> {
+    fn add(&self, other: &Self) -> Result<Self> {
         self.poset.check_same(&other.poset, "the summands")?;
         check_fit(self.rows == other.rows && self.columns == other.columns, "summands must have the same labels")?;
         Ok(self.with_matrix(self.matrix.plus(&other.matrix)))
     }
 
     /// The multiple by a scalar.
-    pub fn scale(&self, scalar: &F) -> Self {
+    fn scale(&self, scalar: &F) -> Self {
         self.with_matrix(self.matrix.scale(scalar))
     }
 
