@@ -70,3 +70,10 @@ modules! {
 fn summands_over_gf4() {
     check::<Gf4>("summands", 20, 25);
 }
+
+/// The homotopy in `τ≤n` of a morphism is mostly zero, so its sign takes many cases to show.
+#[test]
+fn truncation_of_morphisms() {
+    check::<Gf3>("natural::truncation", 200, 49);
+    check::<Rational>("natural::truncation", 200, 49);
+}
