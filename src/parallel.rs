@@ -10,7 +10,7 @@ use std::sync::{Mutex, OnceLock, PoisonError};
 use rayon::prelude::*;
 
 use crate::budget::{self, Context};
-use crate::field::scoped;
+use crate::field::scoped::Scope;
 
 /// Runs `work` on consecutive pieces of `range`, each at most `grain` long.
 pub(crate) fn pieces<T: Send>(range: Range<usize>, grain: usize, work: impl Fn(Range<usize>) -> T + Sync) -> Vec<T> {
@@ -26,15 +26,15 @@ pub(crate) fn pieces<T: Send>(range: Range<usize>, grain: usize, work: impl Fn(R
     results.iter_mut().filter_map(|slot| slot.get_mut().ok()?.take()).collect()
 }
 
-/// Runs the tasks under this thread's budget and prime. It is not generic, so that rayon is compiled
+/// Runs the tasks under this thread's budget and field. It is not generic, so that rayon is compiled
 /// once and not for each field and closure.
 fn spread(count: usize, task: &(dyn Fn(usize) + Sync)) {
     if !has_threads() {
         return (0..count).for_each(task);
     }
     let context = Context::current();
-    let modulus = scoped::current();
-    let in_context = |i| context.enter(|| scoped::with(modulus, || task(i)));
+    let field = Scope::current();
+    let in_context = |i| context.enter(|| field.enter(|| task(i)));
     // While it waits, this thread may run a job of the user's, which is no part of this call.
     Context::idle().enter(|| (0..count).into_par_iter().with_max_len(1).for_each(in_context));
 }

@@ -5,18 +5,18 @@
 //! the same types. So the large functions carry that attribute, and this file names entry points that
 //! reach them. A function that is missed costs a user time to compile, and changes no result.
 //!
-//! Every other prime field borrows the kernels of `ScopedFp`: see `linalg/shared.rs`.
+//! Other finite fields borrow the kernels of `ScopedField`: see `linalg/shared.rs`.
 
 use std::hint::black_box;
 
-use crate::field::scoped::ScopedFp;
+use crate::field::scoped::ScopedField;
 use crate::microlocal::{Microsupport, Morse};
 use crate::prelude::*;
 use crate::{LongExactSequence, Peeling, SheafBuilder, Untagged as U};
 
 /// Rust compiles whatever a static refers to, and the linker drops what no program calls.
 #[expect(dead_code, reason = "it is there to be compiled")]
-static COMPILED: [fn(); 4] = [library::<Gf2>, library::<Gf3>, library::<Rational>, kernels::<ScopedFp>];
+static COMPILED: [fn(); 4] = [library::<Gf2>, library::<Gf3>, library::<Rational>, kernels::<ScopedField>];
 
 macro_rules! compile {
     ($($function:expr),* $(,)?) => { $(black_box($function as *const ());)* };

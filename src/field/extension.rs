@@ -93,6 +93,21 @@ impl<P: Modulus, N: ArrayLength + NonZero> Gf<P, N> {
 }
 
 impl<P: Modulus, N: ArrayLength + NonZero> Field for Gf<P, N> {
+    /// The codes must fit in a word.
+    const SHARES_KERNELS: bool = N::USIZE < 64 && P::AT_MOST.checked_pow(N::U32).is_some();
+
+    fn shared_code(&self) -> u64 {
+        self.0.iter().rev().fold(0, |code, digit| code * Self::characteristic() + digit.value())
+    }
+
+    fn from_shared_code(mut code: u64) -> Self {
+        Self::generate(|_| {
+            let digit = code % Self::characteristic();
+            code /= Self::characteristic();
+            Fp::from_shared_code(digit)
+        })
+    }
+
     fn zero() -> Self {
         Self::generate(|_| Fp::zero())
     }

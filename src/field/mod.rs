@@ -42,10 +42,21 @@ pub trait Field:
     + Mul<Output = Self>
     + Neg<Output = Self>
 {
-    /// Whether this prime field lends its matrices to kernels that are compiled once for all primes.
-    /// It is no part of the API: leave it as it is.
+    /// Whether this field lends its matrices to the kernels that are compiled once for finite fields.
+    /// This and the next two items are no part of the API: leave them as they are.
     #[doc(hidden)]
     const SHARES_KERNELS: bool = false;
+
+    /// The element as the shared kernels hold it. See `scoped.rs`.
+    #[doc(hidden)]
+    fn shared_code(&self) -> u64 {
+        unreachable!("{} shares no kernels", Self::name())
+    }
+
+    #[doc(hidden)]
+    fn from_shared_code(_: u64) -> Self {
+        unreachable!("{} shares no kernels", Self::name())
+    }
 
     /// The neutral element of addition.
     fn zero() -> Self;

@@ -35,6 +35,9 @@ pub(super) mod sealed {
         /// Whether the library compiles kernels for this very type.
         const IS_PRECOMPILED: bool = false;
 
+        /// The most that the prime can be, as far as the compiler knows.
+        const AT_MOST: u64 = 1 << 63;
+
         fn value() -> u64;
     }
 
@@ -54,6 +57,7 @@ impl<U: sealed::Saturating, B: Bit> sealed::Saturating for UInt<U, B> {
 
 impl<U: sealed::Saturating, B: Bit> sealed::Value for UInt<U, B> {
     const IS_PRECOMPILED: bool = <Self as sealed::Saturating>::VALUE == 3;
+    const AT_MOST: u64 = <Self as sealed::Saturating>::VALUE;
 
     #[inline]
     fn value() -> u64 {
@@ -66,6 +70,8 @@ impl<U: sealed::Saturating, B: Bit> sealed::Value for UInt<U, B> {
 pub struct Prime<const P: u64>;
 
 impl<const P: u64> sealed::Value for Prime<P> {
+    const AT_MOST: u64 = P;
+
     #[inline]
     fn value() -> u64 {
         const { proven_prime(P) }
@@ -192,6 +198,16 @@ impl<P: Modulus> Fp<P> {
 
 impl<P: Modulus> Field for Fp<P> {
     const SHARES_KERNELS: bool = !P::IS_PRECOMPILED;
+
+    #[inline]
+    fn shared_code(&self) -> u64 {
+        self.0
+    }
+
+    #[inline]
+    fn from_shared_code(code: u64) -> Self {
+        Self::new(code)
+    }
 
     #[inline]
     fn zero() -> Self {

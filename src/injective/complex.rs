@@ -7,8 +7,7 @@ use std::sync::Arc;
 use super::labeled::{check_order, label_ids};
 use super::{Generator, Grading, LabeledMatrix, homology, invariants};
 use crate::error::{check_fit, check_shape};
-use crate::field::scoped::ScopedFp;
-use crate::linalg::shared::with_prime_of;
+use crate::field::scoped::{Scope, ScopedField};
 use crate::linalg::{Id, indices, indices_where};
 use crate::poset::ElementId;
 use crate::{Degree, Element, ElementName, Error, Field, GradedDimension, Matrix, Poset, Result, budget, limits};
@@ -268,15 +267,15 @@ impl<F: Field> InjectiveComplex<F> {
         Self::trusted(&self.poset, self.labels.clone(), self.grading.clone(), d)
     }
 
-    /// A copy in another type for the same prime field.
+    /// A copy in another type for the same field.
     pub(crate) fn converted<G: Field>(&self) -> InjectiveComplex<G> {
         let d = Arc::new(Matrix::clone(&self.d).converted());
         InjectiveComplex { poset: self.poset.clone(), labels: self.labels.clone(), grading: self.grading.clone(), d }
     }
 
-    /// Calls `work` on a copy over the field whose kernels all primes share.
-    pub(crate) fn lend<R>(&self, work: impl FnOnce(InjectiveComplex<ScopedFp>) -> R) -> R {
-        with_prime_of::<F, R>(|| work(self.converted()))
+    /// Calls `work` on a copy over the field whose kernels the finite fields share.
+    pub(crate) fn lend<R>(&self, work: impl FnOnce(InjectiveComplex<ScopedField>) -> R) -> R {
+        Scope::of::<F>().enter(|| work(self.converted()))
     }
 
     /// Whether this format prints a summary in place of the matrices.

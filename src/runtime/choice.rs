@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::field::check_prime;
-use crate::field::scoped::{self, ScopedFp};
+use crate::field::scoped::{Scope, ScopedField};
 use crate::{Error, Field, Gf2, Rational, Result};
 
 /// Q or a prime field, as a value. It parses from `Q`, `7` or `GF(7)`, and serializes as `"Q"` or `7`.
@@ -35,7 +35,7 @@ impl FieldChoice {
         match self.0 {
             0 => work.run::<Rational>(),
             2 => work.run::<Gf2>(),
-            p => scoped::with(p, || work.run::<ScopedFp>()),
+            p => Scope::prime(p).enter(|| work.run::<ScopedField>()),
         }
     }
 }

@@ -4,8 +4,7 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::field::scoped::ScopedFp;
-use crate::linalg::shared::with_prime_of;
+use crate::field::scoped::{Scope, ScopedField};
 use crate::linalg::{Id, Lists, Row, RowSum};
 use crate::poset::ElementId;
 use crate::{
@@ -54,7 +53,7 @@ impl<F: Field> Sheaf<F> {
         sheaf
     }
 
-    /// A copy in another type for the same prime field.
+    /// A copy in another type for the same field.
     pub(crate) fn converted<G: Field>(&self) -> Sheaf<G> {
         let Data { poset, offsets, restrictions, cover_starts } = &*self.0;
         let (offsets, cover_starts) = (offsets.clone(), cover_starts.clone());
@@ -66,9 +65,9 @@ impl<F: Field> Sheaf<F> {
         }))
     }
 
-    /// Calls `work` on a copy over the field whose kernels all primes share.
-    pub(crate) fn lend<R>(&self, work: impl FnOnce(Sheaf<ScopedFp>) -> R) -> R {
-        with_prime_of::<F, R>(|| work(self.converted()))
+    /// Calls `work` on a copy over the field whose kernels the finite fields share.
+    pub(crate) fn lend<R>(&self, work: impl FnOnce(Sheaf<ScopedField>) -> R) -> R {
+        Scope::of::<F>().enter(|| work(self.converted()))
     }
 
     pub(super) fn assemble_unchecked(

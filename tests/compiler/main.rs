@@ -28,7 +28,7 @@ fn mistakes_do_not_compile() {
 }
 
 #[test]
-fn a_release_build_compiles_no_kernel_for_a_prime_field_or_q() {
+fn a_release_build_compiles_no_kernel_for_a_built_in_field() {
     let library = this_build();
     let kernels_in_program = |configuration: &str| {
         // As in a release build, but without the passes of LLVM, which are slow and would inline.
@@ -38,5 +38,6 @@ fn a_release_build_compiles_no_kernel_for_a_prime_field_or_q() {
         ["make_exact", "solve_group", "run_coreduction", "reduce_row"].into_iter().filter(defined).collect::<Vec<_>>()
     };
     assert_eq!(kernels_in_program("built_in"), [""; 0]);
-    assert_eq!(kernels_in_program("extension").len(), 4);
+    // Its elements do not fit in a word, so it takes the generic route.
+    assert_eq!(kernels_in_program("huge").len(), 4);
 }

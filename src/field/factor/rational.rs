@@ -15,7 +15,7 @@ use num_traits::{One, Signed};
 
 use super::finite::irreducible_factor;
 use crate::field::polynomial::Polynomial;
-use crate::field::scoped::{self, ScopedFp};
+use crate::field::scoped::{Scope, ScopedField};
 use crate::field::{Field, Rational, check_prime, from_integer};
 
 /// Past this many products of one length, the search gives up.
@@ -34,7 +34,7 @@ pub(super) fn factor(f: &Polynomial<Rational>, rng: &mut Rng) -> Option<Polynomi
     let twice_the_bound = integers(&integral).map(|c| c.abs()).sum::<BigInt>() << (f.degree() + 1);
     // Only the primes that divide the discriminant fail.
     let mut primes = (1u64 << 61..).filter(|&p| check_prime(p).is_ok());
-    let lifted = primes.find_map(|p| scoped::with(p, || Lifted::new(&integral, &twice_the_bound, rng)))?;
+    let lifted = primes.find_map(|p| Scope::prime(p).enter(|| Lifted::new(&integral, &twice_the_bound, rng)))?;
     Some(with_scaled_roots(&lifted.true_factor(&integral)?, &scale.inverse()?))
 }
 
@@ -46,9 +46,9 @@ struct Lifted {
 
 /// A factor `g` of `f` modulo the prime.
 struct Residue {
-    factor: Polynomial<ScopedFp>,
+    factor: Polynomial<ScopedField>,
     /// The inverse of `f / g` modulo `g`.
-    cofactor_inverse: Polynomial<ScopedFp>,
+    cofactor_inverse: Polynomial<ScopedField>,
 }
 
 /// A product of some of the lifted factors.
@@ -65,7 +65,7 @@ impl Lifted {
     /// `e ≡ Σ eᵢ · f/gᵢ` modulo `p`, where `eᵢ` is `e` over `f/gᵢ` modulo `gᵢ`. So the `gᵢ − m·eᵢ`
     /// have the product `f` modulo `m·p`.
     fn new(f: &Polynomial<Rational>, bound: &BigInt, rng: &mut Rng) -> Option<Self> {
-        let whole: Polynomial<ScopedFp> = from_integers(integers(f));
+        let whole: Polynomial<ScopedField> = from_integers(integers(f));
         let mut rest = whole.clone();
         let mut residues = Vec::new();
         while rest.degree() > 0 {
@@ -75,15 +75,15 @@ impl Lifted {
         }
 
         let mut factors: Vec<_> = residues.iter().map(|residue| representative(&residue.factor)).collect();
-        let mut modulus = BigInt::from(ScopedFp::characteristic());
+        let mut modulus = BigInt::from(ScopedField::characteristic());
         while modulus <= *bound {
             let product = factors.iter().fold(Polynomial::one(), |product, factor| product.mul(factor));
-            let excess: Polynomial<ScopedFp> = from_integers(integers(&product.sub(f)).map(|c| c / &modulus));
+            let excess: Polynomial<ScopedField> = from_integers(integers(&product.sub(f)).map(|c| c / &modulus));
             for (factor, residue) in factors.iter_mut().zip(&residues) {
                 let share = excess.mul(&residue.cofactor_inverse).rem(&residue.factor);
                 *factor = factor.sub(&representative(&share).scale(&from_integer(&modulus)));
             }
-            modulus *= ScopedFp::characteristic();
+            modulus *= ScopedField::characteristic();
         }
         Some(Lifted { factors, modulus })
     }
@@ -145,6 +145,6 @@ fn from_integers<F: Field>(coefficients: impl Iterator<Item = BigInt>) -> Polyno
 }
 
 /// With its coefficients in `0..p`.
-fn representative(g: &Polynomial<ScopedFp>) -> Polynomial<Rational> {
-    from_integers(g.coefficients().iter().map(|c| c.value().into()))
+fn representative(g: &Polynomial<ScopedField>) -> Polynomial<Rational> {
+    from_integers(g.coefficients().iter().map(|c| c.shared_code().into()))
 }

@@ -6,10 +6,9 @@ use super::Labels;
 use super::elimination::Needs;
 use super::reduction::Reduction;
 use super::round::Round;
-use crate::field::scoped::ScopedFp;
+use crate::field::scoped::{Scope, ScopedField};
 use crate::injective::{Generator, Grading};
 use crate::linalg::indices;
-use crate::linalg::shared::with_prime_of;
 use crate::{Degree, Field, InjectiveComplex, Matrix};
 
 /// The maps between a complex and a smaller one. They are applied round by round, and are never
@@ -17,7 +16,7 @@ use crate::{Degree, Field, InjectiveComplex, Matrix};
 pub(crate) struct Equivalence<F> {
     rounds: Vec<Round<F>>,
     /// Stands in for the rounds, if the field shares its kernels.
-    shared: Option<Box<Equivalence<ScopedFp>>>,
+    shared: Option<Box<Equivalence<ScopedField>>>,
     /// That of the smaller complex.
     pub(crate) grading: Grading,
 }
@@ -54,17 +53,17 @@ impl<F: Field> Equivalence<F> {
         Equivalence { rounds, shared: None, grading }
     }
 
-    fn sharing(shared: Equivalence<ScopedFp>) -> Self {
+    fn sharing(shared: Equivalence<ScopedField>) -> Self {
         Equivalence { rounds: Vec::new(), grading: shared.grading.clone(), shared: Some(Box::new(shared)) }
     }
 
     fn apply_shared(
         &self,
-        map: fn(&Equivalence<ScopedFp>, Matrix<ScopedFp>) -> Matrix<ScopedFp>,
+        map: fn(&Equivalence<ScopedField>, Matrix<ScopedField>) -> Matrix<ScopedField>,
         w: Matrix<F>,
     ) -> Matrix<F> {
         let shared = self.shared.as_ref().expect("the field shares its kernels");
-        with_prime_of::<F, _>(|| map(shared, w.converted()).converted())
+        Scope::of::<F>().enter(|| map(shared, w.converted()).converted())
     }
 
     /// The inclusion of the smaller complex, times `w`.

@@ -1,15 +1,15 @@
-//! The sweep and the lift for a prime field that has no kernels of its own. See `linalg/shared.rs`.
+//! The sweep and the lift for a finite field that has no kernels of its own. See `linalg/shared.rs`.
 
 use super::cone::Cone;
 use super::input::{Restriction, Stalks, Term, Terms};
 use super::lift::Goal;
 use super::{layers, lift};
-use crate::field::scoped::ScopedFp;
-use crate::linalg::shared::{same_residue, with_prime_of};
+use crate::field::scoped::{Scope, ScopedField};
+use crate::linalg::shared::same_element;
 use crate::{Field, InjectiveComplex, Matrix, Result};
 
 pub(super) fn sweep<F: Field>(cone: Cone<F>, limit: usize) -> Result<Cone<F>> {
-    with_prime_of::<F, _>(|| layers::make_exact::<ScopedFp>(converted(cone), limit).map(converted))
+    Scope::of::<F>().enter(|| layers::make_exact::<ScopedField>(converted(cone), limit).map(converted))
 }
 
 pub(super) fn solve<F: Field>(cone: &Cone<F>, goal: Goal<'_, F>, target: &InjectiveComplex<F>) -> Matrix<F> {
@@ -34,5 +34,5 @@ fn converted<F: Field, G: Field>(cone: Cone<F>) -> Cone<G> {
         }
     };
     let stalks = Stalks { poset: stalks.poset, basis: stalks.basis, restriction };
-    Cone { stalks, scope, first_generator, degrees, labels, d: d.converted(), sign: same_residue(sign) }
+    Cone { stalks, scope, first_generator, degrees, labels, d: d.converted(), sign: same_element(sign) }
 }

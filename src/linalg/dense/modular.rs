@@ -13,7 +13,7 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::{Block, Packing};
-use crate::field::scoped::{self, ScopedFp};
+use crate::field::scoped::{Scope, ScopedField};
 use crate::field::{check_prime, reciprocal};
 use crate::linalg::accumulator::Entry;
 use crate::linalg::echelon::Pivot;
@@ -86,7 +86,7 @@ impl Integers {
         let mut images = |count: usize, wanted: Wanted| {
             let primes: Vec<u64> = primes.by_ref().take(count).collect();
             let grain = if self.rows.len() < MANY_ROWS { count } else { 1 };
-            parallel::map(count, grain, |i| scoped::with(primes[i], || Image::new(self, wanted)))
+            parallel::map(count, grain, |i| Scope::prime(primes[i]).enter(|| Image::new(self, wanted)))
         };
         if !wanted.has_relations() {
             // The rank over Q is no lower than that modulo a prime, so a full rank needs no more proof.
@@ -156,12 +156,12 @@ struct Badness {
 
 /// Modulo the scoped prime.
 #[inline]
-fn residue(n: &BigInt) -> ScopedFp {
+fn residue(n: &BigInt) -> ScopedField {
     let small = n.to_i64().or_else(|| {
         budget::step(n.bits() as usize / 64);
-        (n % scoped::current()).to_i64()
+        (n % ScopedField::characteristic()).to_i64()
     });
-    ScopedFp::from_i64(small.expect("the prime is below 2^63"))
+    ScopedField::from_i64(small.expect("the prime is below 2^63"))
 }
 
 /// The reduction modulo a product of primes that agree on the pivots.
@@ -188,10 +188,10 @@ impl Image {
         let mut relations = Vec::new();
         for relation in (0..sparse.rows()).map(|i| sparse.row(i)) {
             budget::step(8 * pivots.len());
-            let coefficient = |pivot: &Pivot| relation.get(pivot.row).map_or(0, |c| c.value()).into();
+            let coefficient = |pivot: &Pivot| relation.get(pivot.row).map_or(0, |c| c.shared_code()).into();
             relations.push(pivots.iter().map(coefficient).collect());
         }
-        Image { modulus: scoped::current().into(), pivots, relations }
+        Image { modulus: ScopedField::characteristic().into(), pivots, relations }
     }
 
     fn badness(&self) -> Badness {
@@ -206,10 +206,10 @@ impl Image {
         match other.badness().cmp(&self.badness()) {
             Ordering::Less => *self = other,
             Ordering::Greater => {}
-            Ordering::Equal => scoped::with(other.modulus.to_u64().expect("it is one prime"), || {
+            Ordering::Equal => Scope::prime(other.modulus.to_u64().expect("it is one prime")).enter(|| {
                 let inverse = reciprocal(&residue(&self.modulus));
                 for (known, new) in self.relations.iter_mut().flatten().zip(other.relations.iter().flatten()) {
-                    *known += &self.modulus * ((residue(new) - residue(known)) * inverse).value();
+                    *known += &self.modulus * ((residue(new) - residue(known)) * inverse).shared_code();
                 }
                 self.modulus *= &other.modulus;
             }),

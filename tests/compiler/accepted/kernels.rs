@@ -1,4 +1,5 @@
 use posheaf::prelude::*;
+use posheaf::typenum::U4;
 
 fn sweep_lift_and_peel<F: Field>(f: &MonotoneMap) -> Result<()> {
     let k = Derived::<F>::constant(f.target());
@@ -9,13 +10,14 @@ fn sweep_lift_and_peel<F: Field>(f: &MonotoneMap) -> Result<()> {
 
 fn main() -> Result<()> {
     let f = MonotoneMap::identity(&Poset::point());
-    #[cfg(extension)]
-    return sweep_lift_and_peel::<Gf<posheaf::typenum::U2, posheaf::typenum::U2>>(&f);
-    #[cfg(not(extension))]
+    #[cfg(huge)]
+    return sweep_lift_and_peel::<Gf<Prime<1000003>, U4>>(&f);
+    #[cfg(not(huge))]
     {
         sweep_lift_and_peel::<Gf2>(&f)?;
         sweep_lift_and_peel::<Gf3>(&f)?;
         sweep_lift_and_peel::<Fp<Prime<1000003>>>(&f)?;
+        sweep_lift_and_peel::<Gf<Prime<3>, U4>>(&f)?;
         sweep_lift_and_peel::<Rational>(&f)
     }
 }
