@@ -26,6 +26,15 @@ pub(crate) fn pieces<T: Send>(range: Range<usize>, grain: usize, work: impl Fn(R
     results.iter_mut().filter_map(|slot| slot.get_mut().ok()?.take()).collect()
 }
 
+/// Runs `work` on consecutive pieces of `items`, each at most `grain` long.
+pub(crate) fn in_place<T: Send>(items: &mut [T], grain: usize, work: impl Fn(&mut [T]) + Sync) {
+    if items.len() <= grain {
+        return work(items);
+    }
+    let pieces: Vec<Mutex<&mut [T]>> = items.chunks_mut(grain).map(Mutex::new).collect();
+    spread(pieces.len(), &|i| work(&mut pieces[i].lock().unwrap_or_else(PoisonError::into_inner)));
+}
+
 /// Runs the tasks under this thread's budget and field. It is not generic, so that rayon is compiled
 /// once and not for each field and closure.
 fn spread(count: usize, task: &(dyn Fn(usize) + Sync)) {

@@ -387,7 +387,27 @@ mod tests {
         on_random_products::<Fp<U3>>(1);
         on_random_products::<Fp<Prime<4093>>>(2);
         on_random_products::<Fp<Prime<{ (1 << 31) - 1 }>>>(2);
+        on_random_products::<Fp<Prime<{ (1 << 32) + 15 }>>>(2);
+        on_random_products::<Fp<Prime<{ (1 << 63) - 25 }>>>(2);
         on_random_products::<Rational>(5);
+    }
+
+    #[test]
+    fn a_rank_over_q_is_proved_from_either_side_and_with_huge_entries() {
+        let unlucky = Rational::from_i64(dense::primes().next().unwrap() as i64);
+        for scale in ["1", "123456789012345678901234567890123456789/7"] {
+            let scale = Rational::parse(scale).unwrap();
+            let row = |i: i64| {
+                let (a, b) = (Rational::from_i64(i), Rational::from_i64(i * i) * scale.clone());
+                let hidden = Rational::from_i64(i * i * i) * unlucky.clone();
+                [a.clone(), b.clone(), a.clone() - b, a + hidden]
+            };
+            let tall = Matrix::from_rows((1..12).map(row)).unwrap();
+            for m in [tall.transpose(), tall] {
+                assert_eq!(sparse(&m, &indices(0..m.rows()), Wanted::Rows).pivots().len(), 3);
+                routes_agree(&m, &indices(0..m.rows()));
+            }
+        }
     }
 
     #[test]

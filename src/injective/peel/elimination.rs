@@ -1,7 +1,7 @@
 //! The last round: elimination in what coreduction leaves.
 //!
 //! Each label is treated by itself. A block of the full rank among its entries is cancelled, and
-//! then none is left. That block `p` is not triangular, so the round needs its rows times `p⁻¹`.
+//! then none is left. That block `p` is not triangular, so the new differential needs its rows times `p⁻¹`.
 //!
 //! One reduction finds both `p` and those rows. It takes the *columns* of `d`, cut down to the rows
 //! with this label:
@@ -9,32 +9,38 @@
 //! ```text
 //!   the columns with this label      those that get a pivot are the columns of p
 //!   the columns with higher labels   each is written in the columns of p, which gives p⁻¹·q
-//!   the columns of the identity      the same gives p⁻¹, where the maps are wanted
 //! ```
+//!
+//! With the labels forgotten the new differential is zero, and only `p` is found.
 
 use std::cmp::Reverse;
 
-use super::round::Solved;
 use super::{Labels, Pair};
 use crate::injective::{Generator, Grading};
 use crate::linalg::{Echelon, Id, Marks, RowSum, Wanted, indices_where};
 use crate::{Field, Matrix, budget, parallel};
 
-/// What a round is going to be asked for.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Needs {
-    Differential,
-    /// The three maps as well.
-    Maps,
-}
-
-/// Pairs whose cancelling leaves no entry with equal labels, with their solved rows.
+/// Pairs whose cancelling leaves no entry with equal labels.
 pub(super) struct Eliminated<F> {
     pub(super) pairs: Vec<Pair>,
-    pub(super) solved: Solved<F>,
+    /// For each pair, its row of `p⁻¹·d`.
+    pub(super) solved_rows: Matrix<F>,
 }
 
-pub(super) fn eliminate<F: Field>(d: &Matrix<F>, grading: &Grading, labels: Labels<'_>, needs: Needs) -> Eliminated<F> {
+/// Pairs whose cancelling leaves no entry at all.
+pub(super) fn pairs_of_full_rank<F: Field>(d: &Matrix<F>, grading: &Grading) -> Vec<Pair> {
+    let mut pairs = Vec::new();
+    let mut echelon = Echelon::default();
+    for (degree, rows) in grading.iter().rev() {
+        echelon.reduce_uncleared(d, u32::range(rows), Wanted::Rank { at_most: grading.range(degree - 1).len() });
+        for pivot in echelon.pivots() {
+            pairs.push(Pair { row: Generator::from_raw(pivot.row), column: Generator::from_raw(pivot.column) });
+        }
+    }
+    pairs
+}
+
+pub(super) fn eliminate<F: Field>(d: &Matrix<F>, grading: &Grading, labels: Labels<'_>) -> Eliminated<F> {
     let mut in_an_entry = Marks::new(d.rows());
     for (row, column) in d.support().filter(|&(row, column)| labels.are_equal(row, column)) {
         in_an_entry.insert(row);
@@ -51,7 +57,7 @@ pub(super) fn eliminate<F: Field>(d: &Matrix<F>, grading: &Grading, labels: Labe
         let mut piece = Eliminated::nothing(d.rows());
         let mut echelon = Echelon::default();
         for group in &groups[some] {
-            System::new(d, group, needs).eliminate(grading, &mut echelon, &mut piece);
+            System::new(d, group).eliminate(grading, &mut echelon, &mut piece);
             stage.iter().for_each(|stage| stage.advance(1));
         }
         piece
@@ -59,20 +65,18 @@ pub(super) fn eliminate<F: Field>(d: &Matrix<F>, grading: &Grading, labels: Labe
     let mut all = Eliminated::nothing(d.rows());
     for piece in pieces {
         all.pairs.extend(piece.pairs);
-        all.solved.rows.append(piece.solved.rows);
-        all.solved.inverse.append(piece.solved.inverse);
+        all.solved_rows.append(piece.solved_rows);
     }
     all
 }
 
 impl<F: Field> Eliminated<F> {
     fn nothing(generators: usize) -> Self {
-        let empty = || Matrix::zero(0, generators);
-        Eliminated { pairs: Vec::new(), solved: Solved { rows: empty(), inverse: empty() } }
+        Eliminated { pairs: Vec::new(), solved_rows: Matrix::zero(0, generators) }
     }
 }
 
-/// The three kinds of columns for one label, in that order, each as a row over the places in `group`.
+/// The two kinds of columns for one label, in that order, each as a row over the places in `group`.
 struct System<'a, F> {
     /// The generators with this label, ascending.
     group: &'a [Generator],
@@ -81,37 +85,22 @@ struct System<'a, F> {
     matrix: Matrix<F>,
 }
 
-/// What a row of a [`System`] stands for.
-enum Column {
-    OfDifferential(Generator),
-    OfIdentity(Generator),
-}
-
 impl<'a, F: Field> System<'a, F> {
-    fn new(d: &Matrix<F>, group: &'a [Generator], needs: Needs) -> Self {
+    fn new(d: &Matrix<F>, group: &'a [Generator]) -> Self {
         let mut higher: Vec<Generator> = group.iter().flat_map(|&row| d.row_of(row).columns).copied().collect();
         higher.retain(|column| group.binary_search(column).is_err());
         higher.sort_unstable();
         higher.dedup();
         let mut matrix = d.select(group, group).transpose();
         matrix.append(d.select(group, &higher).transpose());
-        if needs == Needs::Maps {
-            matrix.append(Matrix::identity(group.len()));
-        }
         System { group, higher, matrix }
     }
 
-    fn first_of_identity(&self) -> usize {
-        self.group.len() + self.higher.len()
-    }
-
-    fn column(&self, row: usize) -> Column {
-        if row < self.group.len() {
-            Column::OfDifferential(self.group[row])
-        } else if row < self.first_of_identity() {
-            Column::OfDifferential(self.higher[row - self.group.len()])
-        } else {
-            Column::OfIdentity(self.group[row - self.first_of_identity()])
+    /// The column of `d` that a row stands for.
+    fn column(&self, row: usize) -> Generator {
+        match row.checked_sub(self.group.len()) {
+            Some(place) => self.higher[place],
+            None => self.group[row],
         }
     }
 
@@ -122,9 +111,7 @@ impl<'a, F: Field> System<'a, F> {
         echelon.clear();
         for (degree, with_this_label) in own.iter() {
             let with_higher_labels = higher.range(degree).map(|place| self.group.len() + place);
-            let of_identity = own.range(degree + 1).map(|place| self.first_of_identity() + place);
-            let rows = with_this_label.chain(with_higher_labels).chain(of_identity);
-            echelon.reduce_uncleared(&self.matrix, rows.filter(|&row| row < self.matrix.rows()).map(u32::at), wanted);
+            echelon.reduce_uncleared(&self.matrix, with_this_label.chain(with_higher_labels).map(u32::at), wanted);
             if !echelon.pivots().is_empty() {
                 self.record(echelon, found);
             }
@@ -141,18 +128,14 @@ impl<'a, F: Field> System<'a, F> {
         let first_pivot = echelon.pivots()[0].row.index();
         let last_pivot = echelon.pivots()[echelon.pivots().len() - 1].row.index();
         let coefficients = relations.block(0..relations.rows(), first_pivot..last_pivot + 1).transpose();
-        let (mut solved_row, mut inverse_row) = (RowSum::default(), RowSum::default());
+        let mut solved_row = RowSum::default();
         for pivot in echelon.pivots() {
             let pair = Pair { row: self.group[pivot.column.index()], column: self.group[pivot.row.index()] };
             solved_row.push(pair.column, F::one());
             for (relation, coefficient) in coefficients.row(pivot.row.index() - first_pivot).cloned() {
-                match column_of(relation) {
-                    Column::OfDifferential(generator) => solved_row.push(generator, -coefficient),
-                    Column::OfIdentity(generator) => inverse_row.push(generator, -coefficient),
-                }
+                solved_row.push(column_of(relation), -coefficient);
             }
-            solved_row.finish(&mut found.solved.rows);
-            inverse_row.finish(&mut found.solved.inverse);
+            solved_row.finish(&mut found.solved_rows);
             found.pairs.push(pair);
         }
     }

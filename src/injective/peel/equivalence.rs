@@ -3,8 +3,7 @@
 use std::sync::Arc;
 
 use super::Labels;
-use super::elimination::Needs;
-use super::reduction::Reduction;
+use super::reduction::{Needs, Reduction};
 use super::round::Round;
 use crate::field::scoped::{Scope, ScopedField};
 use crate::injective::{Generator, Grading};

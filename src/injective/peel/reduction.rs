@@ -8,8 +8,8 @@ use std::sync::Arc;
 
 use super::Labels;
 use super::coreduction::coreduce;
-use super::elimination::{Needs, eliminate};
-use super::round::Round;
+use super::elimination::{eliminate, pairs_of_full_rank};
+use super::round::{Block, Round};
 use crate::injective::{Generator, Grading};
 use crate::linalg::{Echelon, Id, Wanted, indices};
 use crate::poset::ElementId;
@@ -17,6 +17,14 @@ use crate::{Field, GradedDimension, InjectiveComplex, Matrix};
 
 /// Coreduction goes on while it finds one in this many of the pairs that there could be.
 const WORTHWHILE: usize = 8;
+
+/// What a reduction is going to be asked for.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Needs {
+    Differential,
+    /// The three maps as well.
+    Maps,
+}
 
 /// The complex that is left after some rounds.
 pub(super) struct Reduction<'a, F> {
@@ -42,8 +50,7 @@ impl<'a, F: Field> Reduction<'a, F> {
     pub(super) fn complete(grading: &Grading, d: &Arc<Matrix<F>>, labels: Labels<'a>, needs: Needs) -> Self {
         let mut reduction = Self::start(grading, d, labels, needs);
         if reduction.run_coreduction() == Left::EntriesToCancel {
-            let found = reduction.with_labels(|labels| eliminate(&reduction.d, &reduction.grading, labels, needs));
-            reduction.apply(Round::new(reduction.d.clone(), found.pairs, Some(found.solved)));
+            reduction.apply(reduction.last_round());
         }
         debug_assert!(reduction.with_labels(|labels| reduction.d.support().all(|(i, j)| !labels.are_equal(i, j))));
         reduction
@@ -63,8 +70,16 @@ impl<'a, F: Field> Reduction<'a, F> {
             if WORTHWHILE * matching.pairs.len() < matching.most {
                 return Left::EntriesToCancel;
             }
-            self.apply(Round::new(self.d.clone(), matching.pairs, None));
+            self.apply(Round::new(self.d.clone(), matching.pairs, Block::Triangular));
         }
+    }
+
+    fn last_round(&self) -> Round<F> {
+        if let Labels::Forgotten = self.original_labels {
+            return Round::new(self.d.clone(), pairs_of_full_rank(&self.d, &self.grading), Block::OfFullRank);
+        }
+        let found = self.with_labels(|labels| eliminate(&self.d, &self.grading, labels));
+        Round::new(self.d.clone(), found.pairs, Block::Solved(found.solved_rows))
     }
 
     /// Calls `work` with the labels of the generators that are left.
@@ -100,15 +115,13 @@ impl<F: Field> InjectiveComplex<F> {
     }
 }
 
-/// The dimensions of the homology. Only ranks are needed, so the last round is a plain reduction.
+/// The dimensions of the homology.
 #[inline(never)]
 pub(crate) fn homology<F: Field>(grading: &Grading, d: &Arc<Matrix<F>>) -> GradedDimension {
     if F::SHARES_KERNELS {
         return d.lend(|d| homology(grading, &Arc::new(d)));
     }
-    let mut reduction = Reduction::start(grading, d, Labels::Forgotten, Needs::Differential);
-    reduction.run_coreduction();
-    homology_of_part(&reduction.grading, &reduction.d, &indices(0..reduction.d.rows()), &mut Echelon::default())
+    Reduction::complete(grading, d, Labels::Forgotten, Needs::Differential).grading.dimensions()
 }
 
 /// The homology of some ascending generators whose rows have entries only among them.

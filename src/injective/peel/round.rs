@@ -1,7 +1,8 @@
 //! One round: cancelling some pairs.
 //!
-//! Precondition: the row of a pair has no entry in the column of a later pair. The block `p` is then
-//! triangular, so `h = p⁻¹` is applied by substitution and never formed.
+//! In most rounds the row of a pair has no entry in the column of a later pair. The block `p` is then
+//! triangular, so `h = p⁻¹` is applied by substitution. In the last it is applied by solving a system.
+//! It is never formed.
 //!
 //! For the new differential, read the row of each pair as an equation, and solve it for the pair's
 //! column. Substituting these in order writes each such column in the kept generators; that is its
@@ -19,18 +20,19 @@ use crate::{Field, Matrix, budget, parallel};
 const FILL_FACTOR: usize = 8;
 const FILL_SLACK: usize = 1024;
 
-/// For a block that was not triangular: a combination of rows for each pair that makes it so.
-pub(super) struct Solved<F> {
-    /// Each has a 1 in the column of its pair.
-    pub(super) rows: Matrix<F>,
-    /// The coefficients of those combinations, if the maps are wanted.
-    pub(super) inverse: Matrix<F>,
+/// What is known of the block `p`.
+pub(super) enum Block<F> {
+    Triangular,
+    /// For each pair, a combination of rows that makes it triangular, with a 1 in the pair's column.
+    Solved(Matrix<F>),
+    /// It has the rank of all of `d`, so no differential is left.
+    OfFullRank,
 }
 
 pub(super) struct Round<F> {
     d: Arc<Matrix<F>>,
     pairs: Vec<Pair>,
-    solved: Option<Solved<F>>,
+    block: Block<F>,
     /// Ascending.
     pub(super) kept: Vec<Generator>,
     /// That of each generator, or `NONE` for the row of a pair.
@@ -52,7 +54,7 @@ struct Images<F> {
 }
 
 impl<F: Field> Round<F> {
-    pub(super) fn new(d: Arc<Matrix<F>>, pairs: Vec<Pair>, solved: Option<Solved<F>>) -> Self {
+    pub(super) fn new(d: Arc<Matrix<F>>, pairs: Vec<Pair>, block: Block<F>) -> Self {
         let unpaired = Slot::from_raw(NONE - 1);
         let mut slots = budget::filled(unpaired, d.rows());
         let kept_count = d.rows() - 2 * pairs.len();
@@ -65,8 +67,8 @@ impl<F: Field> Round<F> {
         for (place, generator) in kept.iter().enumerate() {
             slots[generator.index()] = Slot::at(place);
         }
-        let round = Round { d, pairs, solved, kept, slots };
-        debug_assert!(round.is_triangular());
+        let round = Round { d, pairs, block, kept, slots };
+        debug_assert!(matches!(round.block, Block::OfFullRank) || round.is_triangular());
         round
     }
 
@@ -78,9 +80,9 @@ impl<F: Field> Round<F> {
 
     #[inline(always)]
     fn row(&self, pair: usize) -> Row<'_, F, Generator> {
-        match &self.solved {
-            Some(solved) => solved.rows.row(pair).cast(),
-            None => self.d.row_of(self.pairs[pair].row),
+        match &self.block {
+            Block::Solved(rows) => rows.row(pair).cast(),
+            Block::Triangular | Block::OfFullRank => self.d.row_of(self.pairs[pair].row),
         }
     }
 
@@ -104,6 +106,9 @@ impl<F: Field> Round<F> {
 
     /// The differential on the generators that are kept.
     pub(super) fn differential(&self) -> Matrix<F> {
+        if let Block::OfFullRank = self.block {
+            return Matrix::zero(self.kept.len(), self.kept.len());
+        }
         let stage = budget::Stage::start("cancelling entries", self.pairs.len() + self.kept.len());
         let images = self.images(&stage);
         let is_expanded = images.first_unexpanded == self.pairs.len();
@@ -202,16 +207,20 @@ impl<F: Field> Round<F> {
         rows.end_reversed_row();
     }
 
-    /// `h · w`: the solution of `p · x = w`, by forward substitution.
+    /// `h · w`: the solution of `p · x = w`.
     pub(super) fn homotopy(&self, w: &Matrix<F>) -> Matrix<F> {
+        let solution = if let Block::Triangular = self.block { self.substitute(w) } else { self.solve(w) };
+        let row_in_solution = |generator| self.pair_of(generator).map_or(NONE, u32::at);
+        solution.select_rows(&Generator::range(0..self.slots.len()).map(row_in_solution).collect::<Vec<_>>())
+    }
+
+    /// A row for each pair, by forward substitution.
+    fn substitute(&self, w: &Matrix<F>) -> Matrix<F> {
         let mut solution = Matrix::zero(0, w.columns());
         let mut sum = RowSum::default();
         for pair in 0..self.pairs.len() {
             let (pivot_inverse, others) = self.solve_for_column(pair);
-            match &self.solved {
-                Some(solved) => sum.add_product(solved.inverse.row(pair), w),
-                None => sum.add(w.row(self.pairs[pair].row.index()), &pivot_inverse),
-            }
+            sum.add(w.row(self.pairs[pair].row.index()), &pivot_inverse);
             for (generator, value) in others {
                 if let Some(earlier) = self.pair_of(generator) {
                     sum.add(solution.row(earlier), &value);
@@ -219,8 +228,19 @@ impl<F: Field> Round<F> {
             }
             sum.finish(&mut solution);
         }
-        let row_in_solution = |generator| self.pair_of(generator).map_or(NONE, u32::at);
-        solution.select_rows(&Generator::range(0..self.slots.len()).map(row_in_solution).collect::<Vec<_>>())
+        solution
+    }
+
+    /// A row for each pair, by elimination.
+    fn solve(&self, w: &Matrix<F>) -> Matrix<F> {
+        // In this order the entries with equal labels come last in each column, where pivots are taken.
+        let rows: Vec<Generator> = self.pairs.iter().rev().map(|pair| pair.row).collect();
+        let columns: Vec<Generator> = self.pairs.iter().map(|pair| pair.column).collect();
+        let right = w.select_rows(&rows);
+        if right.is_zero() {
+            return right;
+        }
+        self.d.select(&rows, &columns).solve_right(&right).expect("the block is invertible")
     }
 
     /// The inclusion, times `w`.
