@@ -8,9 +8,13 @@ use std::ops::{Add, Mul, Neg, Sub};
 use std::time::Instant;
 
 use common::{local_system, projection, random_invertible, random_two_complex};
+use posheaf::io::{ReadOptions, read_space};
 use posheaf::microlocal::Filtration;
 use posheaf::typenum::U3;
-use posheaf::{Derived, Field, Fp, Gf2, MonotoneMap, Poset, Rational, Result, SimplicialComplex, ext, hom_dimensions};
+use posheaf::{
+    Degree, Derived, Field, Fp, Gf2, GradedDimension, Matrix, MonotoneMap, Poset, Rational, Result, RuntimeFp,
+    SimplicialComplex, ext, hom_dimensions,
+};
 
 type F3 = Fp<U3>;
 
@@ -135,18 +139,32 @@ fn dense<F: Field>(job: &str) -> Result<()> {
     timed(|| Ok(Derived::<F>::constant(&complex).hypercohomology()))
 }
 
-/// The longest entry, in characters, of the resolution over Q and of a basis of `H¹`.
-fn entries(vertices: usize) -> Result<()> {
-    let k = Derived::<Rational>::constant(&random_two_complex(vertices, 2.9));
-    let longest =
-        |matrix: &posheaf::Matrix<Rational>| matrix.entries().map(|entry| entry.2.to_string().len()).max().unwrap_or(0);
-    timed(|| {
-        let resolution = (0..2).map(|degree| longest(k.differential(degree).matrix())).max().unwrap_or(0);
-        Ok(format!(
-            "longest entry: {resolution} characters in the resolution, {} in a basis of H¹",
-            longest(&k.hypercohomology_basis(1))
-        ))
-    })
+/// The rank of a random square matrix, or the solution for one right side or for as many as it has rows.
+fn linear_algebra<F: Field>(job: &str, size: usize) -> Result<()> {
+    let mut rng = fastrand::Rng::with_seed(5);
+    let mut random = |columns: usize| {
+        let mut row = |_| (0..columns).map(|_| F::from_i64(rng.i64(0..))).collect::<Vec<F>>();
+        Matrix::from_rows((0..size).map(&mut row))
+    };
+    let mut matrix = random(size)?;
+    if job == "rank" {
+        return timed(|| Ok(matrix.rank()));
+    }
+    while matrix.rank() < size {
+        matrix = random(size)?;
+    }
+    let right = random(if job == "solve" { 1 } else { size })?;
+    timed(|| Ok(matrix.solve(&right)?.is_some()))
+}
+
+/// A basis of the hypercohomology over Q in every degree, for a file of facets. The whole process counts.
+fn basis(path: &str) -> Result<()> {
+    let space: Poset = read_space(path, &ReadOptions::new())?.into();
+    let k = Derived::<Rational>::constant(&space);
+    let degrees = 0..=space.height().unwrap_or(0) as Degree;
+    let sizes: GradedDimension = degrees.map(|n| (n, k.hypercohomology_basis(n).columns())).collect();
+    println!("{}", serde_json::json!({ "answer": sizes }));
+    Ok(())
 }
 
 fn main() -> Result<()> {
@@ -156,12 +174,19 @@ fn main() -> Result<()> {
         [job @ ("morse" | "morse-resolve")] => morse(job),
         ["barcode"] => barcode(),
         ["small"] => small(),
-        ["entries", vertices] => entries(vertices.parse().expect("a number of vertices")),
+        ["basis", path] => basis(path),
+        [job @ ("rank" | "solve" | "solve-many"), prime, size] => {
+            let size = size.parse().expect("a size");
+            if prime == "2" {
+                return linear_algebra::<Gf2>(job, size);
+            }
+            RuntimeFp::<0>::set_modulus(prime.parse().expect("a prime"))?;
+            linear_algebra::<RuntimeFp<0>>(job, size)
+        }
         ["packed", "2", job] => dense::<Gf2>(job),
         ["sparse", "2", job] => dense::<Unpacked<Gf2>>(job),
         ["packed", "3", job] => dense::<F3>(job),
         ["sparse", "3", job] => dense::<Unpacked<F3>>(job),
-        ["sparse", "Q", job] => dense::<Rational>(job),
         _ => {
             eprintln!("run `python3 benches/compare.py`, which names the work");
             Ok(())

@@ -31,6 +31,7 @@ fn kernels<F: Field>() {
         <Pullback as Functor<F>>::morphism, SheafBuilder::<F>::build, Sheaf::<F>::resolve,
         InjectiveComplex::<F>::cohomology_sheaves, InjectiveComplex::<F>::stalks,
         Derived::<F>::is_isomorphic, Derived::<F>::decompose, Morse::<F>::barcode,
+        InjectiveComplex::<F>::invertible_covers, Derived::<F>::tensor, Morphism::<F>::tensor,
     }
 }
 
@@ -57,7 +58,7 @@ fn derived<F: Field>() {
     compile! {
         InjectiveComplex::<F>::from_matrices, ChainMap::<F>::null_homotopy,
         Derived::<F>::direct_sum, Derived::<F>::to_string,
-        Derived::<F>::truncation_triangle, Derived::<F>::truncate_at_most, Derived::<F>::multiplicities,
+        Derived::<F>::truncation_triangle, Derived::<F>::truncate_at_most, Derived::<F>::cohomology, Derived::<F>::multiplicities,
         Morphism::<F>::is_zero, Morphism::<F>::inverse, Morphism::<F>::cone, Morphism::<F>::octahedron,
         Morphism::<F>::direct_sum, Morphism::<F>::on_hypercohomology, Morphism::<F>::to_string,
         hom::<F, U>, hom_dimensions::<F, U>, Hom::<F>::basis, Hom::<F>::coordinates, Hom::<F>::morphism,

@@ -1,12 +1,15 @@
 //! Krull–Schmidt: decomposition into indecomposables.
+//!
+//! The split does most of it. Only a block that it cannot prove indecomposable is taken apart by its
+//! endomorphism algebra.
 
 use std::collections::HashSet;
 use std::fmt;
 use std::sync::Arc;
 
 use super::{Derived, Morphism, hom};
-use crate::injective::Generator;
-use crate::linalg::{Echelon, Id, Wanted, idempotents, indices, indices_where, positions};
+use crate::injective::{Block, ChangeOfBasis, Generator, Split};
+use crate::linalg::{Echelon, Id, Wanted, idempotents, indices, indices_where};
 use crate::poset::untagged_traits;
 use crate::{Field, InjectiveComplex, Matrix, Result, Untagged};
 
@@ -20,8 +23,10 @@ pub struct Decomposition<F: Field, T = Untagged> {
 pub struct Summand<F: Field, T = Untagged> {
     object: Derived<F, T>,
     whole: Derived<F, T>,
-    /// The generators of the whole that the two maps involve, and their matrices over those.
-    component: Arc<[Generator]>,
+    /// It is a summand of a block: these generators, in a new basis of the whole.
+    change: Arc<ChangeOfBasis<F>>,
+    block: Arc<[Generator]>,
+    /// Its two maps, over that block.
     include: Arc<Matrix<F>>,
     project: Arc<Matrix<F>>,
     proved: bool,
@@ -47,32 +52,17 @@ impl<F: Field, T> Summand<F, T> {
 
     /// From the summand to the whole.
     pub fn inclusion(&self) -> Morphism<F, T> {
-        Morphism::trusted(
-            &self.object,
-            &self.whole,
-            self.include.select_rows(&positions::<_, u32>(&self.component, self.whole.len())),
-        )
+        Morphism::trusted(&self.object, &self.whole, self.change.inclusion(&self.block).times(&self.include))
     }
 
     /// From the whole to the summand.
     pub fn projection(&self) -> Morphism<F, T> {
-        let matrix = self
-            .project
-            .rearrange(&indices::<u32>(0..self.object.len()), self.whole.len(), |j| self.component[j.index()].raw());
-        Morphism::trusted(&self.whole, &self.object, matrix)
+        Morphism::trusted(&self.whole, &self.object, self.project.times(&self.change.projection(&self.block)))
     }
 
     /// `true` if its endomorphism ring is proved local. `false` means undecided, not decomposable.
     pub fn is_proved_indecomposable(&self) -> bool {
         self.proved
-    }
-
-    /// The same summand of `whole`, which is in another type for the same prime field.
-    fn converted<G: Field, U>(self, whole: &Derived<G, U>) -> Summand<G, U> {
-        let [include, project] =
-            [self.include, self.project].map(|map| Arc::new(Arc::unwrap_or_clone(map).converted()));
-        let object = Derived::trusted(self.object.converted());
-        Summand { object, whole: whole.clone(), component: self.component, include, project, proved: self.proved }
     }
 }
 
@@ -92,50 +82,79 @@ impl<F: Field, T> Derived<F, T> {
     /// ```
     #[inline(never)]
     pub fn decompose(&self) -> Result<Decomposition<F, T>> {
-        if F::SHARES_KERNELS {
-            return self.lend(|complex| {
-                let shared: Decomposition<_> = Derived::trusted(complex).decompose()?;
-                Ok(Decomposition {
-                    summands: shared.summands.into_iter().map(|summand| summand.converted(self)).collect(),
-                })
-            });
-        }
+        let Split { complex, blocks, change } = self.split();
         let mut summands = Vec::new();
-        for component in components(self.d()) {
-            let part = Derived::<F, T>::trusted(self.part(&component));
-            let (component, pieces): (Arc<[Generator]>, _) = (component.into(), part.idempotents()?);
-            let includes: Vec<_> = pieces.iter().map(|(idempotent, _)| part.image(idempotent)).collect();
-            // Together the images are an isomorphism from their sum, whose inverse has the projections.
-            let all = Matrix::stack(part.len(), includes.iter().map(|(_, include)| include.transpose())).transpose();
-            let (inverse, mut start) =
-                (all.inverse().expect("the tops of the idempotents are orthogonal and sum to one"), 0);
-            for ((generators, include), (_, proved)) in includes.into_iter().zip(pieces) {
-                let project = inverse.block(start..start + generators.len(), 0..part.len());
-                start += generators.len();
-                let object =
-                    Derived::trusted(part.with_generators(&generators, project.times(&part.d().times(&include))));
-                summands.push(Summand {
-                    object,
-                    whole: self.clone(),
-                    component: component.clone(),
-                    include: include.into(),
-                    project: project.into(),
-                    proved,
-                });
-            }
+        for Block { generators, has_tie } in blocks {
+            let part = complex.part(&generators);
+            let pieces = if has_tie { Derived::<F>::trusted(part).pieces()? } else { vec![Piece::whole(part)] };
+            let block: Arc<[Generator]> = generators.into();
+            summands.extend(pieces.into_iter().map(|piece| Summand {
+                object: Derived::trusted(piece.complex),
+                whole: self.clone(),
+                change: change.clone(),
+                block: block.clone(),
+                include: piece.include.into(),
+                project: piece.project.into(),
+                proved: piece.proved,
+            }));
         }
         Ok(Decomposition { summands })
+    }
+}
+
+/// A summand of a block, with its two maps.
+struct Piece<F: Field> {
+    complex: InjectiveComplex<F>,
+    include: Matrix<F>,
+    project: Matrix<F>,
+    proved: bool,
+}
+
+impl<F: Field> Piece<F> {
+    fn whole(indecomposable: InjectiveComplex<F>) -> Self {
+        let identity = Matrix::identity(indecomposable.len());
+        Piece { complex: indecomposable, include: identity.clone(), project: identity, proved: true }
+    }
+
+    /// The same in another type for the same field.
+    fn converted<G: Field>(self) -> Piece<G> {
+        let (include, project) = (self.include.converted(), self.project.converted());
+        Piece { complex: self.complex.converted(), include, project, proved: self.proved }
+    }
+}
+
+impl<F: Field> Derived<F> {
+    /// The summands, from the idempotents of the endomorphism algebra.
+    #[inline(never)]
+    fn pieces(&self) -> Result<Vec<Piece<F>>> {
+        if F::SHARES_KERNELS {
+            return self
+                .lend(|complex| Ok(Derived::trusted(complex).pieces()?.into_iter().map(Piece::converted).collect()));
+        }
+        let idempotents = self.idempotents()?;
+        if let [(_, proved)] = idempotents[..] {
+            return Ok(vec![Piece { proved, ..Piece::whole(self.complex().clone()) }]);
+        }
+        let images: Vec<_> = idempotents.iter().map(|(idempotent, _)| self.image(idempotent)).collect();
+        // Together the images are an isomorphism from their sum, whose inverse has the projections.
+        let all = Matrix::stack(self.len(), images.iter().map(|(_, include)| include.transpose())).transpose();
+        let inverse = all.inverse().expect("the tops of the idempotents are orthogonal and sum to one");
+        let mut pieces = Vec::new();
+        let mut start = 0;
+        for ((generators, include), (_, proved)) in images.into_iter().zip(idempotents) {
+            let project = inverse.block(start..start + generators.len(), 0..self.len());
+            start += generators.len();
+            let complex = self.with_generators(&generators, project.times(&self.d().times(&include)));
+            pieces.push(Piece { complex, include, project, proved });
+        }
+        Ok(pieces)
     }
 
     /// Chain maps whose tops are orthogonal idempotents, each with whether it is proved primitive.
     fn idempotents(&self) -> Result<Vec<(Matrix<F>, bool)>> {
-        let whole = || vec![(Matrix::identity(self.len()), true)];
-        if self.len() == 1 {
-            return Ok(whole());
-        }
         let endomorphisms = hom(self, self)?;
         if endomorphisms.dimension() == 1 {
-            return Ok(whole());
+            return Ok(vec![(Matrix::identity(self.len()), true)]);
         }
         let tops = endomorphisms.tops();
         let seen = self.faithful_generators(&tops);
@@ -176,13 +195,6 @@ impl<F: Field> InjectiveComplex<F> {
     }
 }
 
-/// The sets of generators that no entry of the differential joins: summands that cost nothing.
-fn components<F: Field>(d: &Matrix<F>) -> Vec<Vec<Generator>> {
-    let mut sets = crate::linalg::UnionFind::new(d.rows());
-    d.support().for_each(|(i, j)| sets.join(i, j));
-    sets.into_sets()
-}
-
 impl<F: Field, T> fmt::Display for Summand<F, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(if self.proved { "indecomposable " } else { "undecided " })?;
@@ -197,5 +209,5 @@ impl<F: Field, T> fmt::Display for Decomposition<F, T> {
     }
 }
 
-untagged_traits!([F: Field, T] Summand<F, T> { object, whole, component, include, project, proved });
+untagged_traits!([F: Field, T] Summand<F, T> { object, whole, change, block, include, project, proved });
 untagged_traits!([F: Field, T] Decomposition<F, T> { summands });

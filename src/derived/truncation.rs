@@ -2,8 +2,17 @@
 
 use super::{Derived, Morphism, Triangle};
 use crate::budget::or_refuse;
-use crate::injective::{Input, MappingCone, Resolved};
-use crate::{ChainMap, Degree, Field, Matrix, Result};
+use crate::injective::{Generator, Input, MappingCone, Resolved};
+use crate::linalg::indices;
+use crate::{ChainMap, Degree, Field, InjectiveComplex, Matrix, Poset, Result};
+
+/// Whether the Hasse diagram is made of paths, with a long chain in one. A sweep would meet most
+/// generators at each element of that chain.
+fn is_deep_fence(poset: &Poset) -> bool {
+    const DEEP: usize = 32;
+    let has_no_branch = poset.ids().all(|x| poset.up()[x].len() + poset.down()[x].len() <= 2);
+    has_no_branch && poset.height() >= Some(DEEP) && poset.along_a_forest().is_some()
+}
 
 impl<F: Field, T> Derived<F, T> {
     /// `τ≤n A`, which keeps the cohomology sheaves in degrees up to `n`.
@@ -14,6 +23,23 @@ impl<F: Field, T> Derived<F, T> {
     /// `τ≥n A`, which keeps the cohomology sheaves in degrees from `n` on.
     pub fn truncate_at_least(&self, n: Degree) -> Self {
         or_refuse(self.upper_part(n)).into_object()
+    }
+
+    /// The cohomology sheaf `Hⁿ A`, resolved, in degree 0. It is isomorphic to
+    /// `cohomology_sheaf(n).resolve()`, and never writes out the stalks of that sheaf.
+    pub fn cohomology(&self, n: Degree) -> Self {
+        or_refuse(self.try_cohomology(n))
+    }
+
+    #[inline(never)]
+    fn try_cohomology(&self, n: Degree) -> Result<Self> {
+        if self.grading().range(n).is_empty() {
+            return Ok(Derived::trusted(InjectiveComplex::zero(self.poset())));
+        }
+        // `Hⁿ` depends on three terms alone.
+        let near: Vec<Generator> = indices(self.grading().range(n - 1).start..self.grading().range(n + 1).end);
+        let shifted = Self::trusted(self.part(&near).checked_shifted(n)?);
+        shifted.upper_part(0)?.into_object().lower_part(0)
     }
 
     /// `τ≤n A → A → τ≥n+1 A → (τ≤n A)[1]`.
@@ -41,8 +67,26 @@ impl<F: Field, T> Derived<F, T> {
     }
 
     /// A sweep that leaves the classes below `n` alone resolves only the others.
+    #[inline(never)]
     pub(crate) fn upper_part(&self, n: Degree) -> Result<Resolved<F>> {
+        if self.grading().extremes().all(|degree| degree >= n) {
+            return Ok(Resolved::itself(self));
+        }
+        if is_deep_fence(self.poset()) {
+            return Ok(self.upper_part_on_a_fence(n));
+        }
         Resolved::new(Input::injectives(self).at_least(n))
+    }
+
+    /// On a fence each block is the resolution of an interval, in one degree or two. Where it has
+    /// two its differential is onto, so it has no chain map to a complex that starts above its first.
+    fn upper_part_on_a_fence(&self, n: Degree) -> Resolved<F> {
+        let split = self.split();
+        assert!(split.blocks.iter().all(|block| !block.has_tie), "the blocks on a fence are intervals");
+        let upper = split.blocks.iter().filter(|block| self.degree(block.generators[0]) >= n);
+        let mut generators: Vec<Generator> = upper.flat_map(|block| &block.generators).copied().collect();
+        generators.sort_unstable();
+        Resolved::summand(split, generators)
     }
 
     pub(crate) fn to_upper_part(&self, n: Degree) -> Result<Morphism<F, T>> {

@@ -21,7 +21,6 @@ mod image;
 mod interface;
 mod intersection;
 pub mod natural;
-mod pairs;
 mod proper;
 mod serre;
 mod sheaf_hom;

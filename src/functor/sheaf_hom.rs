@@ -1,8 +1,7 @@
 //! The sheaf Hom, and currying.
 
-use super::pairs::Product;
 use crate::error::check_fit;
-use crate::injective::{Generator, HomComplex};
+use crate::injective::{Forms, Generator, HomComplex, Product, Term};
 use crate::linalg::Id;
 use crate::{Degree, Derived, Field, InjectiveComplex, Matrix, Morphism, Peeling, Result, budget};
 
@@ -53,19 +52,15 @@ impl<F: Field, T> Morphism<F, T> {
     #[inline(never)]
     pub fn curry(&self, a: &Derived<F, T>, b: &Derived<F, T>) -> Result<Self> {
         let product = Product::new(a, b)?;
-        check_fit(
-            *self.source().complex() == product.resolved.complex,
-            "to be curried, a morphism must start at A ⊗ B",
-        )?;
+        check_fit(*self.source().complex() == product.complex, "to be curried, a morphism must start at A ⊗ B")?;
         let inner = InnerHom::new(b, self.target())?;
-        let pairs: Vec<(u32, u32)> = product.pairs.iter().collect();
-        let on_pairs = self.matrix().times(&product.resolved.augmentation());
+        let on_pairs = product.augmentation.before(self.matrix());
         let mut triples = Vec::new();
-        budget::reserve(&mut triples, on_pairs.len());
-        for (in_c, pair, value) in on_pairs.entries() {
-            let (in_a, in_b) = pairs[pair];
-            let unit = inner.complex.unit_at(Generator::at(in_c), Generator::from_raw(in_b));
-            triples.push((unit.raw(), in_a, value.clone()));
+        budget::reserve(&mut triples, on_pairs.size());
+        for in_c in Generator::range(0..on_pairs.rows()) {
+            for Term { left, right, value } in on_pairs.row(in_c.index()) {
+                triples.push((inner.complex.unit_at(in_c, *right).raw(), left.raw(), value.clone()));
+            }
         }
         Ok(inner.peeling.receive(a, Matrix::from_triples(inner.complex.d.rows(), a.len(), triples)))
     }
@@ -80,12 +75,18 @@ impl<F: Field, T> Morphism<F, T> {
         )?;
         let product = Product::new(self.source(), b)?;
         let to_units = inner.peeling.equivalence.include(Matrix::clone(self.matrix()));
-        let mut triples = Vec::new();
-        budget::reserve(&mut triples, to_units.len());
-        for (unit, in_a, value) in to_units.entries() {
-            let (in_c, in_b) = inner.complex.place_of(Id::at(unit));
-            triples.push((in_c.raw(), product.pairs.index(u32::at(in_a), in_b.raw()), value.clone()));
-        }
-        Ok(product.resolved.lift(c, &Matrix::from_triples(c.len(), product.pairs.len(), triples)))
+        Ok(product.lift(c, &uncurried(&inner.complex, c, &to_units)))
     }
+}
+
+/// For a map from `A` to the Hom complex of `B` and `C`, the map from `A ⊗ B` to `C`.
+#[inline(never)]
+pub(super) fn uncurried<F: Field>(hom: &HomComplex<F>, c: &InjectiveComplex<F>, to_units: &Matrix<F>) -> Forms<F> {
+    let mut terms = Vec::new();
+    budget::reserve(&mut terms, to_units.len());
+    for (unit, in_a, value) in to_units.entries() {
+        let (in_c, in_b) = hom.place_of(Id::at(unit));
+        terms.push((in_c.index(), Term { left: Generator::at(in_a), right: in_b, value: value.clone() }));
+    }
+    Forms::from_terms(c.len(), terms)
 }

@@ -2,18 +2,24 @@
 
 use std::fmt;
 
-use super::pairs::Product;
 use super::{Functor, LeftAdjoint, Pullback};
 use crate::field::sign;
-use crate::linalg::Id;
+use crate::injective::{Forms, Product};
 use crate::poset::untagged_traits;
-use crate::{Derived, Field, Morphism, Result, Untagged};
+use crate::{Derived, Field, InjectiveComplex, Morphism, Result, Untagged};
+
+impl<F: Field> Product<F> {
+    /// The morphism that a chain map from the strict product to a minimal complex becomes.
+    pub(super) fn lift<T>(&self, target: &InjectiveComplex<F>, map: &Forms<F>) -> Morphism<F, T> {
+        Morphism::trusted(&self.complex, target, self.lift_matrix(target, map))
+    }
+}
 
 impl<F: Field, T> Derived<F, T> {
     /// `A ⊗ B`, stalk by stalk, with `d(a ⊗ b) = da ⊗ b + (−1)^|a| a ⊗ db`.
     #[inline(never)]
     pub fn tensor(&self, other: &Self) -> Result<Self> {
-        Ok(Product::new(self, other)?.resolved.into_object())
+        Product::complex(self, other).map(Derived::trusted)
     }
 
     /// `A ⊠ B` on the [product](crate::Poset::product) of the two posets.
@@ -26,11 +32,13 @@ impl<F: Field, T> Derived<F, T> {
     #[inline(never)]
     pub fn braiding(&self, other: &Self) -> Result<Morphism<F, T>> {
         let (source, target) = (Product::new(self, other)?, Product::new(other, self)?);
-        let parity = |object: &Self, generator: u32| object.degree(Id::from_raw(generator)) % 2;
-        let swap = target.pairs.rows(source.pairs.len(), |b, a, sum| {
-            sum.push(source.pairs.index(a, b), sign(parity(self, a) * parity(other, b)));
+        let swapped = Forms::build(target.complex.len(), target.augmentation.size(), &|i, sum| {
+            for term in target.augmentation.row(i) {
+                let (b, a) = (term.left, term.right);
+                sum.push(a, b, term.value.clone() * sign((self.degree(a) % 2) * (other.degree(b) % 2)));
+            }
         });
-        Ok(source.resolved.map_to(&target.resolved, &swap))
+        Ok(source.lift(&target.complex, &swapped))
     }
 }
 
@@ -40,7 +48,7 @@ impl<F: Field, T> Morphism<F, T> {
     pub fn tensor(&self, other: &Self) -> Result<Self> {
         let source = Product::new(self.source(), other.source())?;
         let target = Product::new(self.target(), other.target())?;
-        Ok(source.resolved.map_to(&target.resolved, &target.pairs.tensor(&source.pairs, self.matrix(), other.matrix())))
+        Ok(source.lift(&target.complex, &target.augmentation.after_tensor(self.matrix(), other.matrix())))
     }
 
     /// `f ⊠ g: A ⊠ B → A′ ⊠ B′`.

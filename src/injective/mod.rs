@@ -1,6 +1,8 @@
-//! Labeled matrices, their complexes and graded maps, and the two kernels: the sweep and the peel.
+//! Labeled matrices, their complexes and graded maps, and the kernels: the sweep, the peel and the split.
 
 mod complex;
+mod contraction;
+mod exactness;
 mod grading;
 mod hom;
 mod invariants;
@@ -8,18 +10,23 @@ mod labeled;
 pub mod literal;
 mod map;
 mod peel;
+mod split;
 mod stalkwise;
 mod sum;
 mod sweep;
+mod tensor;
 
 pub use complex::InjectiveComplex;
+pub(crate) use exactness::Exactness;
 pub(crate) use grading::Grading;
 pub(crate) use hom::HomComplex;
 pub use labeled::LabeledMatrix;
 pub use map::{ChainMap, GradedMap, Homotopy};
 pub(crate) use peel::{Equivalence, homology};
+pub(crate) use split::{Block, ChangeOfBasis, Split};
 pub(crate) use sum::{MappingCone, Sum};
-pub(crate) use sweep::{Cell, Extended, Input, Resolved};
+pub(crate) use sweep::{Extended, Input, Resolved};
+pub(crate) use tensor::{Forms, Product, Term};
 
 crate::linalg::id_type! {
     /// One indecomposable summand `[x]` of a complex of injectives; `x` is its *label*. The

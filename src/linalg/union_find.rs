@@ -15,7 +15,7 @@ impl<I: Id> UnionFind<I> {
     }
 
     /// The least position in the set of `id`.
-    fn root(&mut self, mut id: I) -> I {
+    pub(crate) fn root(&mut self, mut id: I) -> I {
         while self.parent[id.index()] != id {
             let grandparent = self.parent[self.parent[id.index()].index()];
             self.parent[id.index()] = grandparent;

@@ -6,6 +6,7 @@
 
 mod barcode;
 mod function;
+mod intervals;
 mod morse;
 mod report;
 mod strata;

@@ -5,17 +5,6 @@ use crate::poset::ElementId;
 use crate::{Derived, Element, Field, LocallyClosed, budget, parallel};
 
 impl<F: Field, T> Derived<F, T> {
-    /// For each cover `x < y`, whether `St x ∖ St y` is outside the `!`-microsupport, which is to
-    /// say that the restriction is an isomorphism in every degree.
-    fn invertible_covers(&self) -> Vec<bool> {
-        let (above, covers): (_, Vec<_>) = (self.above(), self.poset().up().pairs().collect());
-        parallel::map_as_stage("comparing stalks", covers.len(), 1 << 10, |i| {
-            let (lower, upper) = (&above[covers[i].0], &above[covers[i].1]);
-            let between: Vec<_> = lower.iter().copied().filter(|g| upper.binary_search(g).is_err()).collect();
-            self.part(&between).hypercohomology().is_zero()
-        })
-    }
-
     /// The propagation set: the pairs `σ ≤ τ` such that for every `γ` between them, `St σ ∖ St γ`
     /// and `St γ ∖ St τ` are outside the `!`-microsupport. Equivalently, every restriction within
     /// `[σ, τ]` is an isomorphism.

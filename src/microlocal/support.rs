@@ -3,18 +3,20 @@
 use std::fmt;
 
 use super::Kind;
+use super::intervals::Intervals;
 use crate::injective::Generator;
 use crate::linalg::{Id, Lists};
+use crate::parallel::{self, Pool};
 use crate::poset::ElementId;
 use crate::{
-    Derived, Element, Field, GradedDimension, InjectiveComplex, LocallyClosed, Poset, Result, Subset, limits, parallel,
+    Derived, Element, Field, GradedDimension, InjectiveComplex, LocallyClosed, Poset, Result, Subset, budget, limits,
 };
 
 /// A minimal complex with its generators listed by label, so a question costs only its own size.
 #[derive(Clone)]
 pub(super) struct Model<F: Field> {
     pub(super) complex: InjectiveComplex<F>,
-    own: Lists<ElementId, Generator>,
+    pub(super) own: Lists<ElementId, Generator>,
     kind: Kind,
 }
 
@@ -101,12 +103,19 @@ impl<F: Field> Microsupport<F> {
     /// The ends of every interval `[x, y]` in the microsupport, single elements included.
     pub fn intervals(&self, kind: Kind) -> Vec<(Element, Element)> {
         let (poset, model) = (self.poset(), &self.0[kind as usize]);
-        let from = |x: usize| {
-            let star = poset.at(ElementId::at(x)).star();
-            let inside = star.members().iter().filter(|&&y| !model.cohomology(&star.below(y)).is_zero());
-            inside.map(|&y| (poset.at(ElementId::at(x)), poset.at(y))).collect::<Vec<_>>()
-        };
-        parallel::map_as_stage("trying intervals", poset.len(), 64, from).into_iter().flatten().collect()
+        let stage = budget::Stage::start("trying intervals", poset.len());
+        let scratch = Pool::<Intervals<F>>::default();
+        let pieces = parallel::pieces(0..poset.len(), parallel::grain(poset.len(), 512 * poset.len()), |some| {
+            let mut found = Vec::new();
+            scratch.with(|intervals| {
+                for x in ElementId::range(some.clone()) {
+                    intervals.with_cohomology(model, x, |y| budget::push(&mut found, (x, y)));
+                }
+            });
+            stage.advance(some.len());
+            found
+        });
+        pieces.into_iter().flatten().map(|(x, y)| (poset.at(x), poset.at(y))).collect()
     }
 
     /// Every locally closed set in the microsupport. There can be exponentially many, so the poset

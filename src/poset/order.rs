@@ -172,6 +172,27 @@ impl Poset {
         layers
     }
 
+    /// The elements along each tree of the Hasse diagram, from one of its leaves, so that each has at
+    /// most one neighbour before it. `None` if the diagram has a cycle.
+    pub(crate) fn along_a_forest(&self) -> Option<Vec<ElementId>> {
+        let covers = self.up().items().len();
+        if covers > self.len() {
+            return None;
+        }
+        let mut elements = Vec::new();
+        let mut seen = Marks::new(self.len());
+        let mut trees = 0;
+        for leaf in self.ids().rev().filter(|&x| self.up()[x].len() + self.down()[x].len() <= 1) {
+            let mut stack = Vec::from_iter(seen.insert(leaf).then_some(leaf));
+            trees += stack.len();
+            while let Some(x) = stack.pop() {
+                elements.push(x);
+                stack.extend(self.up()[x].iter().chain(&self.down()[x]).filter(|&&y| seen.insert(y)));
+            }
+        }
+        (elements.len() == self.len() && covers + trees == self.len()).then_some(elements)
+    }
+
     pub(crate) fn ranks(&self) -> Vec<u32> {
         ranks(&self.0.up)
     }

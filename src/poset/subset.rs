@@ -179,11 +179,6 @@ impl Subset {
         self.members().binary_search(&x).ok()
     }
 
-    /// For a convex set: its elements at or below the member `y`.
-    pub(crate) fn below(&self, y: ElementId) -> Vec<ElementId> {
-        saturate(self.ambient().down(), &[y], |z| self.has(z))
-    }
-
     /// The elements outside that lie between two inside.
     fn gaps(&self) -> &[ElementId] {
         self.0.gaps.get_or_compute(|| self.find_gaps())

@@ -86,7 +86,7 @@ pub(super) fn read<'a, F: Field>(d: &mut Definition<'a, '_, F>) -> Result<Job<'a
         }
         "cohomology" => {
             let (a, degree) = (d.object(value)?, node.at("degree")?.degree()?);
-            job(move |v| Ok(v[a].cohomology_sheaf(degree).resolve()))
+            job(move |v| Ok(v[a].cohomology(degree)))
         }
         "cone" if matches!(value.value, Value::List(_)) => {
             let morphism = morphisms::by_class(d, value)?;

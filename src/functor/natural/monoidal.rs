@@ -3,11 +3,11 @@
 //! Each is a map of the strict, stalkwise products, lifted to their resolutions.
 
 use super::{AnyFunctor, Identity, Square, Transformation, base_change};
-use crate::functor::pairs::{Product, Stalkwise};
+use crate::functor::sheaf_hom::uncurried;
 use crate::functor::{Pullback, Pushforward, Tensor};
-use crate::injective::{Input, Resolved};
+use crate::injective::{Forms, Generator, HomComplex, Input, Product, Resolved, Term};
 use crate::linalg::Id;
-use crate::{Derived, Error, Field, Matrix, MonotoneMap, Morphism, Result, Space};
+use crate::{Degree, Derived, Field, Matrix, MonotoneMap, Morphism, Result, Space, budget};
 
 /// The isomorphism `A → A ⊗ k`, for the [constant sheaf](Derived::constant) `k`. For `k ⊗ A`, follow
 /// it by the [braiding](Derived::braiding).
@@ -18,40 +18,42 @@ pub fn tensor_unit<F: Field, T: 'static>(space: &impl Space<Tag = T>) -> Result<
     let (source, target) = (AnyFunctor::new(Identity::new()), AnyFunctor::new(Tensor::new(&k)));
     Ok(Transformation::trusted(source, target, move |a| {
         let product = Product::new(a, &k)?;
-        let strict = product.pairs.rows(a.len(), |left, right, sum| {
-            if let Some(value) = from_constant.row_of(right).get(0) {
-                sum.push(left, value.clone());
+        let forms = &product.augmentation;
+        let matrix = Matrix::build(forms.rows(), a.len(), forms.size(), |i, sum| {
+            for term in forms.row(i) {
+                if let Some(value) = from_constant.row(term.right.index()).get(0) {
+                    sum.push(term.left, term.value.clone() * value.clone());
+                }
             }
         });
-        Ok(Morphism::trusted(a, &product.resolved.complex, product.resolved.augmentation().times(&strict)))
+        Ok(Morphism::trusted(a, &product.complex, matrix))
     }))
 }
 
 /// The isomorphism `(A ⊗ B) ⊗ C → A ⊗ (B ⊗ C)`, in `A`. It has no sign.
 pub fn associator<F: Field, T: 'static>(b: &Derived<F, T>, c: &Derived<F, T>) -> Result<Transformation<F, T, T>> {
     let bc = Product::new(b, c)?;
-    let from_bc = bc.resolved.augmentation();
-    let bc_object: Derived<F, T> = bc.resolved.into_object();
-    let bc_pairs: Vec<(u32, u32)> = bc.pairs.iter().collect();
+    let bc_object: Derived<F, T> = Derived::trusted(bc.complex);
     let source = AnyFunctor::new(Tensor::new(b)).then(Tensor::new(c));
     let target = AnyFunctor::new(Tensor::new(&bc_object));
     let (b, c) = (b.clone(), c.clone());
     Ok(Transformation::trusted(source, target, move |a| {
-        // The strict product of all three maps to both sides, by quasi-isomorphisms.
-        let ab = Product::new(a, &b)?;
-        let abc = Product::of(Stalkwise::product(a, &b)?, Stalkwise::of(&c))?;
-        let left = Product::new(&ab.resolved.complex, &c)?;
+        // The strict product of all three maps to the right side. Curried, that is a map from `A ⊗ B`.
         let right = Product::new(a, &bc_object)?;
-        let to_left = left.pairs.tensor(&abc.pairs, &ab.resolved.augmentation(), &Matrix::identity(c.len()));
-        let to_right = right.pairs.rows(abc.pairs.len(), |in_a, in_bc, sum| {
-            for (pair, value) in from_bc.row_of(in_bc).cloned() {
-                let (in_b, in_c) = bc_pairs[pair.index()];
-                sum.push(abc.pairs.index(ab.pairs.index(in_a, in_b), in_c), value);
+        let hom = HomComplex::new(&c, &right.complex, Degree::MAX)?;
+        let mut terms = Vec::new();
+        for generator in Generator::range(0..right.complex.len()) {
+            for outer in right.augmentation.row(generator.index()) {
+                for inner in bc.augmentation.row(outer.right.index()) {
+                    let value = outer.value.clone() * inner.value.clone();
+                    let unit = hom.unit_at(generator, inner.right);
+                    budget::push(&mut terms, (unit.index(), Term { left: outer.left, right: inner.left, value }));
+                }
             }
-        });
-        let back: Morphism<F, T> = abc.resolved.map_to(&left.resolved, &to_left);
-        let from_left = back.inverse().ok_or(Error::NotInvertible { what: "a resolution" })?;
-        from_left.then(&abc.resolved.map_to(&right.resolved, &to_right))
+        }
+        let ab = Product::new(a, &b)?;
+        let curried = ab.lift_matrix(&hom.labeled(&right.complex)?, &Forms::from_terms(hom.grading.len(), terms));
+        Ok(Product::new(&ab.complex, &c)?.lift(&right.complex, &uncurried(&hom, &right.complex, &curried)))
     }))
 }
 
@@ -69,12 +71,11 @@ pub fn pullback_of_tensor<F: Field, S: 'static, T: 'static>(
         let pulled_a = pullback.resolve(a)?;
         let below = Product::new(a, &b)?;
         let above = Product::new(&pulled_a.complex, &pulled_b.complex)?;
-        let result: Derived<F, S> = Derived::trusted(above.resolved.complex.clone());
+        let result: Derived<F, S> = Derived::trusted(above.complex);
         // First the adjoint map `A ⊗ B → f_*(f^*A ⊗ f^*B)`, whose matrix is that of the map itself.
-        let strict = above.pairs.tensor(&below.pairs, &pulled_a.augmentation(), &pulled_b.augmentation());
-        let adjoint =
-            below.resolved.lift_matrix(&pushforward.relabel(&result)?, &above.resolved.augmentation().times(&strict));
-        Ok(pullback.resolve(&below.resolved.into_object())?.lift(&result, &adjoint))
+        let strict = above.augmentation.after_tensor(&pulled_a.augmentation(), &pulled_b.augmentation());
+        let adjoint = below.lift_matrix(&pushforward.relabel(&result)?, &strict);
+        Ok(pullback.resolve(&Derived::trusted(below.complex))?.lift(&result, &adjoint))
     }))
 }
 
@@ -106,10 +107,9 @@ fn multiply<F: Field, S, T>(
     let pushed = pushforward.relabel(a)?.peeling();
     let below = Product::new(&pushed.minimal, b)?;
     let above = Product::new(a, c)?;
-    let strict = above.pairs.tensor(&below.pairs, &pushed.equivalence.inclusion(), from_b);
-    let to_product = above.resolved.augmentation().times(&strict);
-    let result = pushforward.relabel(&above.resolved.into_object())?.peeling();
-    Ok(below.resolved.lift(&result.minimal, &result.equivalence.project(to_product)))
+    let strict = above.augmentation.after_tensor(&pushed.equivalence.inclusion(), from_b);
+    let result = pushforward.relabel(&Derived::trusted(above.complex))?;
+    Ok(result.peeling().receive(&below.complex, below.lift_matrix(&result, &strict)))
 }
 
 /// The Künneth map `Rf_*A ⊠ Rg_*B → R(f × g)_*(A ⊠ B)`, in `A`. It is an isomorphism, since stars of

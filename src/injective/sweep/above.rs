@@ -170,7 +170,9 @@ impl<F: Field> Batch<F> {
             return self.generators.push([]);
         }
         self.generators.push_slice(&inherited.generators);
-        self.carried.extend(&inherited.carried);
+        if cone.stalks.terms().is_some() {
+            self.carried.extend(&inherited.carried);
+        }
     }
 
     /// The entries that it stores.

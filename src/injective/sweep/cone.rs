@@ -4,14 +4,14 @@ use std::ops::Range;
 
 use super::input::{Input, Scope, Stalks};
 use crate::field::sign;
-use crate::injective::Generator;
+use crate::injective::{Forms, Generator, Term};
 use crate::linalg::{Id, Row, id_type};
 use crate::poset::ElementId;
 use crate::{Degree, Field, Matrix, Poset, budget};
 
 id_type! {
     /// A basis vector of the cone. The input's come first, and then the generators as they were made.
-    pub(crate) Cell
+    pub(super) Cell
 }
 
 #[derive(Clone)]
@@ -26,6 +26,8 @@ pub(super) struct Cone<F: Field> {
     pub(super) labels: Vec<ElementId>,
     /// `D`, with a row for each cell.
     pub(super) d: Matrix<F>,
+    /// For a tensor product, the augmentation of each generator.
+    pub(super) forms: Forms<F>,
     /// `s`.
     pub(super) sign: F,
 }
@@ -35,6 +37,7 @@ pub(super) struct NewGenerators<F> {
     pub(super) rows: Matrix<F>,
     pub(super) degrees: Vec<Degree>,
     pub(super) labels: Vec<ElementId>,
+    pub(super) forms: Forms<F>,
 }
 
 impl<F: Field> Cone<F> {
@@ -43,7 +46,16 @@ impl<F: Field> Cone<F> {
         let Input { stalks, degrees, d, scope } = input;
         let sign: F = sign(degrees.iter().copied().min().unwrap_or(0));
         let first_generator = Cell::at(degrees.len());
-        Cone { stalks, scope, first_generator, degrees, labels: Vec::new(), d: d.into_scaled(&sign), sign }
+        Cone {
+            stalks,
+            scope,
+            first_generator,
+            degrees,
+            labels: Vec::new(),
+            d: d.into_scaled(&sign),
+            forms: Forms::default(),
+            sign,
+        }
     }
 
     pub(super) fn poset(&self) -> &Poset {
@@ -92,9 +104,19 @@ impl<F: Field> Cone<F> {
         self.row(cell).starting_at(self.first_generator)
     }
 
+    #[inline]
+    pub(super) fn form(&self, generator: Cell) -> &[Term<F>] {
+        self.forms.row(generator.index() - self.first_generator.index())
+    }
+
     /// An empty batch, for rows over the cells that are there now.
     pub(super) fn no_generators(&self) -> NewGenerators<F> {
-        NewGenerators { rows: Matrix::zero(0, self.len()), degrees: Vec::new(), labels: Vec::new() }
+        NewGenerators {
+            rows: Matrix::zero(0, self.len()),
+            degrees: Vec::new(),
+            labels: Vec::new(),
+            forms: Forms::default(),
+        }
     }
 
     pub(super) fn reserve(&mut self, generators: usize, entries: usize) {
@@ -107,6 +129,7 @@ impl<F: Field> Cone<F> {
         self.d.append(generators.rows);
         self.degrees.extend(generators.degrees);
         self.labels.extend(generators.labels);
+        self.forms.append(generators.forms);
         self.d.set_columns(self.len());
     }
 }

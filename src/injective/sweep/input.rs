@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::Cell;
+use super::product::Classes;
 use crate::injective::Generator;
 use crate::linalg::{Id, Lists, Row, RowSum, indices};
 use crate::poset::{ElementId, Side};
@@ -39,6 +40,8 @@ pub(super) enum Restriction<F: Field> {
     Inclusion,
     /// No two stalks share a cell. The covector is *carried* down, through a matrix for each cover.
     Matrices(Terms<F>),
+    /// No two stalks share a cell. The covector is worked out anew, from a form that its generator keeps.
+    Forms(Arc<Classes<F>>),
 }
 
 /// Which classes get a generator.
@@ -68,14 +71,20 @@ impl Scope {
 }
 
 impl<F: Field> Input<F> {
-    fn new(poset: &Poset, degrees: Vec<Degree>, d: Matrix<F>, basis: Arc<Basis>, restriction: Restriction<F>) -> Self {
+    pub(super) fn new(
+        poset: &Poset,
+        degrees: Vec<Degree>,
+        d: Matrix<F>,
+        basis: Arc<Basis>,
+        restriction: Restriction<F>,
+    ) -> Self {
         debug_assert_eq!(d.shape(), (degrees.len(), degrees.len()));
         Input { stalks: Stalks { poset: poset.clone(), basis, restriction }, degrees, d, scope: Scope::Everywhere }
     }
 
     /// A complex in which each cell lives on a downward closed set, and restricts to itself or to zero.
     /// `basis` appends the ascending cells at an element. Wherever a cell lives, all those in its row must.
-    pub(crate) fn on_closed_sets(
+    fn on_closed_sets(
         poset: &Poset,
         degrees: Vec<Degree>,
         d: Matrix<F>,
@@ -160,6 +169,11 @@ impl<F: Field> Stalks<F> {
     #[inline]
     pub(super) fn list_cells(&self, x: ElementId, cells: &mut Vec<Cell>) {
         (self.basis)(x, cells);
+    }
+
+    #[inline]
+    pub(super) fn classes(&self) -> Option<&Classes<F>> {
+        if let Restriction::Forms(classes) = &self.restriction { Some(classes) } else { None }
     }
 
     /// The terms, if covectors have to be carried.

@@ -9,6 +9,7 @@ use std::ops::Range;
 use super::above::{Above, Batch, Inherited};
 use super::cone::{Cone, NewGenerators};
 use super::input::Input;
+use super::product::Augmenter;
 use super::shared;
 use super::size::Allowance;
 use super::step::Step;
@@ -28,11 +29,12 @@ struct Piece<F> {
 struct Scratch<F> {
     inherited: Inherited<F>,
     step: Step<F>,
+    augmenter: Augmenter<F>,
 }
 
 impl<F> Default for Scratch<F> {
     fn default() -> Self {
-        Scratch { inherited: Inherited::default(), step: Step::default() }
+        Scratch { inherited: Inherited::default(), step: Step::default(), augmenter: Augmenter::default() }
     }
 }
 
@@ -88,14 +90,20 @@ fn visit<F: Field>(
     let mut unreported_end = elements.end;
     for x in ElementId::range(elements.clone()).rev() {
         scratch.inherited.gather(x, cone, above);
+        if let Some(classes) = cone.stalks.classes() {
+            scratch.augmenter.project(x, classes, cone, &mut scratch.inherited);
+        }
         if !cone.scope.skips(x) {
             let cells = scratch.step.make_exact(x, cone, &scratch.inherited, &mut piece.new);
             piece.cells_met += cells;
             budget::step(cells);
         }
+        if let Some(classes) = cone.stalks.classes() {
+            scratch.augmenter.augment(x, classes, cone, &mut piece.new);
+        }
         piece.inherited.push(x, cone, &scratch.inherited);
 
-        let stored = piece.inherited.size() + piece.new.rows.size();
+        let stored = piece.inherited.size() + piece.new.rows.size() + piece.new.forms.size();
         if stored - counted > Allowance::BATCH || x.index() == elements.start {
             allowance.spend(stored - counted, cone)?;
             counted = stored;

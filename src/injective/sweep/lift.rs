@@ -15,6 +15,8 @@
 //! - To get a chain map from the cone itself, with the differential `s·D`, take `f = 0` and
 //!   `t = s`. Where the sweep skipped `x` the cone is not exact, and the caller gives the rows.
 
+use std::ops::Range;
+
 use super::cone::{Cell, Cone};
 use super::input::Restriction;
 use crate::budget::{self, Stage};
@@ -63,26 +65,34 @@ pub(super) fn solve<F: Field>(cone: &Cone<F>, goal: Goal<'_, F>, target: &Inject
     let mut lift = Lift { cone, target, goal, sign, above, rows: Matrix::zero(0, cone.len()) };
     let echelons = Pool::default();
     for (degree, generators) in target.grading().iter() {
-        // Generators with one label share their system.
-        let mut by_label: Vec<Generator> = indices(generators.clone());
-        budget::sort_by_key(&mut by_label, |&generator| target.label(generator));
-        let groups: Vec<&[Generator]> = by_label.chunk_by(|&a, &b| target.label(a) == target.label(b)).collect();
+        let (groups, back_in_order) = groups_by_label(target, generators.clone());
         let grain = parallel::grain(groups.len(), 8 * cells_per_element * generators.len());
         let pieces = parallel::pieces(0..groups.len(), grain, |some| {
             let mut piece = Matrix::zero(0, cone.len());
             echelons.with(|echelon| {
-                for group in &groups[some] {
-                    lift.solve_group(group, degree + degree_offset, echelon, &mut piece);
+                for group in some {
+                    lift.solve_group(&groups[group], degree + degree_offset, echelon, &mut piece);
                 }
             });
             stage.advance(piece.rows());
             piece
         });
-        let places: Vec<u32> = by_label.iter().map(|generator| u32::at(generator.index() - generators.start)).collect();
-        let back_in_order: Vec<u32> = positions(&places, places.len());
         lift.rows.append(Matrix::stack(cone.len(), pieces).select_rows(&back_in_order));
     }
     lift.rows
+}
+
+/// Generators with one label share their system. This groups some consecutive ones so, and tells the
+/// place of each among all the groups.
+pub(in crate::injective) fn groups_by_label<F: Field>(
+    target: &InjectiveComplex<F>,
+    generators: Range<usize>,
+) -> (Lists<u32, Generator>, Vec<u32>) {
+    let mut by_label: Vec<Generator> = indices(generators.clone());
+    budget::sort_by_key(&mut by_label, |&generator| target.label(generator));
+    let groups = by_label.chunk_by(|&a, &b| target.label(a) == target.label(b)).map(|group| group.iter().copied());
+    let places: Vec<u32> = by_label.iter().map(|generator| u32::at(generator.index() - generators.start)).collect();
+    (groups.collect(), positions(&places, places.len()))
 }
 
 impl<F: Field> Lift<'_, F> {
@@ -157,7 +167,12 @@ impl<F: Field> Lift<'_, F> {
 
 /// `system` has the row of each unknown cell, and then the negated right sides. For each of those,
 /// appends the combination of the unknowns whose rows sum to that side.
-fn append_solutions<F: Field>(system: &Matrix<F>, unknowns: &[Cell], echelon: &mut Echelon<F>, rows: &mut Matrix<F>) {
+pub(in crate::injective) fn append_solutions<F: Field>(
+    system: &Matrix<F>,
+    unknowns: &[impl Id],
+    echelon: &mut Echelon<F>,
+    rows: &mut Matrix<F>,
+) {
     echelon.reduce_all(system, Wanted::Relations);
     let is_solvable = echelon.pivots().last().is_none_or(|pivot| pivot.row.index() < unknowns.len());
     assert!(is_solvable, "a cycle in an exact complex is a boundary");

@@ -96,20 +96,24 @@
 //! | `size.rs` | refusing a result that is too large |
 //! | `result.rs` | reading `I` and `ε` off the cone |
 //! | `lift.rs` | maps out of the cone, which is how functors act on morphisms |
-//! | `shared.rs` | running one compiled copy of all this for any prime |
+//! | `product.rs` | the augmentation of a tensor product, whose input is only its cohomology |
+//! | `shared.rs` | running one compiled copy of all this for any finite field |
 
 mod above;
 mod cone;
 mod input;
 mod layers;
 mod lift;
+mod product;
 mod result;
 mod shared;
 mod size;
 mod step;
 
-pub(crate) use cone::Cell;
+use cone::Cell;
 pub(crate) use input::Input;
+pub(super) use lift::{append_solutions, groups_by_label};
+pub(super) use product::resolve_product;
 pub(crate) use result::{Extended, Resolved};
 
 #[cfg(test)]

@@ -1,10 +1,12 @@
 //! Reading the resolution, its augmentation, or the whole cone off a finished sweep.
 
+use std::sync::Arc;
+
 use super::cone::{Cell, Cone};
 use super::input::{Input, Scope};
 use super::layers::sweep;
 use super::lift::{Goal, solve};
-use crate::injective::{Generator, Grading};
+use crate::injective::{ChangeOfBasis, Generator, Grading, Split};
 use crate::linalg::{Id, Lists, NONE, RowSum, indices};
 use crate::poset::ElementId;
 use crate::{Field, InjectiveComplex, Matrix, Result, budget, limits};
@@ -12,8 +14,30 @@ use crate::{Field, InjectiveComplex, Matrix, Result, budget, limits};
 /// The minimal injective resolution of an input, with the cone that lets maps be lifted to it.
 pub(crate) struct Resolved<F: Field> {
     pub(crate) complex: InjectiveComplex<F>,
-    /// `None` if the input was `complex` itself.
-    swept: Option<Swept<F>>,
+    origin: Origin<F>,
+}
+
+#[expect(clippy::large_enum_variant, reason = "nearly all are swept")]
+enum Origin<F: Field> {
+    Swept(Swept<F>),
+    /// The input was the resolution itself.
+    Itself,
+    /// The input was the sum of the resolution, on these generators of a new basis, and of a complex
+    /// that every map to be lifted kills.
+    Summand(Arc<ChangeOfBasis<F>>, Vec<Generator>),
+}
+
+/// The resolution in a finished cone, and for each of its generators the place in which it was made.
+#[inline(never)]
+pub(super) fn assemble<F: Field>(cone: &Cone<F>) -> Result<(InjectiveComplex<F>, Vec<Generator>)> {
+    let _stage = budget::Stage::start("assembling the resolution", 0);
+    let generators = cone.generators();
+    let d = cone.d.block(generators.clone(), generators.clone()).into_scaled(&-cone.sign.clone());
+    let (in_the_cone, order) = Grading::sort(&cone.degrees[generators]);
+    // The shift lowers each degree by one, from that in the cone to that in `I`.
+    let grading = in_the_cone.shift(1);
+    grading.check()?;
+    Ok((InjectiveComplex::in_order(cone.poset(), &cone.labels, grading, &order, d), order))
 }
 
 struct Swept<F: Field> {
@@ -31,7 +55,12 @@ pub(crate) struct Lifted<F> {
 impl<F: Field> Resolved<F> {
     /// A minimal complex as its own resolution. A sweep would give it back in another basis.
     pub(crate) fn itself(minimal: &InjectiveComplex<F>) -> Self {
-        Resolved { complex: minimal.clone(), swept: None }
+        Resolved { complex: minimal.clone(), origin: Origin::Itself }
+    }
+
+    /// Some of the blocks of a split, if every map that will be lifted is zero on the others.
+    pub(crate) fn summand(split: Split<F>, generators: Vec<Generator>) -> Self {
+        Resolved { complex: split.complex.part(&generators), origin: Origin::Summand(split.change, generators) }
     }
 
     /// Bounded only by the budget, and by what can be numbered.
@@ -44,24 +73,20 @@ impl<F: Field> Resolved<F> {
         Self::from_cone(sweep(input, limits::ENTRIES)?)
     }
 
-    #[inline(never)]
     fn from_cone(cone: Cone<F>) -> Result<Self> {
-        let _stage = budget::Stage::start("assembling the resolution", 0);
-        let generators = cone.generators();
-        let d = cone.d.block(generators.clone(), generators.clone()).into_scaled(&-cone.sign.clone());
-        let (in_the_cone, order) = Grading::sort(&cone.degrees[generators]);
-        // The shift lowers each degree by one, from that in the cone to that in `I`.
-        let grading = in_the_cone.shift(1);
-        grading.check()?;
-        let complex = InjectiveComplex::in_order(cone.poset(), &cone.labels, grading, &order, d);
-        let cells = order.into_iter().map(|made: Generator| cone.cell_of(made)).collect();
-        Ok(Resolved { complex, swept: Some(Swept { cone, cells }) })
+        let (complex, order) = assemble(&cone)?;
+        let cells = order.into_iter().map(|made| cone.cell_of(made)).collect();
+        Ok(Resolved { complex, origin: Origin::Swept(Swept { cone, cells }) })
     }
 
     /// `ε`: for each generator, a covector on the input at its label.
     #[inline(never)]
     pub(crate) fn augmentation(&self) -> Matrix<F> {
-        let Some(Swept { cone, cells }) = &self.swept else { return Matrix::identity(self.complex.len()) };
+        let Swept { cone, cells } = match &self.origin {
+            Origin::Swept(swept) => swept,
+            Origin::Itself => return Matrix::identity(self.complex.len()),
+            Origin::Summand(change, generators) => return change.projection(generators),
+        };
         let mut rows = Matrix::zero(0, cone.first_generator.index());
         for &cell in cells {
             rows.push_row(cone.input_part(cell).cloned());
@@ -74,14 +99,17 @@ impl<F: Field> Resolved<F> {
     /// `map` is a chain map from the input: for each generator of `target`, a covector at its label.
     /// After a truncation to the degrees from `n` on, `target` must lie in those degrees too.
     pub(crate) fn lift_matrix(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Matrix<F> {
-        let Some(Swept { cone, cells }) = &self.swept else { return map.clone() };
-        columns(&solve(cone, Goal::Homotopy { map }, target), cells)
+        match &self.origin {
+            Origin::Swept(Swept { cone, cells }) => columns(&solve(cone, Goal::Homotopy { map }, target), cells),
+            Origin::Itself => map.clone(),
+            Origin::Summand(change, generators) => map.times(&change.inclusion(generators)),
+        }
     }
 
     /// [`Self::lift_matrix`], with the homotopy.
     pub(crate) fn lift_with_homotopy(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Lifted<F> {
-        let Some(Swept { cone, cells }) = &self.swept else {
-            return Lifted { map: map.clone(), homotopy: Matrix::zero(map.rows(), map.columns()) };
+        let Origin::Swept(Swept { cone, cells }) = &self.origin else {
+            return Lifted { map: self.lift_matrix(target, map), homotopy: Matrix::zero(map.rows(), map.columns()) };
         };
         let both = solve(cone, Goal::Homotopy { map }, target);
         let homotopy = both.block(0..both.rows(), 0..cone.first_generator.index()).into_scaled(&cone.sign);
@@ -98,7 +126,7 @@ impl<F: Field> Resolved<F> {
         term: usize,
         basis: &Lists<ElementId, Generator>,
     ) -> Matrix<F> {
-        let Swept { cone, cells } = self.swept.as_ref().expect("a complex of sheaves is swept");
+        let Origin::Swept(Swept { cone, cells }) = &self.origin else { unreachable!("a complex of sheaves is swept") };
         let terms = cone.stalks.terms().expect("the input was a complex of sheaves");
         let poset = cone.poset();
         let mut covectors = Matrix::zero(0, cone.first_generator.index());

@@ -5,6 +5,7 @@ use super::input::{Restriction, Stalks, Term, Terms};
 use super::lift::Goal;
 use super::{layers, lift};
 use crate::field::scoped::{Scope, ScopedField};
+use crate::injective::Forms;
 use crate::linalg::shared::same_element;
 use crate::{Field, InjectiveComplex, Matrix, Result};
 
@@ -24,15 +25,25 @@ pub(super) fn solve<F: Field>(cone: &Cone<F>, goal: Goal<'_, F>, target: &Inject
 }
 
 fn converted<F: Field, G: Field>(cone: Cone<F>) -> Cone<G> {
-    let Cone { stalks, scope, first_generator, degrees, labels, d, sign } = cone;
+    let Cone { stalks, scope, first_generator, degrees, labels, d, sign, .. } = cone;
     let restriction = match stalks.restriction {
         Restriction::Projection => Restriction::Projection,
         Restriction::Inclusion => Restriction::Inclusion,
+        Restriction::Forms(_) => unreachable!("a tensor product is lent as a whole"),
         Restriction::Matrices(Terms(terms)) => {
             let terms = terms.iter().map(|term| Term { first: term.first, sheaf: term.sheaf.converted() });
             Restriction::Matrices(Terms(terms.collect()))
         }
     };
     let stalks = Stalks { poset: stalks.poset, basis: stalks.basis, restriction };
-    Cone { stalks, scope, first_generator, degrees, labels, d: d.converted(), sign: same_element(sign) }
+    Cone {
+        stalks,
+        scope,
+        first_generator,
+        degrees,
+        labels,
+        d: d.converted(),
+        forms: Forms::default(),
+        sign: same_element(sign),
+    }
 }

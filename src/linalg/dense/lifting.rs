@@ -98,7 +98,8 @@ impl<'a, N: Whole> Lifting<'a, N> {
         let (mut steps, mut next_reading) = (0, 1);
         while !unknowns.is_empty() {
             let digits = self.factors.solve(unknowns.len(), &|i, entries| {
-                let residue = |&column: &u32| Entry { column, value: unknowns[i].residual[column.index()].modulo(self.p) };
+                let residue =
+                    |&column: &u32| Entry { column, value: unknowns[i].residual[column.index()].modulo(self.p) };
                 entries.extend(self.columns.iter().map(residue));
             });
             for (unknown, digits) in unknowns.iter_mut().zip(digits) {

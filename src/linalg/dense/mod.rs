@@ -111,7 +111,10 @@ impl<'a, F: Field> Block<'a, F> {
             0 => rational::reduce(self, relations),
             p => self.reduce_modulo(p, relations),
         };
-        pivots.iter().map(|pivot| Pivot::new(self.rows[pivot.row.index()], self.columns[pivot.column.index()])).collect()
+        pivots
+            .iter()
+            .map(|pivot| Pivot::new(self.rows[pivot.row.index()], self.columns[pivot.column.index()]))
+            .collect()
     }
 
     /// Its pivots are places in the block.
@@ -141,7 +144,8 @@ impl<'a, F: Field> Block<'a, F> {
             for some in without_pivot(self.rows.len(), pivots).chunks(RELATIONS_AT_ONCE) {
                 let solutions = factors.solve(some.len(), &|k, entries| write_row(some[k].index(), entries));
                 for (row, solution) in some.iter().zip(solutions) {
-                    for (pivot, coefficient) in pivots.iter().zip(solution).filter(|&(_, coefficient)| coefficient != 0) {
+                    for (pivot, coefficient) in pivots.iter().zip(solution).filter(|&(_, coefficient)| coefficient != 0)
+                    {
                         relations.push(self.rows[pivot.row.index()], F::from_i64(coefficient as i64));
                     }
                     relations.push_row([(self.rows[row.index()], F::one())]);

@@ -85,7 +85,8 @@ impl Integers<BigInt> {
         if self.norm_bits + 26 >= 126 {
             return self.try_primes(candidates, wanted);
         }
-        let narrow = |entry: Entry<BigInt>| Entry { column: entry.column, value: entry.value.to_i128().expect("it fits") };
+        let narrow =
+            |entry: Entry<BigInt>| Entry { column: entry.column, value: entry.value.to_i128().expect("it fits") };
         let rows = self.rows.into_iter().map(|row| row.into_iter().map(narrow).collect()).collect();
         Integers { rows, columns: self.columns, norm_bits: self.norm_bits }.try_primes(candidates, wanted)
     }
@@ -101,7 +102,8 @@ impl<N: Whole> Integers<N> {
     fn try_prime(&self, p: u64, candidates: usize, wanted: Wanted) -> Option<Proved> {
         let job = Job { rows: candidates, columns: self.columns, most_pivots: wanted.most_pivots(), will_solve: true };
         let factors = factors::factor(p, job, &|i, entries| {
-            let residues = self.rows[i].iter().map(|entry| Entry { column: entry.column, value: entry.value.modulo(p) });
+            let residues =
+                self.rows[i].iter().map(|entry| Entry { column: entry.column, value: entry.value.modulo(p) });
             entries.extend(residues);
         });
         let pivots = factors.pivots().to_vec();

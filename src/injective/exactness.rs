@@ -1,0 +1,41 @@
+//! Testing many small parts of one complex for exactness.
+
+use super::{Generator, InjectiveComplex};
+use crate::linalg::{Echelon, Numbering, Wanted};
+use crate::{Field, Matrix};
+
+/// Scratch space for one thread.
+pub(crate) struct Exactness<F> {
+    generators: Numbering<Generator>,
+    d: Matrix<F>,
+    echelon: Echelon<F>,
+}
+
+impl<F> Default for Exactness<F> {
+    fn default() -> Self {
+        Exactness { generators: Numbering::default(), d: Matrix::default(), echelon: Echelon::default() }
+    }
+}
+
+impl<F: Field> Exactness<F> {
+    /// Whether the [part](InjectiveComplex::part) on some ascending generators has no hypercohomology.
+    pub(crate) fn of_part(&mut self, complex: &InjectiveComplex<F>, generators: &[Generator]) -> bool {
+        const LARGE: usize = 256;
+        if !generators.len().is_multiple_of(2) {
+            return false;
+        }
+        if generators.len() > LARGE {
+            return complex.part(generators).hypercohomology().is_zero();
+        }
+        self.generators.set(complex.len(), generators.iter().copied());
+        self.d.clear();
+        self.d.set_columns(generators.len());
+        for &generator in generators {
+            let row = complex.d().row_of(generator).iter();
+            self.d.push_row(row.filter_map(|(column, value)| Some((self.generators.place(column)?, value.clone()))));
+        }
+        let half = generators.len() / 2;
+        self.echelon.reduce_all(&self.d, Wanted::Rank { at_most: half });
+        self.echelon.pivots().len() == half
+    }
+}

@@ -1,0 +1,104 @@
+//! What the sweep does beside its steps when the input is a [tensor product](crate::injective::tensor).
+
+use std::sync::Arc;
+
+use super::above::Inherited;
+use super::cone::{Cell, Cone, NewGenerators};
+use super::input::{Input, Restriction};
+use super::layers::make_exact;
+use super::result::assemble;
+use crate::injective::tensor::{Augmentation, Factors, FormSum, Forms, Stalk};
+use crate::linalg::{Id, RowSum};
+use crate::poset::ElementId;
+use crate::{Degree, Field, InjectiveComplex, Matrix, Result, limits};
+
+/// The cohomology classes of a product, which are the cells of the input.
+pub(super) struct Classes<F: Field> {
+    factors: Arc<Factors<F>>,
+    /// Where the cells of each element start, and those of the last one end.
+    starts: Vec<usize>,
+    wanted: Augmentation,
+    /// `P` takes the forms of higher degrees to zero.
+    highest_degree: Degree,
+}
+
+/// The resolution, and its augmentation.
+pub(in crate::injective) fn resolve_product<F: Field>(
+    factors: &Arc<Factors<F>>,
+    wanted: Augmentation,
+) -> Result<(InjectiveComplex<F>, Forms<F>)> {
+    let degrees = factors.degrees()?;
+    let mut starts = vec![0];
+    for x in factors.poset().ids() {
+        starts.push(starts[x.index()] + factors.dimension(x));
+    }
+    let highest_degree = degrees.iter().copied().max().unwrap_or(0);
+    let classes = Arc::new(Classes { factors: factors.clone(), starts, wanted, highest_degree });
+    let restriction = Restriction::Forms(classes.clone());
+    let basis = move |x: ElementId, cells: &mut Vec<Cell>| {
+        cells.extend(Cell::range(classes.starts[x.index()]..classes.starts[x.index() + 1]));
+    };
+    let d = Matrix::zero(degrees.len(), degrees.len());
+    let input = Input::new(factors.poset(), degrees, d, Arc::new(basis), restriction);
+    let cone = make_exact(Cone::new(input), limits::ENTRIES)?;
+    let (complex, order) = assemble(&cone)?;
+    let augmentation = match wanted {
+        Augmentation::Whole => cone.forms.select_rows(order.iter().map(|made| made.index())),
+        Augmentation::AsNeeded => Forms::default(),
+    };
+    Ok((complex, augmentation))
+}
+
+/// Scratch space for one thread.
+pub(super) struct Augmenter<F> {
+    stalk: Stalk<F>,
+    row: RowSum<F>,
+    form: FormSum<F>,
+    boundaries: Forms<F>,
+}
+
+impl<F> Default for Augmenter<F> {
+    fn default() -> Self {
+        Augmenter {
+            stalk: Stalk::default(),
+            row: RowSum::default(),
+            form: FormSum::default(),
+            boundaries: Forms::default(),
+        }
+    }
+}
+
+impl<F: Field> Augmenter<F> {
+    /// Before the step at `x`: each generator above it gets `Pε` as its carried row.
+    pub(super) fn project(&mut self, x: ElementId, classes: &Classes<F>, cone: &Cone<F>, inherited: &mut Inherited<F>) {
+        self.stalk.move_to(&classes.factors, x);
+        inherited.carried.clear();
+        for &generator in &inherited.generators {
+            if cone.degree(generator) - 1 <= classes.highest_degree {
+                self.stalk.project(&classes.factors, cone.form(generator), classes.starts[x.index()], &mut self.row);
+            }
+            self.row.finish(&mut inherited.carried);
+        }
+    }
+
+    /// After that step: each new generator gets its form.
+    pub(super) fn augment(&mut self, x: ElementId, classes: &Classes<F>, cone: &Cone<F>, new: &mut NewGenerators<F>) {
+        let has_elements_below = !cone.poset().down()[x].is_empty();
+        self.boundaries.clear();
+        for (i, generator) in (new.forms.rows()..new.rows.rows()).enumerate() {
+            let can_matter = has_elements_below && new.degrees[generator] - 1 <= classes.highest_degree;
+            if can_matter || classes.wanted == Augmentation::Whole {
+                let row = new.rows.row(generator).cast::<Cell>();
+                for (cell, value) in row.before(cone.first_generator).iter() {
+                    self.stalk.add_class(&classes.factors, i, cell.index() - classes.starts[x.index()], value);
+                }
+                // The row has `−s·∂r`.
+                for (cell, value) in row.starting_at(cone.first_generator).cloned() {
+                    self.form.add(cone.form(cell), &-(value * cone.sign.clone()));
+                }
+            }
+            self.form.finish(&mut self.boundaries);
+        }
+        self.stalk.contract(&classes.factors, &self.boundaries, &mut new.forms);
+    }
+}

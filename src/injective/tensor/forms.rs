@@ -1,0 +1,190 @@
+//! Sparse bilinear forms on the generators of two complexes.
+
+use crate::injective::Generator;
+use crate::linalg::shared::same_element;
+use crate::linalg::{Id, Row};
+use crate::{Field, Matrix, budget, parallel};
+
+#[derive(Clone)]
+pub(crate) struct Term<F> {
+    pub(crate) left: Generator,
+    pub(crate) right: Generator,
+    pub(crate) value: F,
+}
+
+impl<F> Term<F> {
+    #[inline]
+    fn key(&self) -> u64 {
+        u64::from(self.right.raw()) << 32 | u64::from(self.left.raw())
+    }
+}
+
+/// A matrix whose columns are the pairs of generators, of which there are too many to number. The
+/// terms of a row are not zero, and are sorted by their right generator and then their left.
+#[derive(Clone)]
+pub(crate) struct Forms<F> {
+    /// Where each row ends in `terms`.
+    ends: Vec<usize>,
+    terms: Vec<Term<F>>,
+}
+
+impl<F> Default for Forms<F> {
+    fn default() -> Self {
+        Forms { ends: Vec::new(), terms: Vec::new() }
+    }
+}
+
+impl<F: Field> Forms<F> {
+    pub(crate) fn rows(&self) -> usize {
+        self.ends.len()
+    }
+
+    /// Rows and terms together.
+    pub(crate) fn size(&self) -> usize {
+        self.ends.len() + self.terms.len()
+    }
+
+    #[inline]
+    pub(crate) fn row(&self, i: usize) -> &[Term<F>] {
+        let start = i.checked_sub(1).map_or(0, |before| self.ends[before]);
+        &self.terms[start..self.ends[i]]
+    }
+
+    pub(in crate::injective) fn clear(&mut self) {
+        self.ends.clear();
+        self.terms.clear();
+    }
+
+    pub(in crate::injective) fn push(&mut self, row: &[Term<F>]) {
+        budget::step(1 + row.len());
+        budget::reserve(&mut self.terms, row.len());
+        self.terms.extend_from_slice(row);
+        budget::push(&mut self.ends, self.terms.len());
+    }
+
+    pub(in crate::injective) fn append(&mut self, mut other: Self) {
+        budget::reserve(&mut self.ends, other.ends.len());
+        budget::reserve(&mut self.terms, other.terms.len());
+        self.ends.extend(other.ends.iter().map(|end| end + self.terms.len()));
+        self.terms.append(&mut other.terms);
+    }
+
+    pub(in crate::injective) fn select_rows(&self, rows: impl IntoIterator<Item = usize>) -> Self {
+        let mut selected = Self::default();
+        for i in rows {
+            selected.push(self.row(i));
+        }
+        selected
+    }
+
+    /// Builds the rows in parallel; `work` estimates the terms touched in all.
+    pub(crate) fn build(rows: usize, work: usize, fill: &(dyn Fn(usize, &mut FormSum<F>) + Sync)) -> Self {
+        let pieces = parallel::pieces(0..rows, parallel::grain(rows, work + rows), |some| {
+            let (mut piece, mut sum) = (Self::default(), FormSum::default());
+            for i in some {
+                fill(i, &mut sum);
+                sum.finish(&mut piece);
+            }
+            piece
+        });
+        let mut all = Self::default();
+        for piece in pieces {
+            all.append(piece);
+        }
+        all
+    }
+
+    /// From terms in any order, each with its row.
+    #[inline(never)]
+    pub(crate) fn from_terms(rows: usize, mut terms: Vec<(usize, Term<F>)>) -> Self {
+        budget::sort_by_key(&mut terms, |&(row, _)| row);
+        let (mut all, mut sum) = (Self::default(), FormSum::default());
+        let mut terms = terms.into_iter().peekable();
+        for current in 0..rows {
+            while let Some((_, term)) = terms.next_if(|&(row, _)| row == current) {
+                sum.push(term.left, term.right, term.value);
+            }
+            sum.finish(&mut all);
+        }
+        all
+    }
+
+    /// `self ∘ (f ⊗ g)`, for two maps of degree 0.
+    #[inline(never)]
+    pub(crate) fn after_tensor(&self, f: &Matrix<F>, g: &Matrix<F>) -> Self {
+        Self::build(self.rows(), 8 * self.size(), &|i, sum| {
+            for term in self.row(i) {
+                for (left, value) in f.row_of(term.left).iter() {
+                    sum.add_tensor(left, g.row_of(term.right), &(term.value.clone() * value.clone()));
+                }
+            }
+        })
+    }
+
+    /// `map ∘ self`.
+    #[inline(never)]
+    pub(crate) fn before(&self, map: &Matrix<F>) -> Self {
+        Self::build(map.rows(), map.len() + self.size(), &|i, sum| {
+            for (row, value) in map.row(i).iter() {
+                sum.add(self.row(row.index()), value);
+            }
+        })
+    }
+
+    /// A copy in another type for the same field.
+    pub(super) fn converted<G: Field>(&self) -> Forms<G> {
+        let term =
+            |term: &Term<F>| Term { left: term.left, right: term.right, value: same_element(term.value.clone()) };
+        Forms { ends: self.ends.clone(), terms: self.terms.iter().map(term).collect() }
+    }
+}
+
+/// Collects terms in any order, and writes their sum as one form.
+pub(crate) struct FormSum<F>(Vec<Term<F>>);
+
+impl<F> Default for FormSum<F> {
+    fn default() -> Self {
+        FormSum(Vec::new())
+    }
+}
+
+impl<F: Field> FormSum<F> {
+    #[inline]
+    pub(crate) fn push(&mut self, left: Generator, right: Generator, value: F) {
+        budget::push(&mut self.0, Term { left, right, value });
+    }
+
+    /// Adds `scalar · form`.
+    #[inline]
+    pub(crate) fn add(&mut self, form: &[Term<F>], scalar: &F) {
+        budget::step(form.len());
+        for term in form {
+            self.push(term.left, term.right, term.value.clone() * scalar.clone());
+        }
+    }
+
+    /// Adds `scalar · left ⊗ covector`.
+    #[inline]
+    pub(super) fn add_tensor(&mut self, left: Generator, covector: Row<'_, F, Generator>, scalar: &F) {
+        budget::step(covector.len());
+        for (right, value) in covector.iter() {
+            self.push(left, right, value.clone() * scalar.clone());
+        }
+    }
+
+    /// Appends the sum to `forms`, and starts again from zero.
+    pub(crate) fn finish(&mut self, forms: &mut Forms<F>) {
+        budget::step(1 + 4 * self.0.len());
+        self.0.sort_unstable_by_key(Term::key);
+        let mut terms = self.0.drain(..).peekable();
+        while let Some(mut sum) = terms.next() {
+            while let Some(term) = terms.next_if(|term| term.key() == sum.key()) {
+                sum.value = sum.value + term.value;
+            }
+            if !sum.value.is_zero() {
+                budget::push(&mut forms.terms, sum);
+            }
+        }
+        budget::push(&mut forms.ends, forms.terms.len());
+    }
+}

@@ -1,0 +1,53 @@
+//! Numbering a few positions out of many.
+
+use super::{Id, NONE};
+use crate::budget;
+
+/// A list of distinct positions, in which each can be found at once. It is scratch space: changing
+/// the list costs only its length.
+pub(crate) struct Numbering<I> {
+    ids: Vec<I>,
+    /// That of each position, or `NONE`.
+    places: Vec<u32>,
+}
+
+impl<I> Default for Numbering<I> {
+    fn default() -> Self {
+        Numbering { ids: Vec::new(), places: Vec::new() }
+    }
+}
+
+impl<I: Id> Numbering<I> {
+    /// Replaces the list by some positions below `len`.
+    #[inline]
+    pub(crate) fn set(&mut self, len: usize, ids: impl IntoIterator<Item = I>) {
+        for id in self.ids.drain(..) {
+            self.places[id.index()] = NONE;
+        }
+        if self.places.len() < len {
+            self.places = budget::filled(NONE, len);
+        }
+        for id in ids {
+            self.insert(id);
+        }
+    }
+
+    /// Adds a position at the end, unless it is there.
+    #[inline]
+    pub(crate) fn insert(&mut self, id: I) {
+        if self.places[id.index()] == NONE {
+            self.places[id.index()] = u32::at(self.ids.len());
+            self.ids.push(id);
+        }
+    }
+
+    #[inline]
+    pub(crate) fn ids(&self) -> &[I] {
+        &self.ids
+    }
+
+    #[inline]
+    pub(crate) fn place(&self, id: I) -> Option<u32> {
+        self.places[id.index()].present()
+    }
+}
