@@ -45,8 +45,20 @@ const ONE: NonZeroI64 = NonZeroI64::new(1).unwrap();
 impl Rational {
     /// `numerator / denominator`, for a positive denominator.
     fn from_wide(numerator: i128, denominator: i128) -> Self {
-        let divisor = numerator.gcd(&denominator);
-        let (numerator, denominator) = (numerator / divisor, denominator / divisor);
+        let (numerator, denominator) = match (i64::try_from(numerator), i64::try_from(denominator)) {
+            // Euclid's algorithm on words is quick where one side is small, as a denominator often is.
+            (Ok(numerator), Ok(denominator)) => {
+                let (mut divisor, mut rest) = (denominator, numerator % denominator);
+                while rest != 0 {
+                    (divisor, rest) = (rest.abs(), divisor % rest);
+                }
+                ((numerator / divisor).into(), (denominator / divisor).into())
+            }
+            _ => {
+                let divisor = numerator.gcd(&denominator);
+                (numerator / divisor, denominator / divisor)
+            }
+        };
         match (i64::try_from(numerator), i64::try_from(denominator).ok().and_then(NonZeroI64::new)) {
             (Ok(numerator), Some(denominator)) => Rational(Form::Small(numerator, denominator)),
             _ => Rational(Form::Big(Box::new(Parts { numerator: numerator.into(), denominator: denominator.into() }))),

@@ -1,5 +1,6 @@
 //! Two ways to add sparse rows: all at once, or while taking off the last entry.
 
+use super::spread::Spread;
 use super::{Id, Matrix, Row};
 use crate::{Field, budget};
 
@@ -8,6 +9,13 @@ use crate::{Field, budget};
 pub(crate) struct Entry<F> {
     pub(crate) column: u32,
     pub(crate) value: F,
+}
+
+impl<F> From<(u32, F)> for Entry<F> {
+    #[inline]
+    fn from((column, value): (u32, F)) -> Self {
+        Entry { column, value }
+    }
 }
 
 /// The entries of a multiple of a row.
@@ -52,7 +60,6 @@ impl<F: Field> RowSum<F> {
     /// Appends the sum to `matrix`, and starts again from zero.
     #[inline]
     pub(crate) fn finish(&mut self, matrix: &mut Matrix<F>) {
-        const SHORT: usize = 32;
         if self.entries.len() > SHORT {
             budget::step(self.entries.len());
             if self.finish_dense(matrix) {
@@ -94,26 +101,25 @@ impl<F: Field> RowSum<F> {
     }
 }
 
-/// A row under elimination, as a geobucket: it is the sum of sorted parts of geometrically growing
-/// size, so adding a short row to a long one does not copy the long one.
+/// A row under elimination. While it is short it is a sorted list. A long one is spread over an array,
+/// so that adding a short row to it does not copy it.
 pub(crate) struct Accumulator<F> {
-    parts: Vec<Vec<Entry<F>>>,
-    /// Parts from here on are empty.
-    parts_in_use: usize,
+    short: Vec<Entry<F>>,
     spare: Vec<Entry<F>>,
+    /// Empty unless `short` is.
+    long: Spread<F>,
     /// Entries written so far, weighted by their size, as a measure of time.
     pub(super) work: usize,
 }
 
 impl<F> Default for Accumulator<F> {
     fn default() -> Self {
-        Accumulator { parts: vec![Vec::new()], parts_in_use: 1, spare: Vec::new(), work: 0 }
+        Accumulator { short: Vec::new(), spare: Vec::new(), long: Spread::default(), work: 0 }
     }
 }
 
-const fn capacity(part: usize) -> usize {
-    32 << (2 * part)
-}
+/// The most entries in a short row.
+const SHORT: usize = 32;
 
 /// Adds entries with ascending columns to `part`.
 #[inline]
@@ -142,68 +148,40 @@ impl<F: Field> Accumulator<F> {
     /// Adds a multiple of `row` by a non-zero scalar.
     #[inline]
     pub(crate) fn add(&mut self, row: Row<'_, F>, scalar: &F) {
-        let mut part = 0;
-        while capacity(part) < row.len() {
-            part += 1;
-        }
-        self.use_part(part);
-        merge(&mut self.parts[part], &mut self.spare, scaled(row, scalar));
-        let mut work = self.parts[part].len() + row.len() * scalar.arithmetic_cost().saturating_sub(1);
-        while self.parts[part].len() > capacity(part) {
-            self.use_part(part + 1);
-            let (smaller, larger) = self.parts.split_at_mut(part + 1);
-            merge(&mut larger[0], &mut self.spare, smaller[part].drain(..));
-            work += larger[0].len();
-            part += 1;
-        }
+        let work = self.short.len() + row.len() * scalar.arithmetic_cost();
         self.work += work;
-        budget::step(work + row.len());
+        budget::step(work);
+        if self.long.is_empty() && self.short.len() + row.len() <= SHORT {
+            return merge(&mut self.short, &mut self.spare, scaled(row, scalar));
+        }
+        if let Some(last) = self.short.last() {
+            self.long.add(last.column, self.short.drain(..));
+        }
+        match row.columns.last() {
+            Some(&last) if *scalar == F::one() => self.long.add(last, row.cloned().map(Entry::from)),
+            Some(&last) if *scalar == -F::one() => {
+                self.long.add(last, row.cloned().map(|(column, value)| Entry { column, value: -value }));
+            }
+            Some(&last) => self.long.add(last, scaled(row, scalar)),
+            None => {}
+        }
     }
 
     /// Sets an accumulator that is zero to `row`.
     #[inline]
     pub(crate) fn start(&mut self, row: Row<'_, F>) {
-        if row.len() > capacity(0) {
-            return self.add(row, &F::one());
-        }
-        for (column, value) in row.cloned() {
-            self.parts[0].push(Entry { column, value });
-        }
+        self.short.extend(row.cloned().map(Entry::from));
         self.work += row.len();
     }
 
     /// Moves entries with ascending columns into an accumulator that is zero.
     pub(super) fn add_sorted(&mut self, entries: &mut Vec<Entry<F>>) {
-        std::mem::swap(&mut self.parts[0], entries);
-    }
-
-    #[inline]
-    fn use_part(&mut self, part: usize) {
-        if part >= self.parts_in_use {
-            self.parts_in_use = part + 1;
-            self.parts.resize_with(self.parts.len().max(self.parts_in_use), Vec::new);
-        }
+        std::mem::swap(&mut self.short, entries);
     }
 
     /// Takes off the non-zero entry in the last column.
     #[inline]
     pub(crate) fn pop(&mut self) -> Option<Entry<F>> {
-        while self.parts_in_use > 1 {
-            let parts = &mut self.parts[..self.parts_in_use];
-            let Some(column) = parts.iter().filter_map(|part| Some(part.last()?.column)).max() else {
-                self.parts_in_use = 1;
-                return None;
-            };
-            let mut value = F::zero();
-            for part in parts {
-                if let Some(entry) = part.pop_if(|entry| entry.column == column) {
-                    value = value + entry.value;
-                }
-            }
-            if !value.is_zero() {
-                return Some(Entry { column, value });
-            }
-        }
-        self.parts[0].pop()
+        self.short.pop().or_else(|| self.long.pop())
     }
 }

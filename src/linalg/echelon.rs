@@ -14,6 +14,8 @@
 //! Invariant: the rows and the columns of the pivots form an invertible block, and every row that
 //! has been taken is in the span of the rows with pivots.
 
+use std::ops::Range;
+
 use super::accumulator::Entry;
 use super::{Accumulator, Id, Matrix, NONE, dense, raw};
 use crate::field::reciprocal;
@@ -145,14 +147,40 @@ impl<F: Field> Echelon<F> {
         candidates: impl IntoIterator<Item = I>,
         wanted: Wanted,
     ) -> usize {
+        let rows = self.take_uncleared(candidates);
+        self.run(matrix, &rows, wanted, PATIENCE);
+        self.uncleared = rows;
+        self.uncleared.len()
+    }
+
+    /// [`Self::reduce_uncleared`] by the sparse route alone. Its steps are taken from `effort`, and it
+    /// gives up when those run out.
+    pub(crate) fn try_uncleared(
+        &mut self,
+        matrix: &Matrix<F>,
+        candidates: Range<usize>,
+        effort: &mut usize,
+    ) -> Option<&[Pivot]> {
+        self.uncleared = self.take_uncleared(u32::range(candidates));
+        self.start(matrix);
+        for place in 0..self.uncleared.len() {
+            self.take_row(matrix, self.uncleared[place], Wanted::Rows);
+            if self.row.work > *effort {
+                return None;
+            }
+        }
+        *effort -= self.row.work;
+        Some(&self.pivots)
+    }
+
+    #[inline]
+    fn take_uncleared<I: Id>(&mut self, candidates: impl IntoIterator<Item = I>) -> Vec<u32> {
         let mut rows = std::mem::take(&mut self.uncleared);
         rows.clear();
         for row in self.uncleared(candidates) {
             budget::push(&mut rows, row.raw());
         }
-        self.run(matrix, &rows, wanted, PATIENCE);
-        self.uncleared = rows;
-        self.uncleared.len()
+        rows
     }
 
     /// Each row that the last [`Self::reduce_uncleared`] took, with the column of its pivot if it has one.
@@ -186,15 +214,7 @@ impl<F: Field> Echelon<F> {
     /// The dense route is considered once the sparse one has taken `patience` steps.
     #[inline]
     fn run(&mut self, matrix: &Matrix<F>, rows: &[u32], wanted: Wanted, mut patience: usize) {
-        self.clear();
-        if rows.is_empty() {
-            return self.relations.set_columns(matrix.rows());
-        }
-        if self.pivot_of_column.len() < matrix.columns() {
-            self.pivot_of_column = budget::filled(0, matrix.columns().max(2 * self.pivot_of_column.len()));
-        }
-        self.relations.set_columns(matrix.rows());
-        self.row.work = 0;
+        self.start(matrix);
         budget::step(rows.len());
         let stage = (rows.len() >= MANY_ROWS).then(|| budget::Stage::start("eliminating", rows.len()));
         let (most_pivots, first_target) = (wanted.most_pivots(), wanted.first_target());
@@ -202,14 +222,7 @@ impl<F: Field> Echelon<F> {
             if self.pivots.len() == most_pivots {
                 return;
             }
-            match matrix.pattern()[i].last() {
-                Some(&column) if self.pivot_of_column[column.index()] == 0 && i < first_target => {
-                    self.add_pivot(Pivot::new(i, column));
-                }
-                Some(_) => self.reduce_row(matrix, i, wanted),
-                None if wanted.has_relations() => self.relations.push_row([(i, F::one())]),
-                None => {}
-            }
+            self.take_row(matrix, i, wanted);
             if let Some(stage) = &stage {
                 stage.advance_to(done + 1);
             }
@@ -229,6 +242,28 @@ impl<F: Field> Echelon<F> {
                     return self.reduce_dense(&block);
                 }
             }
+        }
+    }
+
+    #[inline]
+    fn start(&mut self, matrix: &Matrix<F>) {
+        self.clear();
+        if self.pivot_of_column.len() < matrix.columns() {
+            self.pivot_of_column = budget::filled(0, matrix.columns().max(2 * self.pivot_of_column.len()));
+        }
+        self.relations.set_columns(matrix.rows());
+        self.row.work = 0;
+    }
+
+    #[inline(always)]
+    fn take_row(&mut self, matrix: &Matrix<F>, i: u32, wanted: Wanted) {
+        match matrix.pattern()[i].last() {
+            Some(&column) if self.pivot_of_column[column.index()] == 0 && i < wanted.first_target() => {
+                self.add_pivot(Pivot::new(i, column));
+            }
+            Some(_) => self.reduce_row(matrix, i, wanted),
+            None if wanted.has_relations() => self.relations.push_row([(i, F::one())]),
+            None => {}
         }
     }
 

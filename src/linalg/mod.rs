@@ -17,6 +17,7 @@ mod row;
 mod select;
 pub(crate) mod shared;
 mod solve;
+mod spread;
 mod text;
 mod union_find;
 

@@ -2,6 +2,7 @@
 
 use super::{Echelon, Id, Matrix, Wanted};
 use crate::error::check_shape;
+use crate::field::scoped::{Scope, ScopedField};
 use crate::{Field, Result};
 
 impl<F: Field> Matrix<F> {
@@ -56,22 +57,30 @@ impl<F: Field> Matrix<F> {
     }
 
     pub(crate) fn solve_right(&self, right: &Self) -> Option<Self> {
-        self.transpose().solve_left(&right.transpose()).map(|x| x.transpose())
+        self.transpose().into_solution(right.transpose()).map(|x| x.transpose())
     }
 
     /// An `x` with `x · self = right`.
-    #[inline(never)]
     pub(crate) fn solve_left(&self, right: &Self) -> Option<Self> {
+        self.clone().into_solution(right.clone())
+    }
+
+    /// [`Self::solve_left`].
+    #[inline(never)]
+    fn into_solution(mut self, right: Self) -> Option<Self> {
         if F::SHARES_KERNELS {
-            return self.lend(|matrix| matrix.solve_left(&right.clone().converted()).map(Matrix::converted));
+            return Scope::of::<F>()
+                .enter(|| self.converted::<ScopedField>().into_solution(right.converted()).map(Matrix::converted));
         }
-        let stacked = Self::stack(self.columns(), [self.clone(), right.clone().negated()]);
-        let echelon = Echelon::of(&stacked, Wanted::Relations);
-        if echelon.pivots().last().is_some_and(|pivot| pivot.row.index() >= self.rows()) {
+        let (unknowns, sides) = (self.rows(), right.rows());
+        self.append(right.negated());
+        let echelon = Echelon::of(&self, Wanted::Relations);
+        drop(self);
+        if echelon.pivots().last().is_some_and(|pivot| pivot.row.index() >= unknowns) {
             return None;
         }
         let count = echelon.relations.rows();
-        Some(echelon.relations.block(count - right.rows()..count, 0..self.rows()))
+        Some(echelon.relations.block(count - sides..count, 0..unknowns))
     }
 }
 

@@ -27,17 +27,34 @@ pub(super) struct Eliminated<F> {
     pub(super) solved_rows: Matrix<F>,
 }
 
-/// Pairs whose cancelling leaves no entry at all.
-pub(super) fn pairs_of_full_rank<F: Field>(d: &Matrix<F>, grading: &Grading) -> Vec<Pair> {
+/// Pairs whose cancelling leaves no entry at all, by ascending degree and then descending column.
+///
+/// The columns are reduced from the last back, each to its first row. In that order most entries of a
+/// complex that the sweep has made are pivots as they stand. With an `effort`, it keeps to the sparse
+/// route and gives up after that many steps.
+pub(super) fn pairs_of_full_rank<F: Field>(
+    d: &Matrix<F>,
+    grading: &Grading,
+    mut effort: Option<usize>,
+) -> Option<Vec<Pair>> {
+    let reflected = d.antitranspose();
+    let original = |place: u32| Generator::at(d.rows() - 1 - place.index());
     let mut pairs = Vec::new();
     let mut echelon = Echelon::default();
-    for (degree, rows) in grading.iter().rev() {
-        echelon.reduce_uncleared(d, u32::range(rows), Wanted::Rank { at_most: grading.range(degree - 1).len() });
-        for pivot in echelon.pivots() {
-            pairs.push(Pair { row: Generator::from_raw(pivot.row), column: Generator::from_raw(pivot.column) });
+    for (degree, columns) in grading.iter() {
+        let places = d.rows() - columns.end..d.rows() - columns.start;
+        match &mut effort {
+            Some(effort) => _ = echelon.try_uncleared(&reflected, places, effort)?,
+            None => {
+                let wanted = Wanted::Rank { at_most: grading.range(degree + 1).len() };
+                echelon.reduce_uncleared(&reflected, u32::range(places), wanted);
+            }
         }
+        pairs.extend(
+            echelon.pivots().iter().map(|pivot| Pair { row: original(pivot.column), column: original(pivot.row) }),
+        );
     }
-    pairs
+    Some(pairs)
 }
 
 pub(super) fn eliminate<F: Field>(d: &Matrix<F>, grading: &Grading, labels: Labels<'_>) -> Eliminated<F> {

@@ -2,6 +2,10 @@
 //!
 //! Rounds of coreduction come first, for as long as they shrink the complex well, since finding
 //! their pairs takes linear time. One round of elimination finishes what they leave.
+//!
+//! Coreduction ignores the order of the generators, and where it keeps many, the differential on those
+//! is nearly dense. The given order is often better then. So where only the homology is wanted, an
+//! elimination in that order is tried first, for a limited time.
 
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -25,6 +29,9 @@ pub(super) enum Needs {
     /// The three maps as well.
     Maps,
 }
+
+/// The steps for each entry that an elimination in the given order may take.
+const EFFORT_IN_ORDER: usize = 32;
 
 /// The complex that is left after some rounds.
 pub(super) struct Reduction<'a, F> {
@@ -62,6 +69,7 @@ impl<'a, F: Field> Reduction<'a, F> {
     }
 
     fn run_coreduction(&mut self) -> Left {
+        let mut may_try_in_order = matches!(self.original_labels, Labels::Forgotten);
         loop {
             let matching = self.with_labels(|labels| coreduce(&self.d, &self.grading, labels));
             if matching.pairs.is_empty() {
@@ -70,13 +78,25 @@ impl<'a, F: Field> Reduction<'a, F> {
             if WORTHWHILE * matching.pairs.len() < matching.most {
                 return Left::EntriesToCancel;
             }
+            let kept = self.d.rows() - 2 * matching.pairs.len();
+            if std::mem::take(&mut may_try_in_order)
+                && kept.saturating_mul(kept) > self.d.size()
+                && let Some(round) = self.round_of_full_rank(Some(EFFORT_IN_ORDER * self.d.size()))
+            {
+                self.apply(round);
+                return Left::Nothing;
+            }
             self.apply(Round::new(self.d.clone(), matching.pairs, Block::Triangular));
         }
     }
 
+    fn round_of_full_rank(&self, effort: Option<usize>) -> Option<Round<F>> {
+        Some(Round::new(self.d.clone(), pairs_of_full_rank(&self.d, &self.grading, effort)?, Block::OfFullRank))
+    }
+
     fn last_round(&self) -> Round<F> {
         if let Labels::Forgotten = self.original_labels {
-            return Round::new(self.d.clone(), pairs_of_full_rank(&self.d, &self.grading), Block::OfFullRank);
+            return self.round_of_full_rank(None).expect("it has no limit");
         }
         let found = self.with_labels(|labels| eliminate(&self.d, &self.grading, labels));
         Round::new(self.d.clone(), found.pairs, Block::Solved(found.solved_rows))

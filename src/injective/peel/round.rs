@@ -8,13 +8,15 @@
 //! column. Substituting these in order writes each such column in the kept generators; that is its
 //! *image*. A row of `t − r·p⁻¹·q` is then a row of `d` with every column replaced by its image.
 
+use std::cmp::Reverse;
 use std::sync::Arc;
 
 use super::Pair;
 use crate::field::reciprocal;
 use crate::injective::Generator;
 use crate::linalg::{Accumulator, Entry, Id, NONE, Row, RowSum, id_type, indices_where, positions};
-use crate::{Field, Matrix, budget, parallel};
+use crate::parallel::{self, Pool};
+use crate::{Field, Matrix, budget};
 
 /// Images are written out in full while they take at most this much for each entry of `d`.
 const FILL_FACTOR: usize = 8;
@@ -113,11 +115,11 @@ impl<F: Field> Round<F> {
         let images = self.images(&stage);
         let is_expanded = images.first_unexpanded == self.pairs.len();
         let work = (self.d.len() + images.rows.len()) * if is_expanded { 1 } else { 16 };
+        let accumulators = Pool::<Accumulator<F>>::default();
         let pieces = parallel::pieces(0..self.kept.len(), parallel::grain(self.kept.len(), work), |some| {
             let mut piece = Matrix::zero(0, self.kept.len());
             let mut sum = RowSum::default();
             let mut partly_replaced = Matrix::zero(0, images.rows.columns());
-            let mut accumulator = Accumulator::default();
             for &generator in &self.kept[some] {
                 for (column, value) in self.d.row_of(generator).cloned() {
                     self.add_image(column, value, &images.rows, &mut sum);
@@ -127,7 +129,8 @@ impl<F: Field> Round<F> {
                 } else {
                     partly_replaced.clear();
                     sum.finish(&mut partly_replaced);
-                    self.finish_replacing(partly_replaced.row(0), &images.rows, &mut accumulator, &mut piece);
+                    accumulators
+                        .with(|rest| self.finish_replacing(partly_replaced.row(0), &images.rows, rest, &mut piece));
                 }
             }
             stage.advance(piece.rows());
@@ -233,8 +236,11 @@ impl<F: Field> Round<F> {
 
     /// A row for each pair, by elimination.
     fn solve(&self, w: &Matrix<F>) -> Matrix<F> {
-        // In this order the entries with equal labels come last in each column, where pivots are taken.
-        let rows: Vec<Generator> = self.pairs.iter().rev().map(|pair| pair.row).collect();
+        // Pivots are the last entries of the columns. These orders make them the ones that were found before.
+        let mut rows: Vec<Generator> = self.pairs.iter().rev().map(|pair| pair.row).collect();
+        if let Block::OfFullRank = self.block {
+            budget::sort_by_key(&mut rows, |&row| Reverse(row));
+        }
         let columns: Vec<Generator> = self.pairs.iter().map(|pair| pair.column).collect();
         let right = w.select_rows(&rows);
         if right.is_zero() {

@@ -56,7 +56,7 @@ impl Packing for Bits {
 }
 
 /// `panel` has at most eight rows of a triangle, from row `first` on. A *choice* has a bit for each.
-#[multiversion(targets("x86_64+avx2"))]
+#[multiversion(targets = "simd")]
 fn cancel_panel(rows: &mut [Working<Words>], panel: &[PivotRow<Words>], first: usize, sums: &mut Words) {
     let pattern = |words: &[u64]| panel.iter().rev().fold(0, |pattern, pivot| 2 * pattern + bit(words, pivot.column));
     budget::step(rows.len());

@@ -17,7 +17,7 @@
 use std::ops::Range;
 
 use super::bits::Bits;
-use super::residues::Residues;
+use super::residues::{self, Narrow, Wide};
 use crate::linalg::echelon::Pivot;
 use crate::linalg::{Entry, Id};
 use crate::{budget, parallel};
@@ -82,7 +82,8 @@ pub(super) trait Factored: Sync {
 pub(super) fn factor(p: u64, job: Job, rows: Rows<'_>) -> Box<dyn Factored> {
     match p {
         2 => Box::new(Factors::new(Bits, p, job, rows)),
-        _ => Box::new(Factors::new(Residues::new(p), p, job, rows)),
+        3..16 => Box::new(Factors::new(Narrow::new(p), p, job, rows)),
+        _ => Box::new(Factors::new(Wide::new(p), p, job, rows)),
     }
 }
 
@@ -97,7 +98,7 @@ struct Factors<P: Packing> {
 }
 
 /// Rows are unpacked this many groups at a time, which bounds their memory and the number of threads.
-const GROUPS_AT_ONCE: usize = 16;
+const GROUPS_AT_ONCE: usize = 8;
 
 impl<P: Packing> Factors<P> {
     fn new(packing: P, p: u64, job: Job, rows: Rows<'_>) -> Self {
@@ -120,7 +121,7 @@ impl<P: Packing> Factors<P> {
     /// The rows in a piece, where some are reduced by this many pivots.
     fn grain(&self, rows: usize, pivots: usize) -> usize {
         const WORTH_A_THREAD: usize = 1 << 20;
-        let work = rows.saturating_mul(pivots + P::GROUP).saturating_mul(self.job.columns) / P::GROUP * Residues::GROUP;
+        let work = rows.saturating_mul(pivots + P::GROUP).saturating_mul(self.job.columns) / P::GROUP * residues::GROUP;
         if work < WORTH_A_THREAD { rows.max(1) } else { P::GROUP.min(rows.div_ceil(2)) }
     }
 

@@ -7,6 +7,7 @@
 //! |---|---|
 //! | `factors.rs` | the LU factorisation modulo a prime, and solving with it |
 //! | `bits.rs`, `residues.rs` | its inner loops, over GF(2) and over any other prime field |
+//! | `montgomery.rs` | reducing modulo a prime |
 //! | `rational.rs` | the answer over Q, from that modulo one prime |
 //! | `lifting.rs` | Dixon's p-adic lifting, which that needs |
 //! | `fractions.rs` | reading fractions off their residues |
@@ -15,6 +16,7 @@ mod bits;
 mod factors;
 mod fractions;
 mod lifting;
+mod montgomery;
 mod rational;
 mod residues;
 
@@ -84,6 +86,7 @@ impl<'a, F: Field> Block<'a, F> {
         const BYTES_PER_ALLOCATION: usize = 64;
         let bits = match F::characteristic() {
             2 => 1,
+            3..16 => 8,
             0..=0xffff_ffff => 32,
             _ => 64,
         };
@@ -95,8 +98,8 @@ impl<'a, F: Field> Block<'a, F> {
     /// The sparse steps that are worth spending to avoid [`Self::reduce`]: about its own time, or none
     /// if the block is dense from the start.
     pub(super) fn cost(&self) -> usize {
-        const BYTES_PER_STEP: usize = 4096;
-        const COLUMNS_PER_STEP: usize = 32;
+        const BYTES_PER_STEP: usize = 1024;
+        const COLUMNS_PER_STEP: usize = 8;
         const PLACES_PER_ENTRY: usize = 8;
         if self.rows.len().saturating_mul(self.columns.len()) / PLACES_PER_ENTRY <= self.entries() {
             return 0;
