@@ -46,7 +46,7 @@ fn library<F: Field>() {
 
 fn sheaves<F: Field>() {
     compile! {
-        SheafBuilder::<F>::set_stalk, SheafBuilder::<F>::set_restriction,
+        SheafBuilder::<F>::set_stalk, SheafBuilder::<F>::set_rows,
         Sheaf::<F>::constant_on, Sheaf::<F>::direct_sum,
         Sheaf::<F>::to_string, SheafMap::<F>::kernel, SheafMap::<F>::cokernel, SheafMap::<F>::resolve,
         SheafComplex::<F>::resolve, Matrix::<F>::to_string, Matrix::<F>::add,

@@ -14,6 +14,8 @@ pub(crate) struct Faces {
     /// Each face is an earlier one (`NONE` for a vertex) with one later vertex added.
     prefix: Vec<u32>,
     last: Vec<u32>,
+    /// The faces that extend face `f` are `extensions[f]..extensions[f + 1]`.
+    extensions: Vec<u32>,
     /// Where each dimension starts, and the last one ends.
     starts: Vec<usize>,
     /// Every name in full, when those of vertices have spaces and so a name cannot be split.
@@ -69,21 +71,24 @@ impl Faces {
 
     /// The face with these ascending vertices.
     pub(crate) fn find(&self, vertices: &[u32]) -> Option<u32> {
-        vertices.iter().enumerate().skip(1).try_fold(*vertices.first()?, |face, (dimension, v)| {
-            let range = self.of_dimension(dimension);
-            let prefixes = &self.prefix[range.clone()];
-            let start = range.start + prefixes.partition_point(|&prefix| prefix < face);
-            let end = range.start + prefixes.partition_point(|&prefix| prefix <= face);
-            Some((start + self.last[start..end].binary_search(v).ok()?) as u32)
+        let (&first, later) = vertices.split_first()?;
+        later.iter().try_fold(first, |face, v| {
+            let (start, end) = (*self.extensions.get(face.index())?, *self.extensions.get(face.index() + 1)?);
+            Some(start + u32::at(self.last[start.index()..end.index()].binary_search(v).ok()?))
         })
     }
 
     pub(super) fn find_name(&self, name: &str) -> Option<u32> {
+        /// A simplex with more vertices has more faces than can be numbered.
+        const MOST: usize = 32;
         self.spelled.as_ref().and_then(|spelled| spelled.find(name)).or_else(|| {
-            let mut vertices =
-                name.split_whitespace().map(|vertex| self.vertices.find(vertex)).collect::<Option<Vec<u32>>>()?;
-            vertices.sort_unstable();
-            self.find(&vertices)
+            let (mut vertices, mut len) = ([0; MOST], 0);
+            for vertex in name.split_whitespace() {
+                *vertices.get_mut(len)? = self.vertices.find(vertex)?;
+                len += 1;
+            }
+            vertices[..len].sort_unstable();
+            self.find(&vertices[..len])
         })
     }
 
@@ -96,6 +101,7 @@ impl Faces {
             vertices: NameList::new(vertices),
             prefix: vec![NONE; count],
             last: indices(0..count),
+            extensions: vec![count as u32],
             starts: vec![0],
             spelled: None,
         };
@@ -105,8 +111,6 @@ impl Faces {
             tails.vertex.iter().copied().zip(0..).filter(|&(_, place)| tails.first(place) == place),
         );
         let mut boundaries = Lists::empty(count);
-        // The faces that extend face `f` are `extensions[f]..extensions[f + 1]`.
-        let mut extensions = vec![count as u32];
         while places.len() > 0 {
             let start = faces.len() - places.len();
             let at_least = places.iter().fold(start, |sum, places| sum.saturating_add(tails.extension_bound(places)));
@@ -121,14 +125,14 @@ impl Faces {
             for piece in pieces {
                 for last in piece.last.iter() {
                     for _ in last {
-                        faces.prefix.push(u32::at(extensions.len() - 1));
+                        faces.prefix.push(u32::at(faces.extensions.len() - 1));
                     }
-                    extensions.push(u32::at(faces.prefix.len()));
+                    faces.extensions.push(u32::at(faces.prefix.len()));
                 }
                 faces.last.extend_from_slice(piece.last.items());
                 places.append(&piece.places);
             }
-            faces.add_boundaries(faces.len() - places.len()..faces.len(), &extensions, &mut boundaries);
+            faces.add_boundaries(faces.len() - places.len()..faces.len(), &mut boundaries);
         }
         if spaced {
             faces.spelled = Some(NameList::checked((0..faces.len() as u32).map(|face| faces.name(face)).collect())?);
@@ -137,7 +141,7 @@ impl Faces {
     }
 
     /// The boundary of `τ v` is `τ`, then `ρ v` for each `ρ` in the boundary of `τ`. That ascends.
-    fn add_boundaries(&self, range: Range<usize>, extensions: &[u32], boundaries: &mut Lists) {
+    fn add_boundaries(&self, range: Range<usize>, boundaries: &mut Lists) {
         let width = self.dimensions() + 1;
         let pieces = parallel::pieces(range.clone(), parallel::grain(range.len(), 2 * width * range.len()), |range| {
             let mut piece = Lists::default();
@@ -145,7 +149,7 @@ impl Faces {
             for face in range {
                 let (prefix, v) = (self.prefix[face], self.last[face]);
                 let extend = |&side: &u32| {
-                    let (start, end) = (extensions[side as usize], extensions[side as usize + 1]);
+                    let (start, end) = (self.extensions[side as usize], self.extensions[side as usize + 1]);
                     start + self.last[start as usize..end as usize].partition_point(|&w| w < v) as u32
                 };
                 let sides = boundaries[prefix as usize].iter().map(extend);

@@ -3,14 +3,15 @@
 use std::collections::BTreeMap;
 use std::fmt;
 use std::marker::PhantomData;
+use std::ops::Range;
 
 use generic_array::ArrayLength;
 
 use super::Sheaf;
 use crate::error::check_shape;
-use crate::linalg::Id;
+use crate::linalg::{Id, NONE};
 use crate::poset::ElementId;
-use crate::{Element, ElementName, Error, Field, FixedMatrix, Matrix, Poset, Result, limits};
+use crate::{Element, ElementName, Error, Field, FixedMatrix, Matrix, Poset, Result, budget, limits};
 
 /// Collects stalks and restrictions in any order; [`build`](Self::build) reports the first fault.
 ///
@@ -27,12 +28,33 @@ use crate::{Element, ElementName, Error, Field, FixedMatrix, Matrix, Poset, Resu
 /// assert_eq!(sheaf.dimension("a")?, 2);
 /// # Ok::<(), posheaf::Error>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct SheafBuilder<F: Field> {
     poset: Poset,
-    dimensions: BTreeMap<ElementId, usize>,
-    restrictions: BTreeMap<(ElementId, ElementId), Matrix<F>>,
+    dimensions: Vec<usize>,
+    has_stalk: Vec<bool>,
+    /// The rows of all the restrictions, as they were given.
+    rows: Matrix<F>,
+    given: Vec<Given>,
+    /// For each cover, the place of its restriction in `given`, or `NONE`.
+    of_covers: Vec<u32>,
+    of_longer_relations: BTreeMap<(ElementId, ElementId), u32>,
     fault: Option<Error>,
+}
+
+/// A restriction, whose rows start where those of the one before end.
+#[derive(Clone)]
+struct Given {
+    end: u32,
+    columns: u32,
+}
+
+impl<F: Field> fmt::Debug for SheafBuilder<F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("SheafBuilder");
+        fields.field("poset", &self.poset).field("dimensions", &self.dimensions).field("fault", &self.fault);
+        fields.finish_non_exhaustive()
+    }
 }
 
 /// A stalk whose dimension `N` is a type. See [`SheafBuilder`].
@@ -55,10 +77,11 @@ impl<F: Field> SheafBuilder<F> {
     pub(crate) fn set_stalk(&mut self, element: Result<ElementId>, dimension: usize) -> &mut Self {
         self.attempt(|this| {
             let x = element?;
-            match this.dimensions.insert(x, dimension) {
-                Some(_) => Err(Error::Repeated { what: format!("the stalk at `{}`", this.poset.name(x)) }),
-                None => Ok(()),
+            if std::mem::replace(&mut this.has_stalk[x.index()], true) {
+                return Err(Error::Repeated { what: format!("the stalk at `{}`", this.poset.name(x)) });
             }
+            this.dimensions[x.index()] = dimension;
+            Ok(())
         })
     }
 
@@ -69,24 +92,45 @@ impl<F: Field> SheafBuilder<F> {
         upper: impl ElementName,
         matrix: impl Into<Matrix<F>>,
     ) -> &mut Self {
-        self.set_restriction(self.poset.id(lower), self.poset.id(upper), matrix.into())
+        let matrix = matrix.into();
+        self.set_rows(self.poset.id(lower), self.poset.id(upper), &matrix, 0..matrix.rows(), matrix.columns())
     }
 
+    /// The restriction is some `rows` of `matrix`, with this many `columns`.
     #[inline(never)]
-    pub(crate) fn set_restriction(
+    pub(crate) fn set_rows(
         &mut self,
         lower: Result<ElementId>,
         upper: Result<ElementId>,
-        matrix: Matrix<F>,
+        matrix: &Matrix<F>,
+        rows: Range<usize>,
+        columns: usize,
     ) -> &mut Self {
         self.attempt(|this| {
             let (x, y) = (lower?, upper?);
-            this.poset.check_leq(x, y).map_err(|error| error.within(describe(&this.poset, x, y)))?;
-            match this.restrictions.insert((x, y), matrix) {
-                Some(_) => Err(Error::Repeated { what: describe(&this.poset, x, y) }),
-                None => Ok(()),
+            let place = match this.poset.cover_index(x, y) {
+                Some(cover) => &mut this.of_covers[cover],
+                None => {
+                    this.poset.check_leq(x, y).map_err(|error| error.within(describe(&this.poset, x, y)))?;
+                    this.of_longer_relations.entry((x, y)).or_insert(NONE)
+                }
+            };
+            if std::mem::replace(place, u32::at(this.given.len())) != NONE {
+                return Err(Error::Repeated { what: describe(&this.poset, x, y) });
             }
+            let end = this.rows.rows() + rows.len();
+            limits::check("the number of rows in all the restrictions of a sheaf", end, limits::ENTRIES)?;
+            rows.for_each(|i| this.rows.push_row(matrix.row(i).cloned()));
+            budget::push(&mut this.given, Given { end: u32::at(end), columns: u32::at(columns) });
+            Ok(())
         })
+    }
+
+    /// Where the rows of a given restriction lie, and its number of columns.
+    fn rows_of(&self, place: u32) -> (Range<usize>, usize) {
+        let start = place.checked_sub(1).map_or(0, |before| self.given[before.index()].end);
+        let Given { end, columns } = self.given[place.index()];
+        (start.index()..end.index(), columns.index())
     }
 
     /// Gives a stalk of dimension `N`, and returns its handle.
@@ -120,19 +164,26 @@ impl<F: Field> SheafBuilder<F> {
     pub fn build(&self) -> Result<Sheaf<F>> {
         self.fault.clone().map_or(Ok(()), Err)?;
         let poset = &self.poset;
-        let dimension = |x: ElementId| self.dimensions.get(&x).copied().unwrap_or(0);
-        for (&(x, y), matrix) in &self.restrictions {
-            check_shape(|| describe(poset, x, y), (dimension(y), dimension(x)), matrix.shape())?;
+        let on_covers = poset.up().pairs().zip(self.of_covers.iter().copied());
+        let longer = self.of_longer_relations.iter().map(|(&ends, &place)| (ends, place));
+        for ((x, y), place) in on_covers.chain(longer.clone()).filter(|&(_, place)| place != NONE) {
+            let (rows, columns) = self.rows_of(place);
+            let shape = (self.dimensions[y.index()], self.dimensions[x.index()]);
+            check_shape(|| describe(poset, x, y), shape, (rows.len(), columns))?;
         }
-        let given = |x, y| {
-            self.restrictions.get(&(x, y)).cloned().ok_or_else(|| Error::Missing { what: describe(poset, x, y) })
-        };
-        let sheaf = Sheaf::checked(poset, poset.ids().map(dimension).collect(), given)?;
-        let mut longer = self.restrictions.iter().filter(|((x, y), _)| poset.cover_index(*x, *y).is_none());
-        match longer.find(|((x, y), matrix)| sheaf.between(*x, *y) != **matrix) {
-            Some((&(x, y), _)) => Err(Error::NotCommutative { lower: poset.name(x), upper: poset.name(y) }),
-            None => Ok(sheaf),
+        let sheaf = Sheaf::checked(poset, self.dimensions.clone(), |x, y, matrix| {
+            let place = poset.cover_index(x, y).and_then(|cover| self.of_covers[cover].present());
+            let (rows, _) = self.rows_of(place.ok_or_else(|| Error::Missing { what: describe(poset, x, y) })?);
+            rows.for_each(|i| matrix.push_row(self.rows.row(i).cloned()));
+            Ok(())
+        })?;
+        for ((x, y), place) in longer {
+            let (rows, columns) = self.rows_of(place);
+            if sheaf.between(x, y) != self.rows.block(rows, 0..columns) {
+                return Err(Error::NotCommutative { lower: poset.name(x), upper: poset.name(y) });
+            }
         }
+        Ok(sheaf)
     }
 }
 
@@ -143,7 +194,16 @@ fn describe(poset: &Poset, x: ElementId, y: ElementId) -> String {
 impl<F: Field> Sheaf<F> {
     /// Starts a sheaf on this poset.
     pub fn builder(poset: &Poset) -> SheafBuilder<F> {
-        SheafBuilder { poset: poset.clone(), dimensions: BTreeMap::new(), restrictions: BTreeMap::new(), fault: None }
+        SheafBuilder {
+            poset: poset.clone(),
+            dimensions: budget::filled(0, poset.len()),
+            has_stalk: budget::filled(false, poset.len()),
+            rows: Matrix::default(),
+            given: Vec::new(),
+            of_covers: budget::filled(NONE, poset.up().items().len()),
+            of_longer_relations: BTreeMap::new(),
+            fault: None,
+        }
     }
 
     /// The sheaf with these `(element, dimension)` stalks and `(lower, upper, matrix)` restrictions. It
@@ -179,13 +239,16 @@ impl<F: Field> Sheaf<F> {
         mut restriction: impl FnMut(&Element, &Element) -> Matrix<F>,
     ) -> Result<Self> {
         let dimensions = poset.elements().map(|x| dimension(&x)).collect();
-        Self::checked(poset, dimensions, |x, y| Ok(restriction(&poset.at(x), &poset.at(y))))
+        Self::checked(poset, dimensions, |x, y, rows| {
+            *rows = restriction(&poset.at(x), &poset.at(y));
+            Ok(())
+        })
     }
 
     fn checked(
         poset: &Poset,
         dimensions: Vec<usize>,
-        mut restriction: impl FnMut(ElementId, ElementId) -> Result<Matrix<F>>,
+        mut restriction: impl FnMut(ElementId, ElementId, &mut Matrix<F>) -> Result<()>,
     ) -> Result<Self> {
         if let Some(x) = dimensions.iter().position(|&dimension| dimension > limits::STALK_DIMENSION) {
             limits::check(
@@ -200,12 +263,11 @@ impl<F: Field> Sheaf<F> {
         let mut fault = None;
         let sheaf = Self::assemble_unchecked(poset, dimensions.iter().copied(), |x, y, rows| {
             let shape = (dimensions[y.index()], dimensions[x.index()]);
-            let fitting =
-                |matrix: Matrix<F>| check_shape(|| describe(poset, x, y), shape, matrix.shape()).map(|()| matrix);
-            *rows = restriction(x, y).and_then(fitting).unwrap_or_else(|error| {
+            let written = restriction(x, y, rows);
+            if let Err(error) = written.and_then(|()| check_shape(|| describe(poset, x, y), shape, rows.shape())) {
                 fault.get_or_insert(error);
-                Matrix::zero(shape.0, shape.1)
-            });
+                *rows = Matrix::zero(shape.0, shape.1);
+            }
         });
         fault.map_or_else(|| sheaf.check_commutes(), Err).map(|()| sheaf)
     }

@@ -16,7 +16,7 @@ pub(super) type Kind = (&'static str, &'static [&'static str]);
 pub(super) type Names<'a> = FxHashMap<(Section, &'a str), usize>;
 
 pub(super) struct Definition<'a, 'n, F> {
-    pub(super) node: &'a Node,
+    pub(super) node: Node<'a>,
     pub(super) needs: Vec<usize>,
     pub(super) inputs: Vec<PathBuf>,
     names: &'n Names<'a>,
@@ -25,12 +25,12 @@ pub(super) struct Definition<'a, 'n, F> {
 }
 
 impl<'a, 'n, F: Field> Definition<'a, 'n, F> {
-    pub(super) fn new(node: &'a Node, names: &'n Names<'a>, folder: &'a Path) -> Self {
+    pub(super) fn new(node: Node<'a>, names: &'n Names<'a>, folder: &'a Path) -> Self {
         Definition { node, needs: Vec::new(), inputs: Vec::new(), names, folder, field: PhantomData }
     }
 
     /// The first of the `kinds` whose key it has, with that key's value. No other kind's keys may occur.
-    pub(super) fn kind(&self, kinds: &[&[Kind]]) -> Result<(&'static str, &'a Node)> {
+    pub(super) fn kind(&self, kinds: &[&[Kind]]) -> Result<(&'static str, Node<'a>)> {
         let kinds = || kinds.iter().copied().flatten();
         let keys = |&(key, others): &Kind| [key].into_iter().chain(others.iter().copied());
         let Some((kind, value)) = kinds().find_map(|kind| Some((kind, self.node.get(kind.0)?))) else {
@@ -51,12 +51,12 @@ impl<'a, 'n, F: Field> Definition<'a, 'n, F> {
     }
 
     /// Whether the name in `node` is defined in a section.
-    pub(super) fn is_in(&self, section: Section, node: &Node) -> bool {
+    pub(super) fn is_in(&self, section: Section, node: Node<'_>) -> bool {
         node.name().is_ok_and(|name| self.names.contains_key(&(section, name)))
     }
 
     /// The definition that `node` names, which is then needed first.
-    pub(super) fn named<T: Sort<F>>(&mut self, node: &'a Node) -> Result<Ref<'a, T>> {
+    pub(super) fn named<T: Sort<F>>(&mut self, node: Node<'a>) -> Result<Ref<'a, T>> {
         let (name, noun) = (node.name()?, T::SECTION.noun());
         if let Some(&index) = self.names.get(&(T::SECTION, name)) {
             self.needs.push(index);
@@ -69,15 +69,15 @@ impl<'a, 'n, F: Field> Definition<'a, 'n, F> {
         Err(node.locate(Error::unknown(noun, name, known)))
     }
 
-    pub(super) fn space(&mut self, node: &'a Node) -> Result<Ref<'a, Space>> {
+    pub(super) fn space(&mut self, node: Node<'a>) -> Result<Ref<'a, Space>> {
         self.named(node)
     }
 
-    pub(super) fn object(&mut self, node: &'a Node) -> Result<Ref<'a, Derived<F>>> {
+    pub(super) fn object(&mut self, node: Node<'a>) -> Result<Ref<'a, Derived<F>>> {
         self.named(node)
     }
 
-    pub(super) fn objects<const N: usize>(&mut self, node: &'a Node) -> Result<[Ref<'a, Derived<F>>; N]> {
+    pub(super) fn objects<const N: usize>(&mut self, node: Node<'a>) -> Result<[Ref<'a, Derived<F>>; N]> {
         node.array(|item| self.named(item))
     }
 
@@ -86,7 +86,7 @@ impl<'a, 'n, F: Field> Definition<'a, 'n, F> {
     }
 
     /// The path of a file to read, which is then never written.
-    pub(super) fn input(&mut self, node: &Node) -> Result<PathBuf> {
+    pub(super) fn input(&mut self, node: Node<'_>) -> Result<PathBuf> {
         let path = self.folder.join(node.name()?);
         self.inputs.push(path.clone());
         Ok(path)

@@ -71,7 +71,7 @@ fn on_vertices(source: &Space, target: &Space, images: &[(&str, &str)]) -> Resul
 type Function<'a> = Box<dyn Fn(&Poset) -> Result<MonotoneMap> + 'a>;
 
 /// A map to a chain, from `levels`, `values` or a `matching`.
-pub(super) fn morse_function<'a>(kind: &str, value: &'a Node) -> Result<Function<'a>> {
+pub(super) fn morse_function<'a>(kind: &str, value: Node<'a>) -> Result<Function<'a>> {
     Ok(match kind {
         "levels" => {
             let levels = value.list(Node::elements)?;

@@ -1,47 +1,97 @@
 //! Sheaves and complexes by their matrices. Answers print them as definitions give them.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
 use super::answer::{Answer, Data};
 use super::node::Node;
+use crate::linalg::Id;
+use crate::poset::ElementId;
 use crate::{
     Degree, Derived, Error, Field, InjectiveComplex, Matrix, Morphism, Poset, Result, Sheaf, SheafComplex, SheafMap,
     limits,
 };
 
 /// A list of rows cannot show the shape of a matrix without entries, so any such list fits one.
+fn fits_an_empty_shape(given_columns: usize, rows: usize, columns: usize) -> bool {
+    given_columns == 0 && rows.min(columns) == 0
+}
+
 fn fitted<F: Field>(matrix: &Matrix<F>, rows: usize, columns: usize) -> Matrix<F> {
-    if matrix.columns() == 0 && rows.min(columns) == 0 { Matrix::zero(rows, columns) } else { matrix.clone() }
+    if fits_an_empty_shape(matrix.columns(), rows, columns) { Matrix::zero(rows, columns) } else { matrix.clone() }
 }
 
-pub(super) struct Stalks<'a, F> {
-    dimensions: Vec<(&'a str, usize)>,
-    restrictions: Vec<(String, String, Matrix<F>)>,
+/// A sheaf may have millions of restrictions, so they stay in the worksheet until its poset is known.
+pub(super) struct Stalks<'a> {
+    dimensions: Option<Node<'a>>,
+    restrictions: Option<Node<'a>>,
 }
 
-impl<'a, F: Field> Stalks<'a, F> {
-    pub(super) fn read(node: &'a Node) -> Result<Self> {
-        let restriction = |node: &Node| {
-            node.with_keys(&["from", "to", "matrix"])?;
-            Ok((node.at("from")?.element()?, node.at("to")?.element()?, node.at("matrix")?.matrix()?))
-        };
-        Ok(Stalks {
-            dimensions: node.optional("stalks", |table| table.table(Node::dimension))?.unwrap_or_default(),
-            restrictions: node.optional("restrictions", |list| list.list(restriction))?.unwrap_or_default(),
-        })
+/// The names of the two ends of a restriction. Its rows are added to `rows`.
+fn restriction<'a, F: Field>(node: Node<'a>, rows: &mut Matrix<F>) -> Result<[Cow<'a, str>; 2]> {
+    node.with_keys(&["from", "to", "matrix"])?;
+    let ends = [node.at("from")?.element_name()?, node.at("to")?.element_name()?];
+    node.at("matrix")?.append_rows(rows).map(|()| ends)
+}
+
+/// A restriction whose rows lie in a matrix that holds those of several.
+struct Placed {
+    lower: ElementId,
+    upper: ElementId,
+    rows: Range<usize>,
+    columns: usize,
+}
+
+impl<'a> Stalks<'a> {
+    pub(super) fn read<F: Field>(node: Node<'a>) -> Result<Self> {
+        let stalks = Stalks { dimensions: node.get("stalks"), restrictions: node.get("restrictions") };
+        if let Some(table) = stalks.dimensions {
+            table.entries()?.try_for_each(|(_, dimension)| dimension.dimension().map(drop))?;
+        }
+        if let Some(list) = stalks.restrictions {
+            let check = |nodes: &[Node<'_>]| {
+                let mut rows = Matrix::<F>::default();
+                nodes.iter().try_for_each(|&node| restriction(node, &mut rows).map(drop))
+            };
+            list.in_pieces(check, drop)?;
+        }
+        Ok(stalks)
     }
 
-    pub(super) fn on(&self, poset: &Poset) -> Result<Sheaf<F>> {
-        let (mut builder, mut dimensions) = (Sheaf::builder(poset), FxHashMap::default());
-        for &(x, dimension) in &self.dimensions {
-            dimensions.insert(poset.find(x)?, dimension);
-            builder.stalk(x, dimension);
+    pub(super) fn on<F: Field>(&self, poset: &Poset) -> Result<Sheaf<F>> {
+        let mut builder = Sheaf::builder(poset);
+        let mut dimensions = vec![0; poset.len()];
+        for (name, node) in self.dimensions.map(Node::entries).transpose()?.into_iter().flatten() {
+            let x = poset.find(name)?;
+            dimensions[x.index()] = node.dimension()?;
+            builder.set_stalk(Ok(x), dimensions[x.index()]);
         }
-        let dimension = |x| poset.find(x).map(|x| dimensions.get(&x).copied().unwrap_or(0));
-        for (x, y, matrix) in &self.restrictions {
-            builder.restriction(x, y, fitted(matrix, dimension(y)?, dimension(x)?));
+        let read = |nodes: &[Node<'_>]| {
+            let (mut placed, mut rows) = (Vec::new(), Matrix::default());
+            for &node in nodes {
+                let first = rows.rows();
+                let [lower, upper] = restriction(node, &mut rows)?;
+                let (upper, lower) = (poset.find(&upper)?, poset.find(&lower)?);
+                let (height, width) = (dimensions[upper.index()], dimensions[lower.index()]);
+                let mut own = Placed { lower, upper, rows: first..rows.rows(), columns: rows.columns() };
+                if fits_an_empty_shape(own.columns, height, width) {
+                    (0..height).for_each(|_| rows.end_row());
+                    own.rows = rows.rows() - height..rows.rows();
+                    own.columns = width;
+                }
+                placed.push(own);
+            }
+            Ok((placed, rows))
+        };
+        if let Some(list) = self.restrictions {
+            list.in_pieces(read, |(placed, rows)| {
+                for own in placed {
+                    builder.set_rows(Ok(own.lower), Ok(own.upper), &rows, own.rows, own.columns);
+                }
+            })?;
         }
         builder.build()
     }
@@ -49,16 +99,16 @@ impl<'a, F: Field> Stalks<'a, F> {
 
 pub(super) struct SheafTerm<'a, F> {
     degree: Degree,
-    stalks: Stalks<'a, F>,
+    stalks: Stalks<'a>,
     differential: Vec<(&'a str, Matrix<F>)>,
 }
 
 impl<'a, F: Field> SheafTerm<'a, F> {
-    pub(super) fn read(node: &'a Node) -> Result<Self> {
+    pub(super) fn read(node: Node<'a>) -> Result<Self> {
         node.with_keys(&["degree", "stalks", "restrictions", "differential"])?;
         Ok(SheafTerm {
             degree: node.at("degree")?.degree()?,
-            stalks: Stalks::read(node)?,
+            stalks: Stalks::read::<F>(node)?,
             differential: node.optional("differential", |table| table.table(Node::matrix))?.unwrap_or_default(),
         })
     }
@@ -94,7 +144,7 @@ pub(super) struct InjectiveTerm<F> {
 }
 
 impl<F: Field> InjectiveTerm<F> {
-    pub(super) fn read(node: &Node) -> Result<Self> {
+    pub(super) fn read(node: Node<'_>) -> Result<Self> {
         node.with_keys(&["degree", "labels", "matrix"])?;
         Ok(InjectiveTerm {
             degree: node.at("degree")?.degree()?,

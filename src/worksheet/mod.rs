@@ -21,10 +21,12 @@ mod syntax;
 mod values;
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 pub use answer::{Answer, Answers};
 use node::Node;
 use plan::Plan;
+use syntax::Tree;
 use values::Section;
 
 use crate::files::write::folder_of;
@@ -46,7 +48,7 @@ use crate::{Field, FieldChoice, Result};
 /// ```
 #[derive(Clone, Debug)]
 pub struct Worksheet {
-    root: Node,
+    tree: Arc<Tree>,
     field: FieldChoice,
     folder: PathBuf,
     path: Option<PathBuf>,
@@ -64,16 +66,23 @@ impl Worksheet {
     /// Checks the keys, names and scalars of every definition, and that none is circular. Nothing is
     /// computed yet. The paths in it are relative to the current folder.
     pub fn parse(content: impl AsRef<[u8]>) -> Result<Self> {
-        Self::from_text(&decode(content.as_ref())?)
+        let text = decode(content.as_ref())?.into_owned();
+        drop(content);
+        Self::from_text(text)
     }
 
-    fn from_text(text: &str) -> Result<Self> {
-        let root = syntax::parse(text)?;
-        let field = root.with_keys(&[&["field"][..], &Section::ALL.map(Section::key)].concat())?.at("field")?;
+    fn from_text(text: String) -> Result<Self> {
+        let tree = Arc::new(syntax::parse(text)?);
+        let field =
+            Node::root(&tree).with_keys(&[&["field"][..], &Section::ALL.map(Section::key)].concat())?.at("field")?;
         let name = field.name().map_err(|_| field.expected("a field: a prime, or \"Q\""))?;
         let field = name.parse().map_err(|error| field.locate(error))?;
-        let sheet = Worksheet { root, field, folder: ".".into(), path: None };
+        let sheet = Worksheet { tree, field, folder: ".".into(), path: None };
         sheet.start(None).map(|_| sheet)
+    }
+
+    fn root(&self) -> Node<'_> {
+        Node::root(&self.tree)
     }
 
     /// The field of coefficients.

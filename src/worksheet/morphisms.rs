@@ -32,7 +32,7 @@ pub(super) fn read<'a, F: Field>(d: &mut Definition<'a, '_, F>) -> Result<Job<'a
 }
 
 /// The morphism `A → B[degree]` with the coordinates `class`, for the `ends` `[A, B]`.
-pub(super) fn by_class<'a, F: Field>(d: &mut Definition<'a, '_, F>, ends: &'a Node) -> Result<Job<'a, F, Morphism<F>>> {
+pub(super) fn by_class<'a, F: Field>(d: &mut Definition<'a, '_, F>, ends: Node<'a>) -> Result<Job<'a, F, Morphism<F>>> {
     let [a, b] = d.objects(ends)?;
     let (degree, class) =
         (d.node.optional("degree", Node::degree)?.unwrap_or(0), d.node.at("class")?.list(Node::scalar)?);

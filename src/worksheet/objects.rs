@@ -1,7 +1,8 @@
 //! The section `objects`.
 
 use super::definition::{Definition, Kind};
-use super::node::{Node, Value};
+use super::node::Node;
+use super::syntax;
 use super::values::{Job, complex, job};
 use super::{functors, matrices, morphisms};
 use crate::functor::Perversity;
@@ -37,7 +38,7 @@ pub(super) fn read<'a, F: Field>(d: &mut Definition<'a, '_, F>) -> Result<Job<'a
             })
         }
         "sheaf" => {
-            let (x, sheaf) = (d.space(value)?, matrices::Stalks::read(node)?);
+            let (x, sheaf) = (d.space(value)?, matrices::Stalks::read::<F>(node)?);
             job(move |v| crate::SheafComplex::from(sheaf.on(&v[x])?).checked_resolve())
         }
         "complex" => {
@@ -88,7 +89,7 @@ pub(super) fn read<'a, F: Field>(d: &mut Definition<'a, '_, F>) -> Result<Job<'a
             let (a, degree) = (d.object(value)?, node.at("degree")?.degree()?);
             job(move |v| Ok(v[a].cohomology(degree)))
         }
-        "cone" if matches!(value.value, Value::List(_)) => {
+        "cone" if value.kind() == syntax::Kind::List => {
             let morphism = morphisms::by_class(d, value)?;
             job(move |v| Ok(morphism(v)?.cone().third_object().clone()))
         }
@@ -105,10 +106,10 @@ pub(super) fn read<'a, F: Field>(d: &mut Definition<'a, '_, F>) -> Result<Job<'a
     }
 }
 
-fn perversity(node: &Node) -> Result<Perversity> {
+fn perversity(node: Node<'_>) -> Result<Perversity> {
     use Perversity::{LowerMiddle, Top, UpperMiddle, Values, Zero};
-    match node.value {
-        Value::Text(_) => node.choice(
+    match node.kind() {
+        syntax::Kind::Text => node.choice(
             "perversity",
             &[("zero", Zero), ("lower_middle", LowerMiddle), ("upper_middle", UpperMiddle), ("top", Top)],
         ),

@@ -37,11 +37,11 @@ pub(super) fn read<'a, F: Field>(d: &mut Definition<'a, '_, F>, kind: &str) -> R
     })
 }
 
-fn has_function(node: &Node) -> bool {
+fn has_function(node: Node<'_>) -> bool {
     FUNCTIONS.iter().any(|key| node.get(key).is_some())
 }
 
-fn latex<'a, F: Field>(d: &mut Definition<'a, '_, F>, value: &'a Node) -> Result<Job<'a, F, String>> {
+fn latex<'a, F: Field>(d: &mut Definition<'a, '_, F>, value: Node<'a>) -> Result<Job<'a, F, String>> {
     let node = d.node;
     if d.is_in(Section::Morphisms, value) {
         node.with_keys(&["latex", "degree", "file"])?;
@@ -60,7 +60,7 @@ fn latex<'a, F: Field>(d: &mut Definition<'a, '_, F>, value: &'a Node) -> Result
     }
 }
 
-fn hasse<'a, F: Field>(d: &mut Definition<'a, '_, F>, value: &'a Node) -> Result<Job<'a, F, String>> {
+fn hasse<'a, F: Field>(d: &mut Definition<'a, '_, F>, value: Node<'a>) -> Result<Job<'a, F, String>> {
     let (node, x) = (d.node, d.space(value)?);
     let title = node.optional("title", Node::name)?;
     let named_dot =

@@ -19,7 +19,7 @@ struct Step<'a, F: Field> {
 struct Place<'a> {
     section: Section,
     name: &'a str,
-    node: &'a Node,
+    node: Node<'a>,
 }
 
 impl Place<'_> {
@@ -44,9 +44,9 @@ impl<'a, F: Field> Plan<'a, F> {
     pub(super) fn new(sheet: &'a Worksheet) -> Result<Self> {
         let (mut places, mut names) = (Vec::new(), Names::default());
         for section in Section::ALL {
-            for (name, node) in sheet.root.optional(section.key(), Node::entries)?.unwrap_or_default() {
+            for (name, node) in sheet.root().optional(section.key(), Node::entries)?.into_iter().flatten() {
                 let place = Place { section, name, node };
-                if section == Section::Morphisms && names.contains_key(&(Section::Objects, &**name)) {
+                if section == Section::Morphisms && names.contains_key(&(Section::Objects, name)) {
                     return Err(place.blame(Error::invalid("an object has the same name")));
                 }
                 names.insert((section, name), places.len());

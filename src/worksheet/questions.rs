@@ -115,7 +115,7 @@ pub(super) fn read<'a, F: Field>(d: &mut Definition<'a, '_, F>) -> Result<Job<'a
     }
 }
 
-fn save<'a, F: Field, T: Resident<F>>(d: &mut Definition<'a, '_, F>, value: &'a Node) -> Result<Job<'a, F, Answer>> {
+fn save<'a, F: Field, T: Resident<F>>(d: &mut Definition<'a, '_, F>, value: Node<'a>) -> Result<Job<'a, F, Answer>> {
     let (a, file) = (d.named::<T>(value)?, d.node.at("file")?.name()?);
     job(move |v: &Values<F>| Ok(Answer::written(file, saved::content(&v[a])?)))
 }

@@ -43,7 +43,7 @@ pub(super) fn read<'a, F: Field>(d: &mut Definition<'a, '_, F>) -> Result<Job<'a
             })
         }
         "file" => {
-            let format = |format: &Node| format.choice("format", &[("facets", false), ("relations", true)]);
+            let format = |format: Node<'_>| format.choice("format", &[("facets", false), ("relations", true)]);
             let mut options = ReadOptions::new().relations(node.optional("format", format)?.unwrap_or(false));
             options.name = node.optional("name", Node::name)?.map(str::to_owned);
             options.max_faces = node.optional("max_faces", |n| n.integer("a count"))?.unwrap_or(options.max_faces);

@@ -1,20 +1,19 @@
-//! TOML and JSON as one tree, which keeps lines, the order of keys, and integers of any size.
+//! All of TOML and JSON, through their parsers, and the messages for what is neither.
 
 use std::fmt;
 
 use num_bigint::BigInt;
-use rustc_hash::FxHashSet;
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 use toml::Spanned;
 use toml::de::DeValue;
 
-use super::node::{Node, Value};
+use super::tape::{Kind, Tape, line};
 use crate::files::json_cause;
 use crate::{Error, Result, budget, limits};
 
-pub(super) fn parse(text: &str) -> Result<Node> {
-    let source = Source { text, line_ends: text.match_indices('\n').map(|(at, _)| at).collect() };
+pub(super) fn read(text: &str) -> Result<Tape> {
+    let mut source = Source { text, tape: Tape::default() };
     // No TOML document starts with a brace or a fence.
     let is_comment = |line: &str| ["#", "//", "/*"].iter().any(|mark| line.starts_with(mark));
     let mut lines = text.lines().map(str::trim).zip(1..).filter(|(line, _)| !line.is_empty());
@@ -26,24 +25,26 @@ pub(super) fn parse(text: &str) -> Result<Node> {
             return refuse(line, "JSON has no comments; remove it, or write the worksheet in TOML");
         }
         (Some((first, _)), None) if first.starts_with('{') => {
-            return source.json(serde_json::from_str(text).map_err(|error| source.json_fault(error))?, 0);
+            source.json(serde_json::from_str(text).map_err(|error| source.json_fault(error))?, 0)?;
+            return Ok(source.tape);
         }
         _ => {}
     }
     // The parser cannot be stopped, so the least that it will store for each item is announced.
     budget::need::<Spanned<DeValue<'_>>>(text.bytes().filter(|&byte| byte == b',').count());
     let table = toml::de::DeTable::parse(text).map_err(|error| source.toml_fault(&error))?;
-    source.toml(Spanned::new(table.span(), DeValue::Table(table.into_inner())), 0)
+    source.toml(Spanned::new(table.span(), DeValue::Table(table.into_inner())), 0)?;
+    Ok(source.tape)
 }
 
 struct Source<'a> {
     text: &'a str,
-    line_ends: Vec<usize>,
+    tape: Tape,
 }
 
 impl Source<'_> {
     fn line(&self, offset: usize) -> usize {
-        1 + self.line_ends.partition_point(|&end| end < offset)
+        line(self.text, offset)
     }
 
     /// Adds what a word processor may have put in the line, which is hard to see there.
@@ -64,7 +65,7 @@ impl Source<'_> {
 
     fn json_fault(&self, error: serde_json::Error) -> Error {
         let (line, column) = (error.line(), error.column());
-        let start = line.checked_sub(2).and_then(|before| self.line_ends.get(before)).map_or(0, |end| end + 1);
+        let start: usize = self.text.split_inclusive('\n').take(line.saturating_sub(1)).map(str::len).sum();
         let read = self.text.get(..start + column).unwrap_or_default();
         match read.strip_suffix([']', '}']).is_some_and(|before| before.trim_end().ends_with(',')) {
             true => self.fault(line, "JSON allows no comma before a closing bracket".to_owned()),
@@ -72,75 +73,95 @@ impl Source<'_> {
         }
     }
 
-    fn toml(&self, value: Spanned<DeValue<'_>>, depth: usize) -> Result<Node> {
-        let (span, line) = (value.span(), self.line(value.span().start));
-        budget::step(64);
-        check_depth(depth, line)?;
-        let other = || Value::Other(self.text.get(span.clone()).unwrap_or_default().to_owned());
-        let value = match value.into_inner() {
-            DeValue::String(text) => Value::Text(text.into_owned()),
-            DeValue::Integer(n) if n.radix() == 10 => integer(n.as_str()).unwrap_or_else(other),
-            DeValue::Integer(n) => BigInt::parse_bytes(n.as_str().as_bytes(), n.radix())
-                .map_or_else(other, |n| Value::Integer(n.to_string())),
+    fn toml(&mut self, value: Spanned<DeValue<'_>>, depth: usize) -> Result<()> {
+        let span = value.span();
+        self.check_depth(depth, span.start)?;
+        let written = self.text.get(span.clone()).unwrap_or_default();
+        match value.into_inner() {
+            DeValue::String(text) => self.push(Kind::Text, span.start, &text),
+            DeValue::Integer(n) if n.radix() == 10 => self.push_number(span.start, n.as_str(), written),
+            DeValue::Integer(n) => match BigInt::parse_bytes(n.as_str().as_bytes(), n.radix()) {
+                Some(n) => self.push(Kind::Integer, span.start, &n.to_string()),
+                None => self.push(Kind::Other, span.start, written),
+            },
             DeValue::Array(items) => {
-                Value::List(items.into_iter().map(|item| self.toml(item, depth + 1)).collect::<Result<_>>()?)
+                let list = self.tape.open(Kind::List, span.start);
+                items.into_iter().try_for_each(|item| self.toml(item, depth + 1))?;
+                self.tape.close(list)?;
             }
-            DeValue::Table(table) => {
-                let mut entries: Vec<_> = table.into_iter().collect();
+            DeValue::Table(entries) => {
+                let mut entries: Vec<_> = entries.into_iter().collect();
                 entries.sort_by_key(|(key, _)| key.span().start);
-                let entry = |(key, value): (Spanned<toml::de::DeString<'_>>, _)| {
-                    Ok((key.into_inner().into_owned(), self.toml(value, depth + 1)?))
-                };
-                Value::Table(entries.into_iter().map(entry).collect::<Result<_>>()?)
+                let table = self.tape.open(Kind::Table, span.start);
+                for (key, value) in entries {
+                    self.push(Kind::Text, key.span().start, key.get_ref());
+                    self.toml(value, depth + 1)?;
+                }
+                self.tape.close(table)?;
             }
-            _ => other(),
-        };
-        Ok(Node { line, value })
+            _ => self.push(Kind::Other, span.start, written),
+        }
+        Ok(())
     }
 
     /// Level by level from raw text: serde_json's own numbers would round large integers.
-    fn json(&self, raw: &RawValue, depth: usize) -> Result<Node> {
-        let text = raw.get();
-        let line = self.line(text.as_ptr().addr() - self.text.as_ptr().addr());
-        budget::step(64);
-        check_depth(depth, line)?;
-        let refuse = |error: serde_json::Error| Error::parse(line + error.line().saturating_sub(1), json_cause(&error));
-        let value = match text.as_bytes().first() {
-            Some(b'"') => Value::Text(serde_json::from_str(text).map_err(refuse)?),
+    fn json(&mut self, raw: &RawValue, depth: usize) -> Result<()> {
+        let (source, text) = (self.text, raw.get());
+        let offset_of = |part: &str| part.as_ptr().addr() - source.as_ptr().addr();
+        let offset = offset_of(text);
+        self.check_depth(depth, offset)?;
+        let refuse = |error: serde_json::Error| {
+            Error::parse(line(source, offset) + error.line().saturating_sub(1), json_cause(&error))
+        };
+        match text.as_bytes().first() {
+            Some(b'"') => self.push(Kind::Text, offset, &serde_json::from_str::<String>(text).map_err(refuse)?),
             Some(b'[') => {
                 let items: Vec<&RawValue> = serde_json::from_str(text).map_err(refuse)?;
-                Value::List(items.into_iter().map(|item| self.json(item, depth + 1)).collect::<Result<_>>()?)
+                let list = self.tape.open(Kind::List, offset);
+                items.into_iter().try_for_each(|item| self.json(item, depth + 1))?;
+                self.tape.close(list)?;
             }
             Some(b'{') => {
                 let Entries(entries) = serde_json::from_str(text).map_err(refuse)?;
-                let entry = |(key, raw)| Ok((key, self.json(raw, depth + 1)?));
-                let entries: Vec<(String, Node)> = entries.into_iter().map(entry).collect::<Result<_>>()?;
-                let mut seen = FxHashSet::default();
-                if let Some((key, node)) = entries.iter().find(|(key, _)| !seen.insert(key)) {
-                    return Err(node.locate(Error::Repeated { what: format!("the key `{key}`") }));
+                let table = self.tape.open(Kind::Table, offset);
+                for (key, value) in entries {
+                    self.json(key, depth)?;
+                    self.json(value, depth + 1)?;
                 }
-                Value::Table(entries)
+                self.tape.close(table)?;
+                if let Some((key, offset)) = self.tape.repeated_key(source, table) {
+                    let repeated = Error::Repeated { what: format!("the key `{key}`") };
+                    return Err(repeated.within(format!("line {}", self.line(offset))));
+                }
             }
-            _ => integer(text).unwrap_or_else(|| Value::Other(text.to_owned())),
-        };
-        Ok(Node { line, value })
+            _ => self.push_number(offset, text, text),
+        }
+        Ok(())
+    }
+
+    fn push(&mut self, kind: Kind, offset: usize, text: &str) {
+        self.tape.push_text(kind, self.text, offset, text);
+    }
+
+    /// An integer in its one spelling, if `text` is one.
+    fn push_number(&mut self, offset: usize, text: &str, written: &str) {
+        let digits = text.strip_prefix(['+', '-']).unwrap_or(text);
+        if digits.bytes().all(|byte| byte.is_ascii_digit()) {
+            self.push(Kind::Integer, offset, if text.starts_with('-') && digits != "0" { text } else { digits });
+        } else {
+            self.push(Kind::Other, offset, written);
+        }
+    }
+
+    fn check_depth(&self, depth: usize, offset: usize) -> Result<()> {
+        budget::step(64);
+        limits::check("the depth of brackets", depth, limits::BRACKET_DEPTH)
+            .map_err(|error| error.within(format!("line {}", self.line(offset))))
     }
 }
 
-fn check_depth(depth: usize, line: usize) -> Result<()> {
-    limits::check("the depth of brackets", depth, limits::BRACKET_DEPTH)
-        .map_err(|error| error.within(format!("line {line}")))
-}
-
-/// In one spelling, since an integer may be a name.
-fn integer(text: &str) -> Option<Value> {
-    let digits = text.strip_prefix(['+', '-']).unwrap_or(text);
-    let spelling = if text.starts_with('-') && digits != "0" { text } else { digits };
-    digits.bytes().all(|byte| byte.is_ascii_digit()).then(|| Value::Integer(spelling.to_owned()))
-}
-
 /// A JSON object with its order and its repeated keys.
-struct Entries<'a>(Vec<(String, &'a RawValue)>);
+struct Entries<'a>(Vec<(&'a RawValue, &'a RawValue)>);
 
 impl<'de> Deserialize<'de> for Entries<'de> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
