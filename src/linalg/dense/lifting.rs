@@ -6,13 +6,14 @@
 //!
 //! Now and then `x` is read as fractions `n/d` modulo `pᵏ`. By the invariant, `pᵏ` divides the integers
 //! `d·t + n·M`. Once `n` and `d` are so small that those are below `pᵏ`, they are zero. So the answer is
-//! proved without being multiplied out.
+//! proved without being multiplied out. Only where the entries of `M` are so long that this would take
+//! many more steps is it multiplied out instead.
 
 use std::ops::AddAssign;
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::ToPrimitive;
+use num_traits::{ToPrimitive, Zero};
 
 use super::factors::Factored;
 use super::fractions::{Fractions, Modulus};
@@ -21,7 +22,9 @@ use crate::linalg::{Entry, Id};
 use crate::{budget, parallel};
 
 /// The integers: `i128` where that is sure to be wide enough, and else `BigInt`.
-pub(super) trait Whole: Integer + Clone + AddAssign + From<u64> + ToPrimitive + Send + Sync {
+pub(super) trait Whole:
+    Integer + Clone + AddAssign + From<u64> + Into<BigInt> + ToPrimitive + Send + Sync
+{
     fn times(&self, digit: u64) -> Self;
 
     /// For a modulus below 2^63.
@@ -56,6 +59,8 @@ pub(super) struct Lifting<'a, N> {
 struct Unknown<N> {
     /// Its place among those that are lifted together.
     place: usize,
+    /// `t`.
+    row: u32,
     /// An entry for each column of the block. Those that do not count stay zero.
     residual: Vec<N>,
     /// For each step, a digit for each pivot.
@@ -92,7 +97,7 @@ impl<'a, N: Whole> Lifting<'a, N> {
             for &column in &self.columns {
                 residual[column.index()] = sums[column.index()].clone();
             }
-            unknowns.push(Unknown { place, residual, digits: Vec::new() });
+            unknowns.push(Unknown { place, row, residual, digits: Vec::new() });
         }
 
         let (mut steps, mut next_reading) = (0, 1);
@@ -100,7 +105,7 @@ impl<'a, N: Whole> Lifting<'a, N> {
             let digits = self.factors.solve(unknowns.len(), &|i, entries| {
                 let residue =
                     |&column: &u32| Entry { column, value: unknowns[i].residual[column.index()].modulo(self.p) };
-                entries.extend(self.columns.iter().map(residue));
+                entries.extend(self.columns.iter().map(residue).filter(|entry| entry.value != 0));
             });
             for (unknown, digits) in unknowns.iter_mut().zip(digits) {
                 self.take_digits(unknown, digits, &mut sums)?;
@@ -138,7 +143,8 @@ impl<'a, N: Whole> Lifting<'a, N> {
         }
         let p = N::from(self.p);
         for &column in &self.columns {
-            let (quotient, remainder) = sums[column.index()].div_rem(&p);
+            let sum = &sums[column.index()];
+            let (quotient, remainder) = if sum.is_zero() { (N::zero(), N::zero()) } else { sum.div_rem(&p) };
             if !remainder.is_zero() {
                 return None;
             }
@@ -152,6 +158,24 @@ impl<'a, N: Whole> Lifting<'a, N> {
     fn read(&self, unknown: &Unknown<N>, modulus: &Modulus) -> Option<Fractions> {
         let residue = |j: usize| unknown.digits.iter().rev().fold(BigInt::ZERO, |sum, digits| sum * self.p + digits[j]);
         let fractions = modulus.fractions((0..self.factors.pivots().len()).map(residue))?;
-        (fractions.bits() + self.integers.norm_bits < modulus.bits()).then_some(fractions)
+        let is_proved = if self.integers.norm_bits < 2 * modulus.bits() {
+            fractions.bits() + self.integers.norm_bits < modulus.bits()
+        } else {
+            self.multiplies_out(unknown.row, &fractions)
+        };
+        is_proved.then_some(fractions)
+    }
+
+    fn multiplies_out(&self, row: u32, x: &Fractions) -> bool {
+        let mut sums = vec![BigInt::ZERO; self.integers.columns];
+        let of_pivots =
+            x.numerators.iter().map(|entry| (self.factors.pivots()[entry.column.index()].row, &entry.value));
+        for (row, scalar) in of_pivots.chain([(row, &x.denominator)]) {
+            for entry in &self.integers.rows[row.index()] {
+                budget::step(8 + (scalar.bits() + self.integers.norm_bits) as usize / 64);
+                sums[entry.column.index()] += scalar * entry.value.clone().into();
+            }
+        }
+        self.columns.iter().all(|column| sums[column.index()].is_zero())
     }
 }
