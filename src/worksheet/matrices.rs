@@ -32,9 +32,9 @@ pub(super) struct Stalks<'a> {
 
 /// The names of the two ends of a restriction. Its rows are added to `rows`.
 fn restriction<'a, F: Field>(node: Node<'a>, rows: &mut Matrix<F>) -> Result<[Cow<'a, str>; 2]> {
-    node.with_keys(&["from", "to", "matrix"])?;
-    let ends = [node.at("from")?.element_name()?, node.at("to")?.element_name()?];
-    node.at("matrix")?.append_rows(rows).map(|()| ends)
+    let [from, to, matrix] = node.fields(["from", "to", "matrix"])?;
+    let ends = [from.element_name()?, to.element_name()?];
+    matrix.append_rows(rows).map(|()| ends)
 }
 
 /// A restriction whose rows lie in a matrix that holds those of several.

@@ -17,19 +17,26 @@ impl<'a> Node<'a> {
         Node { tree, at: 0 }
     }
 
+    #[inline]
     pub(super) fn kind(self) -> Kind {
         self.tree.kind(self.at)
     }
 
+    #[inline]
     fn text(self) -> &'a str {
         self.tree.text(self.at)
     }
 
     /// The items of a list, or the keys and values of a table in turn.
+    #[inline]
     fn children(self) -> impl Iterator<Item = Self> {
         let (tree, end) = (self.tree, self.tree.end(self.at));
-        let places = std::iter::successors(Some(self.at + 1), move |&at| (at < end).then(|| tree.end(at)));
-        places.take_while(move |&at| at < end).map(move |at| Node { tree, at })
+        let mut next = self.at + 1;
+        std::iter::from_fn(move || {
+            let child = (next < end).then_some(Node { tree, at: next })?;
+            next = tree.end(next);
+            Some(child)
+        })
     }
 
     pub(super) fn locate(self, error: Error) -> Error {
@@ -134,6 +141,7 @@ impl<'a> Node<'a> {
         Ok(())
     }
 
+    #[inline]
     pub(super) fn items(self) -> Result<impl Iterator<Item = Self>> {
         if self.kind() == Kind::List { Ok(self.children()) } else { Err(self.expected("a list")) }
     }
@@ -173,11 +181,16 @@ impl<'a> Node<'a> {
     }
 
     /// Those of a table, and none of anything else.
+    #[inline]
     fn keys_and_values(self) -> impl Iterator<Item = (&'a str, Self)> {
-        let mut children = self.children().take_while(move |_| self.kind() == Kind::Table);
-        std::iter::from_fn(move || Some((children.next()?.text(), children.next()?)))
+        let mut children = (self.kind() == Kind::Table).then(|| self.children());
+        std::iter::from_fn(move || {
+            let children = children.as_mut()?;
+            Some((children.next()?.text(), children.next()?))
+        })
     }
 
+    #[inline]
     pub(super) fn entries(self) -> Result<impl Iterator<Item = (&'a str, Self)>> {
         if self.kind() == Kind::Table { Ok(self.keys_and_values()) } else { Err(self.expected("a table")) }
     }
@@ -200,6 +213,25 @@ impl<'a> Node<'a> {
         })
     }
 
+    /// The values of a table that has these keys and no other, in one pass where all is well.
+    #[inline]
+    pub(super) fn fields<const N: usize>(self, keys: [&str; N]) -> Result<[Self; N]> {
+        let mut values = [self; N];
+        let mut found = 0;
+        for (key, value) in self.entries()? {
+            match keys.iter().position(|&known| known == key) {
+                Some(place) => values[place] = value,
+                None => return self.with_keys(&keys).map(|_| values),
+            }
+            found += 1;
+        }
+        if found < N {
+            keys.iter().try_for_each(|key| self.at(key).map(drop))?;
+        }
+        Ok(values)
+    }
+
+    #[inline]
     pub(super) fn get(self, key: &str) -> Option<Self> {
         self.keys_and_values().find(|&(other, _)| other == key).map(|(_, node)| node)
     }

@@ -1,6 +1,6 @@
 //! The section `spaces`.
 
-use std::cmp::Ordering;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::definition::{Definition, Kind};
 use super::node::Node;
@@ -26,11 +26,14 @@ pub(super) fn read<'a, F: Field>(d: &mut Definition<'a, '_, F>) -> Result<Job<'a
         "facets" => {
             let facets = value.list(|facet| facet.list(Node::name))?;
             job(move |_| {
-                let complex = SimplicialComplex::from_facets_with(
-                    facets.iter().map(|facet| facet.iter().copied().map(Vertex)),
-                    |vertex| vertex.0.to_owned(),
-                    limits::FACES,
-                )?;
+                // Names are slow to compare, so each is sorted only once.
+                let distinct: FxHashSet<&str> = facets.iter().flatten().copied().collect();
+                let mut names = Vec::from_iter(distinct);
+                names.sort_unstable_by(|a, b| compare_names(a, b));
+                let place: FxHashMap<&str, u32> = names.iter().copied().zip(0..).collect();
+                let facets = facets.iter().map(|facet| facet.iter().map(|name| place[name])).collect();
+                let names = names.into_iter().map(str::to_owned).collect();
+                let complex = SimplicialComplex::from_indexed(names, facets, limits::FACES)?;
                 Ok(Space { complex: Some(complex.clone()), ..Poset::from(complex).into() })
             })
         }
@@ -73,21 +76,5 @@ pub(super) fn read<'a, F: Field>(d: &mut Definition<'a, '_, F>) -> Result<Job<'a
             job(move |v| Ok(v[a].poset().clone().into()))
         }
         _ => unreachable!("`{kind}` is not a kind of space"),
-    }
-}
-
-/// The name of a vertex, ordered as in files.
-#[derive(PartialEq, Eq)]
-struct Vertex<'a>(&'a str);
-
-impl Ord for Vertex<'_> {
-    fn cmp(&self, other: &Self) -> Ordering {
-        compare_names(self.0, other.0)
-    }
-}
-
-impl PartialOrd for Vertex<'_> {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
     }
 }

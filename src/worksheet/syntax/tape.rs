@@ -137,7 +137,9 @@ impl Tape {
             };
             keys.find(is_repeated)
         } else {
-            let mut seen = FxHashSet::default();
+            let count = keys.clone().count();
+            budget::need::<&str>(2 * count);
+            let mut seen = FxHashSet::with_capacity_and_hasher(count, Default::default());
             keys.inspect(|_| budget::step(16)).find(|&key| !seen.insert(self.text(source, key)))
         };
         repeated.map(|key| (self.text(source, key), self.entries[key + 1].offset as usize))
