@@ -1,289 +1,246 @@
 #!/usr/bin/env python3
-"""Generates the benchmark inputs, runs posheaf beside GUDHI and auslander, and prints the tables.
+"""Generates the benchmark inputs, runs posheaf beside GUDHI, auslander and FLINT, and prints the tables.
 
-    pip install gudhi auslander numpy scipy
+    pip install gudhi auslander python-flint numpy scipy
     python3 benches/compare.py [--runs N] [SECTION ...]
 
 Every measurement is a process of its own, with two threads allowed. The runs of one section take
 turns, and each figure is the median. Answers are compared as well as times.
 """
+
 import argparse
-import functools
 import itertools
 import json
 import math
-import os
-import statistics
+import random
 import subprocess
-import sys
-import tempfile
-import time
-from collections import namedtuple
-from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
-Run = namedtuple("Run", "seconds megabytes output")
-
-
-# Inputs. They are made in a child process, so that this one stays small: a child's peak memory
-# starts from its parent's.
-
-def torus(dimension, side):
-    import numpy as np
-    corners = np.indices([side] * dimension).reshape(dimension, -1).T
-    weights = side ** np.arange(dimension)[::-1]
-    paths = []
-    for axes in itertools.permutations(range(dimension)):
-        point, path = corners.copy(), [corners @ weights]
-        for axis in axes:
-            point[:, axis] = (point[:, axis] + 1) % side
-            path.append(point @ weights)
-        paths.append(np.stack(path, 1))
-    return np.stack(paths, 1).reshape(-1, dimension + 1)
-
-
-def rows_of(kind, *sizes):
-    import numpy as np
-    rng = np.random.default_rng(1)
-    n = sizes[0]
-    if kind == "torus":
-        return torus(*sizes)
-    if kind == "shuffled":
-        return rng.permutation(rng.permutation(n ** 3)[torus(3, n)])
-    if kind == "delaunay":
-        from scipy.spatial import Delaunay
-        return Delaunay(rng.random((n, 3))).simplices
-    if kind == "rips":
-        import gudhi
-        tree = gudhi.RipsComplex(points=rng.random((n, 3)), max_edge_length=0.0735).create_simplex_tree(3)
-        faces = {tuple(simplex) for simplex, _ in tree.get_simplices()}
-        return sorted(faces - {side for face in faces for side in itertools.combinations(face, len(face) - 1)})
-    return {
-        "chain": lambda: [(i, i + 1) for i in range(n - 1)],
-        "grid": lambda: [(i, j) for i in range(n * n) for j in (i + 1, i + n) if j < n * n and (j == i + n or j % n)],
-        "disk": lambda: [(0, 1 + i, 1 + (i + 1) % n) for i in range(n)],
-        "simplex": lambda: [range(n)],
-        "skeleton": lambda: itertools.combinations(range(n), 4),
-    }[kind]()
-
-
-def child_generate(path, kind, *sizes):
-    with open(path, "w") as file:
-        file.writelines(" ".join(map(str, row)) + "\n" for row in rows_of(kind, *map(int, sizes)))
-
-
-def child_gudhi(path):
-    import gudhi
-    import numpy as np
-    facets = np.loadtxt(path, dtype=np.int32)
-    start = time.perf_counter()
-    tree = gudhi.SimplexTree()
-    tree.insert_batch(facets.T, np.zeros(len(facets)))
-    tree.compute_persistence(2, persistence_dim_max=True)
-    seconds = time.perf_counter() - start
-    print(json.dumps({"seconds": seconds, "answer": {str(d): n for d, n in enumerate(tree.betti_numbers()) if n}}))
-
-
-def child_auslander(path):
-    """The injective resolution of the constant sheaf, as a module over the incidence algebra."""
-    import auslander
-    facets = [sorted(map(int, line.split())) for line in open(path)]
-    faces = sorted({face for f in facets for k in range(len(f)) for face in itertools.combinations(f, k + 1)})
-    index = {face: i for i, face in enumerate(faces)}
-    without = lambda face, *gone: tuple(v for v in face if v not in gone)
-    covers = [(without(face, v), face) for face in faces if len(face) > 1 for v in face]
-    arrow = {cover: i for i, cover in enumerate(covers)}
-    path_by = lambda face, v, w: [arrow[without(face, v, w), without(face, v)], arrow[without(face, v), face]]
-    squares = [[(1, path_by(face, v, w)), (-1, path_by(face, w, v))]
-               for face in faces if len(face) > 2 for v, w in itertools.combinations(face, 2)]
-    start = time.perf_counter()
-    quiver = auslander.Quiver(len(faces), [(index[a], index[b]) for a, b in covers])
-    algebra = auslander.Algebra.from_relations(quiver, squares, auslander.PrimeField(2))
-    terms = algebra.module([1] * len(faces), [[[1]]] * len(covers)).coresolve(len(facets[0])).terms
-    seconds = time.perf_counter() - start
-    print(json.dumps({"seconds": seconds, "answer": {str(d): sum(t.socle_dims()) for d, t in enumerate(terms)}}))
-
-
-def child_barcode(workloads):
-    import gudhi
-    ours = json.loads(subprocess.check_output([workloads, "barcode"]))
-    tree = gudhi.SimplexTree()
-    for vertices, level in ours["simplices"]:
-        tree.insert(list(map(int, vertices)), level)
-    theirs = sorted([d, int(a), int(min(b, ours["levels"]))] for d, (a, b) in tree.persistence(3, persistence_dim_max=True))
-    agree(theirs, ours["bars"], "the barcodes")
-    print(f"The {len(theirs)} bars of a random lower-star filtration of {len(ours['simplices'])} simplices equal GUDHI's.")
-
-
-# Measuring.
-
-def child(name, *arguments):
-    return [sys.executable, __file__, "--child", name, *map(str, arguments)]
-
-
-@functools.cache
-def executables():
-    command = ["cargo", "build", "--release", "--bin", "posheaf", "--bench", "workloads", "--message-format=json"]
-    messages = map(json.loads, subprocess.check_output(command, cwd=ROOT, text=True).splitlines())
-    return {m["target"]["name"]: m["executable"] for m in messages if m.get("executable")}
-
-
-def generated(*description):
-    path = ROOT / "target" / "inputs" / ("-".join(map(str, description)) + ".txt")
-    if not path.exists():
-        path.parent.mkdir(parents=True, exist_ok=True)
-        subprocess.run(child("generate", path.with_suffix(".part"), *description), check=True)
-        path.with_suffix(".part").rename(path)
-    return path
-
-
-def resolve(*description, field=2):
-    flags = ["--relations"] if description[0] in ("chain", "grid") else []
-    return [executables()["posheaf"], "resolve", generated(*description), "--field", str(field), "--json", *flags]
-
-
-def workload(*job):
-    return [executables()["workloads"], *map(str, job)]
-
-
-def once(command):
-    with tempfile.TemporaryFile() as output:
-        start = time.perf_counter()
-        process = subprocess.Popen(command, stdout=output, env={**os.environ, "RAYON_NUM_THREADS": "2"})
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - start
-        if status:
-            sys.exit(f"failed: {command}")
-        output.seek(0)
-        printed = json.load(output)
-    bytes_each = 1 if sys.platform == "darwin" else 1024
-    return Run(printed.get("seconds", seconds), usage.ru_maxrss * bytes_each / 1e6, printed)
-
-
-def measure(commands):
-    rounds = [[once(command) for command in commands] for _ in range(RUNS)]
-    median = statistics.median
-    return [Run(median(r.seconds for r in runs), median(r.megabytes for r in runs), runs[0].output) for runs in zip(*rounds)]
-
-
-def agree(a, b, what):
-    if a != b:
-        sys.exit(f"{what} differ: {a} and {b}")
-
-
-def table(headings, rows):
-    for row in [headings, ["---"] * len(headings), *rows]:
-        print("| " + " | ".join(map(str, row)) + " |")
-    print(flush=True)
-
-
-def cost(run):
-    return f"{run.seconds:.3f} s, {run.megabytes:.0f} MB"
-
-
-def ratio(a, b):
-    return f"{a.seconds / b.seconds:.2f}"
-
-
-# Sections.
+from measuring import (
+    ENVIRONMENT,
+    INPUTS,
+    Command,
+    Run,
+    agree,
+    executables,
+    generated,
+    measure,
+    once,
+    peer,
+    resolve,
+    table,
+    workload,
+    worksheet,
+)
 
 BASE = ("torus", 3, 34)
+LARGE_PRIME = 2**31 - 1
 
 
-def gudhi():
-    inputs = {"2-torus, side 400": ("torus", 2, 400), "3-torus, side 34": BASE, "4-torus, side 8": ("torus", 4, 8),
-              "3-torus, shuffled": ("shuffled", 34), "Delaunay, 36,000 points": ("delaunay", 36000)}
-    runs = measure([c for d in inputs.values() for c in (resolve(*d), child("gudhi", generated(*d)))])
-    pairs = list(zip(runs[::2], runs[1::2]))
-    for ours, theirs in pairs:
+def beside_gudhi(inputs: dict[str, tuple[object, ...]], runs: int) -> list[float]:
+    """Prints the table, and gives the ratios."""
+    rows, ratios = [], []
+    for name, description in inputs.items():
+        ours, theirs = measure([resolve(*description), peer("gudhi", generated(*description))], runs)
         agree(ours.output["hypercohomology"], theirs.output["answer"], "the Betti numbers")
-    mean = math.prod(a.seconds / b.seconds for a, b in pairs) ** (1 / len(pairs))
-    rows = [[name, f"{a.output['elements']:,}", cost(a), cost(b), ratio(a, b)] for name, (a, b) in zip(inputs, pairs)]
-    table(["Input", "Faces", "posheaf", "GUDHI", "Ratio"], [*rows, ["geometric mean", "", "", "", f"{mean:.2f}"]])
+        rows.append([name, f"{ours.output['elements']:,}", ours, theirs, ours.over(theirs)])
+        ratios.append(ours.seconds / theirs.seconds)
+    table(["Input", "Faces", "posheaf", "GUDHI", "Ratio"], rows)
+    return ratios
 
 
-def auslander():
+def gudhi(runs: int) -> None:
+    manifolds: dict[str, tuple[object, ...]] = {
+        "2-torus, side 400": ("torus", 2, 400),
+        "3-torus, side 34": BASE,
+        "4-torus, side 8": ("torus", 4, 8),
+        "3-torus, shuffled": ("shuffled", 34),
+        "Delaunay, 36,000 points": ("delaunay", 36000),
+    }
+    ratios = beside_gudhi(manifolds, runs)
+    print(f"The geometric mean is {math.prod(ratios) ** (1 / len(ratios)):.2f}.\n")
+
+
+def chessboards(runs: int) -> None:
+    beside_gudhi({f"chessboard {rows}×7": ("chessboard", rows, 7) for rows in (6, 7)}, runs)
+
+
+def auslander(runs: int) -> None:
     rows = []
     for side in (5, 10, 15):
-        ours, theirs = measure([resolve("torus", 2, side), child("auslander", generated("torus", 2, side))])
+        ours, theirs = measure([resolve("torus", 2, side), peer("auslander", generated("torus", 2, side))], runs)
         agree(ours.output["generators"], theirs.output["answer"], "the resolutions")
-        rows.append([f"2-torus, side {side}", f"{ours.output['elements']:,}", f"{ours.seconds:.3f} s", cost(theirs)])
+        rows.append([f"2-torus, side {side}", f"{ours.output['elements']:,}", f"{ours.seconds:.3f} s", theirs])
     table(["Input", "Faces", "posheaf", "auslander"], rows)
 
 
-def shapes():
-    work = {"base": (resolve(*BASE), ""), "base over GF(2^31 − 1)": (resolve(*BASE, field=2 ** 31 - 1), 1.5),
-            "base over Q": (resolve(*BASE, field="Q"), 2.5), "chain of 200,000": (resolve("chain", 200000), 2),
-            "400×400 grid": (resolve("grid", 400), 2), "disk of 100,000 triangles": (resolve("disk", 100000), 2),
-            "simplex on 18 vertices": (resolve("simplex", 18), 2)}
+def flint(runs: int) -> None:
+    primes = {"GF(2)": 2, "GF(3)": 3, "GF(2^31 − 1)": LARGE_PRIME, "GF(2^61 − 1)": 2**61 - 1}
+    jobs = {"rank": "rank", "solve, one side": "solve", "solve, `n` sides": "solve-many"}
+    sizes = (500, 1000, 2000, 4000)
+    rows = []
+    for (field, p), (name, job) in itertools.product(primes.items(), jobs.items()):
+        row = [field, name]
+        for size in sizes:
+            # Long runs vary less.
+            ours, theirs = measure([workload(job, p, size), peer("flint", job, p, size)], runs if size < 2000 else 1)
+            row.append(ours.over(theirs))
+        rows.append(row)
+    table(["Field", "Work", *(f"`n` = {size}" for size in sizes)], rows)
+
+
+def generator_count(run: Run) -> int:
+    return sum(run.output["generators"].values())
+
+
+def shapes(runs: int) -> None:
+    work: dict[str, tuple[Command, object]] = {
+        "base": (resolve(*BASE), ""),
+        "base over GF(2^31 − 1)": (resolve(*BASE, field=LARGE_PRIME), 1.5),
+        "base over Q": (resolve(*BASE, field="Q"), 2.5),
+        "chain of 200,000": (resolve("chain", 200000), 2),
+        "400×400 grid": (resolve("grid", 400), 2),
+        "disk of 100,000 triangles": (resolve("disk", 100000), 2),
+        "simplex on 18 vertices": (resolve("simplex", 18), 2),
+    }
     singular = {"3-skeleton on 40 vertices": resolve("skeleton", 40), "Rips complex": resolve("rips", 10000)}
-    runs = measure([command for command, _ in work.values()] + list(singular.values()))
-    base = runs[0]
-    table(["Input", "Elements", "Time, memory", "Ratio to base", "Target"],
-          [[name, f"{r.output['elements']:,}", cost(r), ratio(r, base), target] for (name, (_, target)), r in zip(work.items(), runs)])
+    results = measure([command for command, _ in work.values()] + list(singular.values()), runs)
+    base = results[0]
+    rows = []
+    for (name, (_, target)), run in zip(work.items(), results, strict=False):
+        rows.append([name, f"{run.output['elements']:,}", run, run.over(base), target])
+    table(["Input", "Elements", "Time, memory", "Ratio to base", "Target"], rows)
     print(f"Base takes {base.megabytes * 1e6 / base.output['elements']:.0f} bytes a face (target 250).\n")
-    generators = lambda run: sum(run.output["generators"].values())
-    each = lambda run: run.seconds / generators(run)
-    table(["Input", "Faces", "Generators", "Time, memory", "Ratio to base, per generator", "Target"],
-          [[name, f"{r.output['elements']:,}", f"{generators(r):,}", cost(r), f"{each(r) / each(base):.2f}", 2]
-           for name, r in zip(singular, runs[len(work):])])
+    rows = []
+    for name, run in zip(singular, results[len(work) :], strict=True):
+        ratio = run.seconds / generator_count(run) / (base.seconds / generator_count(base))
+        rows.append([name, f"{run.output['elements']:,}", f"{generator_count(run):,}", run, f"{ratio:.2f}", 2])
+    table(["Input", "Faces", "Generators", "Time, memory", "Ratio to base, per generator", "Target"], rows)
 
 
-def growth():
-    runs = measure([resolve("torus", 3, side) for side in (16, 34, 73)])
-    steps = [["", "", ""]] + [[f"{b.output['elements'] / a.output['elements']:.1f}", ratio(b, a), f"{b.megabytes / a.megabytes:.1f}"]
-                              for a, b in zip(runs, runs[1:])]
-    table(["Faces of the 3-torus", "Time, memory", "Size ratio", "Time ratio (target 14)", "Memory ratio (target 11)"],
-          [[f"{r.output['elements']:,}", cost(r), *step] for r, step in zip(runs, steps)])
+def growth(runs: int) -> None:
+    results = measure([resolve("torus", 3, side) for side in (16, 34, 73)], runs)
+    rows = [[f"{results[0].output['elements']:,}", results[0], "", "", ""]]
+    for a, b in itertools.pairwise(results):
+        size, memory = b.output["elements"] / a.output["elements"], b.megabytes / a.megabytes
+        rows.append([f"{b.output['elements']:,}", b, f"{size:.1f}", b.over(a), f"{memory:.1f}"])
+    headings = ["Faces of the 3-torus", "Time, memory", "Size ratio"]
+    table([*headings, "Time ratio (target 14)", "Memory ratio (target 11)"], rows)
 
 
-def library():
-    work = {"pushforward": 4, "pullback": 4, "hom": 15, "cup": 40, "local-system": 64}
-    base, *runs = measure([resolve("torus", 3, 24, field=3)] + [workload(job) for job in work])
-    rows = [[job, cost(r), ratio(r, base), target, r.output["answer"]] for (job, target), r in zip(work.items(), runs)]
-    table(["Work", "Time, memory", "Ratio to resolve", "Target", "Answer"], [["resolve", cost(base), "", "", ""], *rows])
+def worksheets(runs: int) -> None:
+    side, rng = 22, random.Random(1)
+    heights = {str(vertex): rng.random() for vertex in range(side**3)}
+    objects = {
+        "k": {"constant": "X"},
+        "C": {"cone": ["k", "k"], "degree": 3, "class": [1]},
+        "kk": {"tensor": ["k", "k"]},
+        "CC": {"tensor": ["C", "C"]},
+        "R": {"pushforward": "k", "along": "h"},
+        "H": {"cohomology": "R", "degree": 1},
+        "lower": {"truncate": "R", "at_most": 1},
+        "both": {"truncate": "lower", "at_least": 1},
+    }
+    questions: dict[str, tuple[object, object]] = {
+        "`k ⊗ k`": ({"hypercohomology": "kk"}, 6),
+        "`C ⊗ C`": ({"hypercohomology": "CC"}, 40),
+        "summands of `Rh_* k`": ({"summands": "R"}, 6),
+        "its `H¹`, resolved": ({"generators": "H"}, 6),
+        "the same by two truncations": ({"generators": "both"}, ""),
+        "strata of `k`": ({"strata": "k"}, 5),
+        "intervals in its microsupports": ({"intervals": "k"}, 15),
+        "its barcodes along `h`": ({"barcodes": "k", "along": "h"}, 15),
+    }
+    commands = [resolve("torus", 3, side, field=3)]
+    spaces, maps = {"X": {"file": generated("torus", 3, side).name}}, {"h": {"values": heights, "from": "X"}}
+    for number, (question, _) in enumerate(questions.values()):
+        path = INPUTS / f"question-{number}.json"
+        sheet = {"field": 3, "spaces": spaces, "maps": maps, "objects": objects, "ask": {"answer": question}}
+        path.write_text(json.dumps(sheet))
+        commands.append(worksheet(path))
+    base, *results = measure(commands, runs)
+    square, _, _, sheaf, truncated = (run.output["answers"]["answer"] for run in results[:5])
+    agree(square, base.output["hypercohomology"], "`k ⊗ k` and `k`")
+    agree(list(sheaf.values()), list(truncated.values()), "the two routes to `H¹`")
+    rows = [["resolve", base, "", ""]]
+    for (name, (_, target)), run in zip(questions.items(), results, strict=True):
+        rows.append([name, run, run.over(base), target])
+    table(["Work", "Time, memory", "Ratio to resolve", "Target"], rows)
 
 
-def morse():
-    base, full = measure([workload("morse-resolve"), workload("morse")])
-    table(["Resolve with hypercohomology", "Resolve with the Morse table", "Ratio", "Target"], [[cost(base), cost(full), ratio(full, base), 10]])
-    subprocess.run(child("barcode", executables()["workloads"]), check=True)
+def written_out(runs: int) -> None:
+    paths = {language: generated(language.lower(), 34) for language in ("JSON", "TOML")}
+    base, *results = measure([resolve(*BASE), *map(worksheet, paths.values())], runs)
+    rows = []
+    for (language, path), run in zip(paths.items(), results, strict=True):
+        agree(run.output["answers"]["answer"], base.output["hypercohomology"], "the Betti numbers")
+        rows.append([f"{language}, {path.stat().st_size / 1e6:.0f} MB", run, run.over(base), "8, and 1 GB"])
+    table(["Worksheet", "Time, memory", "Ratio to base", "Target"], rows)
+
+
+def library(runs: int) -> None:
+    targets = {"pushforward": 4, "pullback": 4, "hom": 15, "cup": 40, "local-system": 64}
+    base, *results = measure([resolve("torus", 3, 24, field=3), *map(workload, targets)], runs)
+    rows = [["resolve", base, "", "", ""]]
+    for (job, target), run in zip(targets.items(), results, strict=True):
+        rows.append([job, run, run.over(base), target, run.output["answer"]])
+    table(["Work", "Time, memory", "Ratio to resolve", "Target", "Answer"], rows)
+
+
+def morse(runs: int) -> None:
+    base, full = measure([workload("morse-resolve"), workload("morse")], runs)
+    headings = ["Resolve with hypercohomology", "Resolve with the Morse table", "Ratio", "Target"]
+    table(headings, [[base, full, full.over(base), 10]])
+    ours, theirs = once(workload("barcode")).output, once(peer("barcode", executables()["workloads"])).output
+    agree(ours["bars"], theirs["answer"], "the barcodes")
+    bars, simplices = len(ours["bars"]), len(ours["simplices"])
+    print(f"The {bars} bars of a random lower-star filtration of {simplices} simplices equal GUDHI's.\n")
+
+
+def small(runs: int) -> None:
+    two, one = measure([workload("small"), ["env", "RAYON_NUM_THREADS=1", *workload("small")]], runs)
+    row = [f"{two.seconds * 100:.1f} µs", f"{one.seconds * 100:.1f} µs", two.over(one), two.output["answer"]]
+    table(["Two threads allowed", "One", "Ratio", "Threads"], [row])
+
+
+def dense(runs: int) -> None:
+    jobs = {"random 2-complex, 200 vertices": 200, "stalks of dimension 400": "stalks"}
+    rows = []
+    for (name, job), field in itertools.product(jobs.items(), (2, 3)):
+        sparse, packed = measure([workload(route, field, job) for route in ("sparse", "packed")], runs)
+        agree(sparse.output["answer"], packed.output["answer"], "the two routes")
+        rows.append([name, f"GF({field})", sparse, packed, sparse.over(packed)])
+    table(["Input", "Field", "Sparse only", "With packed rows", "Gain"], rows)
+
+
+def rationals(runs: int) -> None:
+    large, smaller = ("threshold", 150, 150), ("threshold", 100, 100)
+    commands = [resolve(*large, field="Q"), resolve(*large, field=LARGE_PRIME), resolve(*smaller, field="Q")]
+    exact, modular, resolved, basis = measure([*commands, workload("basis", generated(*smaller))], runs)
+    agree(exact.output["hypercohomology"], modular.output["hypercohomology"], "the Betti numbers")
+    agree(basis.output["answer"], resolved.output["hypercohomology"], "the sizes of the bases")
+    rows = [
+        ["resolve, 150 vertices", exact, "the same over GF(2^31 − 1)", exact.over(modular), 20],
+        ["a basis in each degree, 100 vertices", basis, "resolve over Q", basis.over(resolved), 3],
+    ]
+    table(["Work over Q", "Time, memory", "Against", "Ratio", "Target"], rows)
+
+
+def operations(_runs: int) -> None:
+    subprocess.run([executables()["operations"]], env=ENVIRONMENT, check=True)
     print()
 
 
-def small():
-    two, one = measure([workload("small"), ["env", "RAYON_NUM_THREADS=1", *workload("small")]])
-    table(["Two threads allowed", "One", "Ratio", "Threads"],
-          [[f"{two.seconds * 100:.1f} µs", f"{one.seconds * 100:.1f} µs", ratio(two, one), two.output["answer"]]])
-
-
-def dense():
-    rows = []
-    for (name, job), field in itertools.product([("random 2-complex, 200 vertices", 200), ("stalks of dimension 400", "stalks")], (2, 3)):
-        sparse, packed = measure([workload(route, field, job) for route in ("sparse", "packed")])
-        agree(sparse.output["answer"], packed.output["answer"], "the two routes")
-        rows.append([name, f"GF({field})", cost(sparse), cost(packed), ratio(sparse, packed)])
-    table(["Input", "Field", "Sparse only", "With packed rows", "Gain"], rows)
-    sizes = (50, 75, 100)
-    runs = measure([workload("sparse", "Q", vertices) for vertices in sizes])
-    # A basis needs the inverse of the dense block, which is slow over Q at the largest size.
-    entries = [once(workload("entries", vertices)).output["answer"] for vertices in sizes[:-1]]
-    table(["Vertices of a random 2-complex", "Resolve over Q", "Entries"], zip(sizes, map(cost, runs), [*entries, ""]))
-
-
-SECTIONS = {section.__name__: section for section in (gudhi, auslander, shapes, growth, library, morse, small, dense)}
+PEERS = (gudhi, chessboards, auslander, flint)
+OWN = (shapes, growth, worksheets, written_out, library, morse, small, dense, rationals, operations)
+SECTIONS = {section.__name__: section for section in PEERS + OWN}
 
 if __name__ == "__main__":
-    if sys.argv[1:2] == ["--child"]:
-        globals()["child_" + sys.argv[2]](*sys.argv[3:])
-        sys.exit()
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--runs", type=int, default=5)
     parser.add_argument("sections", nargs="*", metavar="SECTION", help=", ".join(SECTIONS))
     options = parser.parse_args()
     if unknown := set(options.sections) - set(SECTIONS):
         parser.error(f"unknown sections: {', '.join(unknown)}")
-    RUNS = options.runs
     for name in options.sections or SECTIONS:
         print(f"## {name}\n", flush=True)
-        SECTIONS[name]()
+        SECTIONS[name](options.runs)
