@@ -6,6 +6,7 @@
 #[expect(dead_code, reason = "the benchmarks share it")]
 mod common;
 
+use std::collections::BTreeSet;
 use std::time::{Duration, Instant};
 
 use common::projection;
@@ -18,7 +19,7 @@ use posheaf::prelude::*;
 type F = Gf3;
 
 /// Work that takes more is stopped.
-const MOST_TIME: Duration = Duration::from_secs(5);
+const MOST_TIME: Duration = Duration::from_secs(2);
 const MOST_BYTES: u64 = 6 << 30;
 
 /// What the operations start from.
@@ -80,8 +81,11 @@ fn manifold(side: usize) -> Result<Inputs> {
 /// `k` on the 2-skeleton of the 3-torus, which is singular along every edge.
 fn singular(side: usize) -> Result<Inputs> {
     let skeleton = SimplicialComplex::torus(3, side)?.skeleton(2)?;
+    // It contracts every other edge along one axis.
+    let image = |x: &Element| x.vertices().into_iter().flatten().map(|v| v.parse().map_or(0, |v: usize| v / 2));
+    let facets = skeleton.facets().map(|facet| image(&facet).collect::<BTreeSet<_>>());
     let f =
-        SimplicialMap::new(&skeleton, &SimplicialComplex::torus(2, side)?, (0..side.pow(3)).map(|v| (v, v / side)))?;
+        SimplicialMap::new(&skeleton, &SimplicialComplex::from_facets(facets)?, (0..side.pow(3)).map(|v| (v, v / 2)))?;
     Inputs::new(Some(skeleton.clone()), Derived::constant(&skeleton), f.into())
 }
 
@@ -258,7 +262,7 @@ fn main() -> Result<()> {
     type Space = (&'static str, fn(usize) -> Result<Inputs>, [usize; 2]);
     let spaces: [Space; 4] = [
         ("manifold", manifold, [7, 15]),
-        ("singular", singular, [7, 15]),
+        ("singular", singular, [6, 14]),
         ("wide", wide, [2000, 20_000]),
         ("deep", deep, [200, 2000]),
     ];

@@ -32,6 +32,7 @@ fn kernels<F: Field>() {
         InjectiveComplex::<F>::cohomology_sheaves, InjectiveComplex::<F>::stalks,
         Derived::<F>::is_isomorphic, Derived::<F>::decompose, Morse::<F>::barcode,
         InjectiveComplex::<F>::invertible_covers, Derived::<F>::tensor, Morphism::<F>::tensor,
+        Morphism::<F>::sheaf_hom, ChainMap::<F>::null_homotopy, Derived::<F>::truncate_at_least,
     }
 }
 

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::{Derived, Morphism};
 use crate::error::{check_fit, check_shape};
-use crate::injective::{Equivalence, Generator, HomComplex, homology};
+use crate::injective::{Equivalence, Forms, Generator, HomComplex, Term, homology};
 use crate::linalg::{Id, Lists};
 use crate::memo::Memo;
 use crate::poset::untagged_traits;
@@ -22,7 +22,7 @@ pub struct Hom<F: Field, T = Untagged> {
 }
 
 /// What does not change when both objects are shifted.
-struct Solved<F> {
+struct Solved<F: Field> {
     complex: HomComplex<F>,
     equivalence: Equivalence<F>,
     basis: Memo<Vec<Arc<Matrix<F>>>>,
@@ -40,7 +40,7 @@ struct Solved<F> {
 /// ```
 #[inline(never)]
 pub fn hom<F: Field, T>(source: &Derived<F, T>, target: &Derived<F, T>) -> Result<Hom<F, T>> {
-    let complex = HomComplex::new(source, target, 1)?;
+    let complex = HomComplex::new(source, target, -1..=1)?;
     let solved = Solved { equivalence: complex.to_homology(), complex, basis: Memo::new() };
     Ok(Hom { source: source.clone(), target: target.clone(), solved: Arc::new(solved), basis: Memo::new() })
 }
@@ -54,7 +54,7 @@ pub fn ext<F: Field, T>(source: &Derived<F, T>, target: &Derived<F, T>, n: Degre
 /// The dimension of `Hom(A, B[n])` for every `n`, without any basis.
 #[inline(never)]
 pub fn hom_dimensions<F: Field, T>(source: &Derived<F, T>, target: &Derived<F, T>) -> Result<GradedDimension> {
-    let HomComplex { grading, d, .. } = HomComplex::new(source, target, Degree::MAX)?;
+    let HomComplex { grading, d, .. } = HomComplex::new(source, target, HomComplex::<F>::ALL)?;
     Ok(homology(&grading, &d))
 }
 
@@ -92,7 +92,10 @@ impl<F: Field, T> Hom<F, T> {
 
     fn matrices(&self) -> &[Arc<Matrix<F>>] {
         let Solved { complex, equivalence, basis } = &*self.solved;
-        basis.get_or_compute(|| complex.maps(&equivalence.representatives(0)).into_iter().map(Arc::new).collect())
+        basis.get_or_compute(|| {
+            let maps = complex.include(&equivalence.representatives(0));
+            maps.to_maps(self.dimension(), self.source.len()).into_iter().map(Arc::new).collect()
+        })
     }
 
     /// The morphism with these coordinates in the basis.
@@ -150,17 +153,14 @@ impl<F: Field, T> Hom<F, T> {
                 budget::step(8 * by_column[middle].len());
                 budget::reserve(&mut terms, by_column[middle].len());
                 for &(j, (target, _, other)) in by_column[middle].iter().map(|&at| &entries[at as usize]) {
-                    terms.push((
-                        complex.unit_at(Generator::at(target), Generator::at(source)).raw(),
-                        columns as u32 + j,
-                        other.clone() * value.clone(),
-                    ));
+                    let (left, right) = (Generator::at(source), Generator::at(columns + j.index()));
+                    terms.push((target, Term { left, right, value: other.clone() * value.clone() }));
                 }
             }
             columns += next.dimension();
-            if terms.len() > complex.d.size() || i + 1 == self.dimension() {
-                let products = Matrix::from_triples(complex.d.rows(), columns, std::mem::take(&mut terms));
-                batches.push(equivalence.coordinates(0, products).transpose());
+            if terms.len() > complex.d.size() + next.target.d().size() || i + 1 == self.dimension() {
+                let products = Forms::from_terms(next.target.len(), std::mem::take(&mut terms));
+                batches.push(equivalence.coordinates(0, complex.project(&products, columns)).transpose());
                 columns = 0;
             }
         }
@@ -171,7 +171,9 @@ impl<F: Field, T> Hom<F, T> {
     fn columns(&self, morphisms: &[Morphism<F, T>]) -> Result<Matrix<F>> {
         let belongs = |f: &Morphism<F, T>| *f.source() == self.source && *f.target() == self.target;
         check_fit(morphisms.iter().all(belongs), "the morphism must have the source and target of this Hom")?;
-        Ok(self.solved.equivalence.coordinates(0, self.solved.complex.vectors(morphisms.iter().map(|f| &**f.matrix()))))
+        let matrices: Vec<&Matrix<F>> = morphisms.iter().map(|f| &**f.matrix()).collect();
+        let vectors = self.solved.complex.project(&Forms::of_maps(self.target.len(), &matrices), matrices.len());
+        Ok(self.solved.equivalence.coordinates(0, vectors))
     }
 
     /// A morphism that meets all the conditions in D^b, if there is one.

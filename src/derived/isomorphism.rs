@@ -7,8 +7,11 @@ use std::fmt;
 use std::ops::Deref;
 
 use fastrand::Rng;
+use rustc_hash::FxHashMap;
 
 use super::{Derived, Hom, Morphism, hom};
+use crate::injective::{Block, Generator, Split};
+use crate::linalg::indices;
 use crate::linalg::operator::Retract;
 use crate::poset::untagged_traits;
 use crate::{Error, Field, Matrix, Result, Untagged};
@@ -121,22 +124,79 @@ impl<F: Field, T> Derived<F, T> {
                 Ok(Some(Morphism::trusted(self, other, Matrix::clone(found.matrix()).converted())))
             });
         }
+        /// A basis of Hom takes the size of the objects for each of its elements.
+        const LARGE_HOM: usize = 16;
         let there = hom(self, other)?;
+        if there.dimension() <= LARGE_HOM {
+            return there.invertible_element();
+        }
+        Ok(self.search_by_blocks(other)?.map(|matrix| Morphism::trusted(self, other, matrix)))
+    }
+
+    /// Isomorphic blocks of the two are matched first. By Krull–Schmidt they cancel, and the rest decides.
+    fn search_by_blocks(&self, other: &Self) -> Result<Option<Matrix<F>>> {
+        let (a, b) = (self.split(), other.split());
+        let shape = |split: &Split<F>, block: &Block| {
+            let mut shape: Vec<_> =
+                block.generators.iter().map(|&g| (split.complex.degree(g), split.complex.label(g))).collect();
+            shape.sort_unstable();
+            shape
+        };
+        let between = |source: &[Generator], target: &[Generator]| {
+            let part = |split: &Split<F>, chosen| Derived::<F>::trusted(split.complex.part(chosen).on_its_labels());
+            let (source, target) = (part(&a, source), part(&b, target));
+            if source == target {
+                return Ok(Some(Matrix::identity(source.len())));
+            }
+            Ok(hom(&source, &target)?.invertible_element()?.map(|found| Matrix::clone(found.matrix())))
+        };
+        let mut unmatched: FxHashMap<_, Vec<&[Generator]>> = FxHashMap::default();
+        for block in &b.blocks {
+            unmatched.entry(shape(&b, block)).or_default().push(&block.generators);
+        }
+        let mut matched = Vec::new();
+        let mut rest_of_a = Vec::new();
+        for block in &a.blocks {
+            let candidates = unmatched.entry(shape(&a, block)).or_default();
+            // One try is enough to be quick, and the rest is searched in full.
+            let found: Result<_> =
+                candidates.last().map_or(Ok(None), |candidate| between(&block.generators, candidate));
+            match found?.and_then(|matrix| Some((matrix, candidates.pop()?))) {
+                Some((matrix, image)) => matched.push((matrix, image, &block.generators[..])),
+                None => rest_of_a.extend(&block.generators),
+            }
+        }
+        let mut rest_of_b: Vec<Generator> = unmatched.into_values().flatten().flatten().copied().collect();
+        rest_of_a.sort_unstable();
+        rest_of_b.sort_unstable();
+        let Some(on_the_rest) = between(&rest_of_a, &rest_of_b)? else { return Ok(None) };
+        matched.push((on_the_rest, &rest_of_b, &rest_of_a));
+
+        let blocks = matched.iter().map(|(matrix, rows, columns)| matrix.placed(rows, columns));
+        let all = indices(0..self.len());
+        let in_new_bases = Matrix::scatter(self.len(), self.len(), blocks);
+        Ok(Some(b.change.inclusion(&all).times(&in_new_bases).times(&a.change.projection(&all))))
+    }
+}
+
+impl<F: Field, T> Hom<F, T> {
+    /// An isomorphism, if there is one. The two objects have the same multiplicities.
+    fn invertible_element(&self) -> Result<Option<Morphism<F, T>>> {
         let mut rng = Rng::with_seed(0);
-        let tops = there.tops();
+        let tops = self.tops();
         // A lucky guess saves the second Hom.
         let guesses =
             tops.iter().take(4).cloned().chain((0..tops.len().min(4)).map(|_| Matrix::random_in(&tops, &mut rng)));
         let top = match { guesses }.find(Matrix::is_invertible) {
             Some(guess) => Some(guess),
             None => {
-                let back = hom(other, self)?;
-                (back.dimension() == there.dimension())
-                    .then(|| invertible_element(self.len(), tops.clone(), back.tops(), &mut rng))
+                let back = hom(self.target(), self.source())?;
+                (back.dimension() == self.dimension())
+                    .then(|| invertible_top(self.source().len(), tops.clone(), back.tops(), &mut rng))
                     .flatten()
             }
         };
-        top.map(|top| there.morphism(&Matrix::coefficients_in(&tops, &[top])[0])).transpose()
+        top.map(|top| self.morphism(&Matrix::coefficients_in(&tops, &[top])[0])).transpose()
     }
 }
 
@@ -145,7 +205,7 @@ impl<F: Field, T> Derived<F, T> {
 ///
 /// The products of the two bases span an ideal. By Wedderburn's theorem it is nilpotent if they all
 /// are, and then there is no common summand.
-fn invertible_element<F: Field>(
+fn invertible_top<F: Field>(
     size: usize,
     mut there: Vec<Matrix<F>>,
     mut back: Vec<Matrix<F>>,

@@ -131,7 +131,7 @@ impl<F: Field> Derived<F> {
             return self
                 .lend(|complex| Ok(Derived::trusted(complex).pieces()?.into_iter().map(Piece::converted).collect()));
         }
-        let idempotents = self.idempotents()?;
+        let idempotents = Self::trusted(self.on_its_labels()).idempotents()?;
         if let [(_, proved)] = idempotents[..] {
             return Ok(vec![Piece { proved, ..Piece::whole(self.complex().clone()) }]);
         }

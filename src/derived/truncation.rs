@@ -9,9 +9,8 @@ use crate::{ChainMap, Degree, Field, InjectiveComplex, Matrix, Poset, Result};
 /// Whether the Hasse diagram is made of paths, with a long chain in one. A sweep would meet most
 /// generators at each element of that chain.
 fn is_deep_fence(poset: &Poset) -> bool {
-    const DEEP: usize = 32;
     let has_no_branch = poset.ids().all(|x| poset.up()[x].len() + poset.down()[x].len() <= 2);
-    has_no_branch && poset.height() >= Some(DEEP) && poset.along_a_forest().is_some()
+    has_no_branch && poset.is_deep() && poset.along_a_forest().is_some()
 }
 
 impl<F: Field, T> Derived<F, T> {

@@ -27,12 +27,7 @@ impl<F: Field, T> Derived<F, T> {
     /// ```
     #[inline(never)]
     pub fn verdier_dual(&self) -> Result<Self> {
-        Ok(Derived::trusted(self.raw_verdier_dual()?.minimal()))
-    }
-
-    /// `DA` before it is peeled.
-    pub(crate) fn raw_verdier_dual(&self) -> Result<InjectiveComplex<F>> {
-        self.raw_sheaf_hom(&Self::try_dualizing(self.poset())?)
+        self.sheaf_hom(&Self::try_dualizing(self.poset())?)
     }
 }
 

@@ -32,13 +32,8 @@ impl<F: Field, T> Derived<F, T> {
     #[inline(never)]
     pub fn braiding(&self, other: &Self) -> Result<Morphism<F, T>> {
         let (source, target) = (Product::new(self, other)?, Product::new(other, self)?);
-        let swapped = Forms::build(target.complex.len(), target.augmentation.size(), &|i, sum| {
-            for term in target.augmentation.row(i) {
-                let (b, a) = (term.left, term.right);
-                sum.push(a, b, term.value.clone() * sign((self.degree(a) % 2) * (other.degree(b) % 2)));
-            }
-        });
-        Ok(source.lift(&target.complex, &swapped))
+        let koszul = |b, a| sign((self.degree(a) % 2) * (other.degree(b) % 2));
+        Ok(source.lift(&target.complex, &target.augmentation.swapped(&koszul)))
     }
 }
 

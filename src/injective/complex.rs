@@ -240,6 +240,20 @@ impl<F: Field> InjectiveComplex<F> {
         Self::trusted(poset, labels, self.grading.clone(), self.d.clone())
     }
 
+    /// The same matrices on a poset of their labels alone, if that is much smaller. It has the same maps.
+    pub(crate) fn on_its_labels(&self) -> Self {
+        let mut labels = self.labels.to_vec();
+        labels.sort_unstable();
+        labels.dedup();
+        if labels.len().saturating_mul(labels.len()) > self.poset.len() {
+            return self.clone();
+        }
+        let pairs = u32::range(0..labels.len()).flat_map(|j| (0..j).map(move |i| (i, j)));
+        let related: Vec<_> = pairs.filter(|&(i, j)| self.poset.leq(labels[i.index()], labels[j.index()])).collect();
+        let poset = Poset::from_sorted((0..labels.len()).map(|i| i.to_string()).collect(), related.iter().copied());
+        self.relabeled(&poset, |x| ElementId::at(labels.partition_point(|&label| label < x)))
+    }
+
     pub(crate) fn labeled_in(&self, set: impl Fn(ElementId) -> bool) -> Vec<Generator> {
         indices_where(self.len(), |generator| set(self.label(generator)))
     }

@@ -3,8 +3,10 @@
 mod complex;
 mod contraction;
 mod exactness;
+mod forms;
 mod grading;
 mod hom;
+mod homotopy;
 mod invariants;
 mod labeled;
 pub mod literal;
@@ -18,6 +20,7 @@ mod tensor;
 
 pub use complex::InjectiveComplex;
 pub(crate) use exactness::Exactness;
+pub(crate) use forms::{Forms, Term};
 pub(crate) use grading::Grading;
 pub(crate) use hom::HomComplex;
 pub use labeled::LabeledMatrix;
@@ -26,7 +29,7 @@ pub(crate) use peel::{Equivalence, homology};
 pub(crate) use split::{Block, ChangeOfBasis, Split};
 pub(crate) use sum::{MappingCone, Sum};
 pub(crate) use sweep::{Extended, Input, Resolved};
-pub(crate) use tensor::{Forms, Product, Term};
+pub(crate) use tensor::Product;
 
 crate::linalg::id_type! {
     /// One indecomposable summand `[x]` of a complex of injectives; `x` is its *label*. The

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
+use super::contraction::Contraction;
 use super::peel::homology_of_part;
 use super::{ChainMap, Generator, InjectiveComplex, Resolved};
 use crate::linalg::{Echelon, Id, Lists};
@@ -59,6 +60,10 @@ impl<F: Field> InjectiveComplex<F> {
     pub fn stalks(&self) -> Vec<(Element, GradedDimension)> {
         if F::SHARES_KERNELS {
             return self.lend(|complex| complex.stalks());
+        }
+        if let Some(contraction) = Contraction::if_deep(self, Side::Above) {
+            let stalks = self.poset().elements().map(|x| (contraction.dimensions(x.id), x));
+            return stalks.filter(|(stalk, _)| !stalk.is_zero()).map(|(stalk, x)| (x, stalk)).collect();
         }
         let stage = budget::Stage::start("finding the stalks", self.poset().len());
         let above = self.above();

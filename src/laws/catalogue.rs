@@ -357,3 +357,66 @@ fn scrambled_sum<F: Field>(any: &Draw<F>) -> crate::Result<([Derived<F>; 3], cra
     let sum = any.isomorphism_from(DirectSum::new(parts[0].poset(), &parts)?.object());
     Ok((parts, sum))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::laws::Runner;
+    use crate::poset::ALWAYS_DEEP;
+    use crate::{Fp, Gf2, Rational, Result};
+
+    /// What the routes for deep posets compute, whichever routes are taken.
+    fn objects<F: Field>(f: &MonotoneMap, a: &Derived<F>, b: &Derived<F>, i: &Inclusion) -> Result<Vec<Derived<F>>> {
+        Ok(vec![
+            a.pullback(f)?,
+            a.exceptional_pullback(f)?,
+            a.serre(-1)?,
+            a.truncate_at_least(0),
+            a.cohomology(0),
+            a.tensor(b)?,
+            a.sheaf_hom(b)?,
+            a.proper_pullback(i)?.proper_pushforward(i)?,
+            a.to_sheaves().resolve(),
+        ])
+    }
+
+    fn deep_routes_are_right<F: Field>() -> Result<()> {
+        for any in Runner::default().with_cases(20).draws::<F>() {
+            let f = any.map_to(&any.poset());
+            let (a, b, i) =
+                (any.object(f.target()), any.object(f.target()), any.locally_closed(f.target()).inclusion());
+            let [general, deep] = [false, true].map(|is_deep| {
+                ALWAYS_DEEP.set(is_deep);
+                (objects(&f, &a, &b, &i), a.stalks(), a.stratification())
+            });
+            ALWAYS_DEEP.set(false);
+            assert!(general.1 == deep.1 && general.2 == deep.2);
+            for (general, deep) in general.0?.iter().zip(&deep.0?) {
+                assert!(general.is_isomorphic(deep)?, "{general}\n{deep}");
+            }
+        }
+        ALWAYS_DEEP.set(true);
+        let runner = Runner::default().with_cases(2).with_size(25).with_env()?;
+        for (seed, law) in (runner.seed..).zip(all::<F>()) {
+            if let Some(counterexample) = runner.with_seed(seed).refute(|any| law.check(any)) {
+                panic!("{law:?} fails: {counterexample}");
+            }
+        }
+        Ok(())
+    }
+
+    #[test]
+    fn the_routes_for_deep_posets_over_gf2() -> Result<()> {
+        deep_routes_are_right::<Gf2>()
+    }
+
+    #[test]
+    fn the_routes_for_deep_posets_over_gf3() -> Result<()> {
+        deep_routes_are_right::<Fp<typenum::U3>>()
+    }
+
+    #[test]
+    fn the_routes_for_deep_posets_over_q() -> Result<()> {
+        deep_routes_are_right::<Rational>()
+    }
+}

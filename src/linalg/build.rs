@@ -51,6 +51,16 @@ impl<F: Field> Matrix<F> {
         all
     }
 
+    /// This matrix, with one of as many rows on its right.
+    pub(crate) fn beside(&self, right: &Self) -> Self {
+        let mut both = Self::zero(0, self.columns + right.columns);
+        for i in 0..self.rows() {
+            let moved = right.row(i).cloned().map(|(column, value)| (u32::at(self.columns) + column, value));
+            both.push_row(self.row(i).cloned().chain(moved));
+        }
+        both
+    }
+
     /// The blocks along a diagonal.
     pub(crate) fn diagonal(blocks: impl IntoIterator<Item = Self>) -> Self {
         let mut all = Self::default();

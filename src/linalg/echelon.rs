@@ -173,6 +173,16 @@ impl<F: Field> Echelon<F> {
         Some(&self.pivots)
     }
 
+    /// Goes on with the last reduction, by the sparse route, after `matrix` has got one more row. It
+    /// gives the column of that row's pivot, or else leaves its relation as the only one.
+    pub(crate) fn reduce_last_row(&mut self, matrix: &Matrix<F>) -> Option<u32> {
+        let (i, known) = (u32::at(matrix.rows() - 1), self.pivots.len());
+        self.pivot_of_column.resize(matrix.columns(), 0);
+        self.relations.clear();
+        self.take_row(matrix, i, Wanted::Relations);
+        self.pivots.get(known).map(|pivot| pivot.column)
+    }
+
     #[inline]
     fn take_uncleared<I: Id>(&mut self, candidates: impl IntoIterator<Item = I>) -> Vec<u32> {
         let mut rows = std::mem::take(&mut self.uncleared);

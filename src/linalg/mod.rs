@@ -28,7 +28,7 @@ pub(crate) use id::{Id, NONE, id_type, indices, indices_where, positions, raw};
 pub(crate) use lists::Lists;
 pub(crate) use marks::Marks;
 pub use matrix::Matrix;
-pub(crate) use numbering::Numbering;
+pub(crate) use numbering::{Numbering, Pairs};
 pub(crate) use row::Row;
 pub(crate) use solve::Subquotient;
 pub(crate) use text::write_table;

@@ -1,5 +1,7 @@
 //! Numbering a few positions out of many.
 
+use rustc_hash::FxHashMap;
+
 use super::{Id, NONE};
 use crate::budget;
 
@@ -49,5 +51,38 @@ impl<I: Id> Numbering<I> {
     #[inline]
     pub(crate) fn place(&self, id: I) -> Option<u32> {
         self.places[id.index()].present()
+    }
+}
+
+/// Pairs of positions, numbered as they are met.
+pub(crate) struct Pairs<I> {
+    list: Vec<(I, I)>,
+    places: FxHashMap<(I, I), u32>,
+}
+
+impl<I> Default for Pairs<I> {
+    fn default() -> Self {
+        Pairs { list: Vec::new(), places: FxHashMap::default() }
+    }
+}
+
+impl<I: Id> Pairs<I> {
+    pub(crate) fn place(&mut self, pair: (I, I)) -> u32 {
+        budget::step(8);
+        *self.places.entry(pair).or_insert_with(|| {
+            budget::push(&mut self.list, pair);
+            u32::at(self.list.len() - 1)
+        })
+    }
+
+    pub(crate) fn list(&self) -> &[(I, I)] {
+        &self.list
+    }
+
+    /// One by one, since the table may be far larger than the list.
+    pub(crate) fn clear(&mut self) {
+        for pair in self.list.drain(..) {
+            self.places.remove(&pair);
+        }
     }
 }

@@ -68,8 +68,7 @@ impl<F: Field, T> Derived<F, T> {
         let push = |complex: &InjectiveComplex<F>, kind| {
             Model::new(&complex.relabeled(function.target(), |x| function.image(x)).peel(), kind)
         };
-        // Peeling it before it is pushed forward would only add a peel.
-        let dual = self.raw_verdier_dual()?;
+        let dual = self.verdier_dual()?;
         Ok(Morse { function: function.retag(), models: [push(self, Kind::Shriek), push(&dual, Kind::Star)] })
     }
 }

@@ -1,5 +1,6 @@
 //! Finite posets, their subsets and maps, and simplicial complexes.
 
+mod chains;
 mod constructions;
 mod element;
 mod faces;
@@ -14,6 +15,9 @@ mod simplicial;
 mod subset;
 mod tag;
 
+#[cfg(test)]
+pub(crate) use chains::ALWAYS as ALWAYS_DEEP;
+pub(crate) use chains::Chains;
 pub use constructions::MappingCylinder;
 pub use element::{Element, ElementName};
 pub use inclusion::Inclusion;

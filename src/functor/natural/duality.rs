@@ -19,18 +19,8 @@ pub fn double_dual<F: Field, T: 'static>() -> Transformation<F, T, T> {
     Transformation::trusted(AnyFunctor::new(Identity::new()), twice, |a| {
         let omega = Derived::<F, T>::try_dualizing(a.poset())?;
         let first = InnerHom::new(a, &omega)?;
-        let dual = &first.peeling.minimal;
-        let second = InnerHom::new(dual, &omega)?;
-        // Its entry for the unit `(w, a)` and a generator `φ` of `DA` is the coefficient of `w` in `φ(a)`.
-        let values = first.peeling.equivalence.inclusion();
-        let mut triples = Vec::new();
-        for (unit, phi, value) in values.entries() {
-            let (w, in_a) = first.complex.place_of(Id::at(unit));
-            let phi = Generator::at(phi);
-            let koszul: F = sign((a.degree(in_a) % 2) * (dual.degree(phi) % 2));
-            triples.push((second.complex.unit_at(w, phi).raw(), in_a.raw(), koszul * value.clone()));
-        }
-        Ok(second.peeling.receive(a, Matrix::from_triples(second.complex.d.rows(), a.len(), triples)))
+        let koszul = |in_a, phi| sign((a.degree(in_a) % 2) * (first.complex.degree(phi) % 2));
+        Ok(InnerHom::new(&first.complex, &omega)?.receive(a, &first.maps().swapped(&koszul)))
     })
 }
 

@@ -3,11 +3,11 @@
 //! Each is a map of the strict, stalkwise products, lifted to their resolutions.
 
 use super::{AnyFunctor, Identity, Square, Transformation, base_change};
-use crate::functor::sheaf_hom::uncurried;
+use crate::functor::sheaf_hom::InnerHom;
 use crate::functor::{Pullback, Pushforward, Tensor};
-use crate::injective::{Forms, Generator, HomComplex, Input, Product, Resolved, Term};
-use crate::linalg::Id;
-use crate::{Degree, Derived, Field, Matrix, MonotoneMap, Morphism, Result, Space, budget};
+use crate::injective::{Forms, Input, Product, Resolved, Term};
+use crate::linalg::{Id, Pairs};
+use crate::{Derived, Field, Matrix, MonotoneMap, Morphism, Result, Space, budget};
 
 /// The isomorphism `A → A ⊗ k`, for the [constant sheaf](Derived::constant) `k`. For `k ⊗ A`, follow
 /// it by the [braiding](Derived::braiding).
@@ -40,20 +40,27 @@ pub fn associator<F: Field, T: 'static>(b: &Derived<F, T>, c: &Derived<F, T>) ->
     Ok(Transformation::trusted(source, target, move |a| {
         // The strict product of all three maps to the right side. Curried, that is a map from `A ⊗ B`.
         let right = Product::new(a, &bc_object)?;
-        let hom = HomComplex::new(&c, &right.complex, Degree::MAX)?;
+        let ab = Product::new(a, &b)?;
+        let inner = InnerHom::new(&c, &right.complex)?;
+        let mut pairs = Pairs::default();
         let mut terms = Vec::new();
-        for generator in Generator::range(0..right.complex.len()) {
-            for outer in right.augmentation.row(generator.index()) {
-                for inner in bc.augmentation.row(outer.right.index()) {
-                    let value = outer.value.clone() * inner.value.clone();
-                    let unit = hom.unit_at(generator, inner.right);
-                    budget::push(&mut terms, (unit.index(), Term { left: outer.left, right: inner.left, value }));
+        for generator in 0..right.complex.len() {
+            for outer in right.augmentation.row(generator) {
+                for of_bc in bc.augmentation.row(outer.right.index()) {
+                    let value = outer.value.clone() * of_bc.value.clone();
+                    let pair = Id::from_raw(pairs.place((outer.left, of_bc.left)));
+                    budget::push(&mut terms, (generator, Term { left: of_bc.right, right: pair, value }));
                 }
             }
         }
-        let ab = Product::new(a, &b)?;
-        let curried = ab.lift_matrix(&hom.labeled(&right.complex)?, &Forms::from_terms(hom.grading.len(), terms));
-        Ok(Product::new(&ab.complex, &c)?.lift(&right.complex, &uncurried(&hom, &right.complex, &curried)))
+        let on_pairs = inner.project(&Forms::from_terms(right.complex.len(), terms), pairs.list().len());
+        let mut terms = Vec::new();
+        for (unit, pair, value) in on_pairs.entries() {
+            let (left, right) = pairs.list()[pair];
+            budget::push(&mut terms, (unit, Term { left, right, value: value.clone() }));
+        }
+        let curried = ab.lift_matrix(&inner.complex, &Forms::from_terms(inner.complex.len(), terms));
+        Ok(Product::new(&ab.complex, &c)?.lift(&right.complex, &inner.uncurried(&curried)))
     }))
 }
 

@@ -12,45 +12,20 @@
 //! unknowns to the other equations of those, and the rest of Hom is never formed. For a column, all
 //! this is read in the transposed matrix and the opposite order.
 
-use rustc_hash::FxHashMap;
-
 use super::arrival::{Arrival, Direction};
 use super::basis::Changing;
-use crate::linalg::{Echelon, Id, RowSum, Wanted};
+use crate::linalg::{Echelon, Id, Pairs, RowSum, Wanted};
 use crate::poset::ElementId;
 use crate::{Field, Matrix, Poset, budget};
 
 /// A source and a target.
 type Pair = (Arrival, Arrival);
 
-/// Pairs, numbered as they are met.
-#[derive(Default)]
-struct Pairs {
-    list: Vec<Pair>,
-    places: FxHashMap<Pair, u32>,
-}
-
-impl Pairs {
-    fn place(&mut self, pair: Pair) -> u32 {
-        *self.places.entry(pair).or_insert_with(|| {
-            self.list.push(pair);
-            u32::at(self.list.len() - 1)
-        })
-    }
-
-    /// One by one, since the table may be far larger than the list.
-    fn clear(&mut self) {
-        for pair in self.list.drain(..) {
-            self.places.remove(&pair);
-        }
-    }
-}
-
 pub(super) struct Removal<'a, F> {
     poset: &'a Poset,
     labels: &'a [ElementId],
-    unknowns: Pairs,
-    equations: Pairs,
+    unknowns: Pairs<Arrival>,
+    equations: Pairs<Arrival>,
     /// The entries of the row of `g` at sources, by ascending source.
     helpers: Vec<Arrival>,
     /// A row for each unknown, over the equations.
@@ -93,17 +68,17 @@ impl<'a, F: Field> Removal<'a, F> {
         for l in targets {
             self.equations.place((g, l));
         }
-        let constants = self.equations.list.len();
+        let constants = self.equations.list().len();
 
         let mut explored = 0;
-        while let Some(&equation) = self.equations.list.get(explored) {
+        while let Some(&equation) = self.equations.list().get(explored) {
             let (steps, has_unknowns) = self.find_unknowns(d, g, direction, equation);
             if !has_unknowns {
                 return None;
             }
             let size = self.system.size();
-            for unknown in self.system.rows()..self.unknowns.list.len() {
-                self.write_unknown(d, g, direction, self.unknowns.list[unknown]);
+            for unknown in self.system.rows()..self.unknowns.list().len() {
+                self.write_unknown(d, g, direction, self.unknowns.list()[unknown]);
             }
             let steps = steps + self.system.size() - size;
             budget::step(8 * steps);
@@ -114,19 +89,19 @@ impl<'a, F: Field> Removal<'a, F> {
             explored += 1;
         }
 
-        for (place, &(_, l)) in u32::range(0..constants).zip(&self.equations.list) {
+        for (place, &(_, l)) in u32::range(0..constants).zip(self.equations.list()) {
             self.system.push(place, entry_of_new(d, g, direction, l));
         }
         self.system.end_row();
-        self.system.set_columns(self.equations.list.len());
+        self.system.set_columns(self.equations.list().len());
         self.echelon.reduce_all(&self.system, Wanted::Relations);
-        let unknowns = u32::at(self.unknowns.list.len());
+        let unknowns = u32::at(self.unknowns.list().len());
         if self.echelon.pivots().last().is_some_and(|pivot| pivot.row == unknowns) {
             return None;
         }
         let relations = &self.echelon.relations;
         let change = |(unknown, value): (u32, F)| {
-            let (b, k) = self.unknowns.list[unknown.index()];
+            let (b, k) = self.unknowns.list()[unknown.index()];
             (b, k, value)
         };
         Some(relations.row(relations.rows() - 1).before(unknowns).cloned().map(change).collect())

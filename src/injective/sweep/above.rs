@@ -27,6 +27,8 @@ pub(super) struct Inherited<F> {
     pub(super) generators: Vec<Cell>,
     /// Where covectors are carried: the input's part of the row of each, on this element's stalk.
     pub(super) carried: Matrix<F>,
+    /// Whether each stands for a cycle that it is the last of, and so has no row but the carried one.
+    pub(super) are_cycles: bool,
     seen: Marks<Cell>,
     /// Those that are labeled by a cover.
     of_covers: Vec<Cell>,
@@ -87,6 +89,7 @@ impl<F> Default for Inherited<F> {
         Inherited {
             generators: Vec::new(),
             carried: Matrix::default(),
+            are_cycles: false,
             seen: Marks::default(),
             of_covers: Vec::new(),
             routes: Vec::new(),
@@ -96,6 +99,10 @@ impl<F> Default for Inherited<F> {
 }
 
 impl<F: Field> Inherited<F> {
+    pub(super) fn of_cycles() -> Self {
+        Inherited { are_cycles: true, ..Self::default() }
+    }
+
     /// Finds them for `x`, all of whose covers have been visited.
     pub(super) fn gather(&mut self, x: ElementId, cone: &Cone<F>, above: &Above<F>) {
         self.generators.clear();

@@ -5,6 +5,8 @@ use std::sync::Arc;
 use super::Cell;
 use super::product::Classes;
 use crate::injective::Generator;
+use crate::injective::contraction::Contraction;
+use crate::injective::tensor::{Augmentation, Factors};
 use crate::linalg::{Id, Lists, Row, RowSum, indices};
 use crate::poset::{ElementId, Side};
 use crate::{Degree, Field, InjectiveComplex, Matrix, MonotoneMap, Poset, Sheaf, SheafComplex};
@@ -100,12 +102,21 @@ impl<F: Field> Input<F> {
     /// `f^*` of a complex of injectives. Its cells are the generators of that complex.
     #[inline(never)]
     pub(crate) fn pullback(complex: &InjectiveComplex<F>, f: MonotoneMap) -> Self {
+        if let Some(input) = Self::if_deep(complex, &f, Side::Above) {
+            return input;
+        }
         let above = cells_labeled(complex, Side::Above);
         let poset = f.source().clone();
         let degrees = complex.grading().degrees().collect();
         Self::on_closed_sets(&poset, degrees, Matrix::clone(complex.d()), move |x, basis| {
             basis.extend(&above[f.image(x)]);
         })
+    }
+
+    /// On a deep poset the stalks are too large to list, and the cells are their classes.
+    fn if_deep(complex: &InjectiveComplex<F>, f: &MonotoneMap, side: Side) -> Option<Self> {
+        let contraction = Contraction::if_deep(complex, side)?.pulled_back(f)?;
+        Self::of_classes(&Arc::new(Factors::alone(contraction)), Augmentation::Whole).ok()
     }
 
     pub(crate) fn injectives(complex: &InjectiveComplex<F>) -> Self {
@@ -120,6 +131,9 @@ impl<F: Field> Input<F> {
     /// `f^*` of [those](Self::projectives).
     #[inline(never)]
     pub(crate) fn pullback_of_projectives(complex: &InjectiveComplex<F>, f: MonotoneMap) -> Self {
+        if let Some(input) = Self::if_deep(complex, &f, Side::Below) {
+            return input;
+        }
         let below = cells_labeled(complex, Side::Below);
         let poset = f.source().clone();
         let degrees = complex.grading().degrees().collect();
@@ -195,6 +209,15 @@ pub(super) struct Term<F: Field> {
 }
 
 impl<F: Field> Terms<F> {
+    /// Moves a covector, the one row of a matrix, from the top of a path of covers to its bottom.
+    pub(super) fn carry_down(&self, path: &[ElementId], covector: &mut Matrix<F>, sum: &mut RowSum<F>) {
+        for cover in path.windows(2).rev() {
+            self.carry(cover[0], cover[1], covector.row(0).cast(), sum);
+            covector.clear();
+            sum.finish(covector);
+        }
+    }
+
     /// Adds a covector on one term at `y`, composed with the restriction along the cover `x < y`.
     #[inline]
     pub(super) fn carry(&self, x: ElementId, y: ElementId, covector: Row<'_, F, Cell>, sum: &mut RowSum<F>) {

@@ -10,9 +10,9 @@ use super::above::{Above, Batch, Inherited};
 use super::cone::{Cone, NewGenerators};
 use super::input::Input;
 use super::product::Augmenter;
-use super::shared;
 use super::size::Allowance;
 use super::step::Step;
+use super::{deep, shared};
 use crate::budget::{self, Stage};
 use crate::linalg::Id;
 use crate::parallel::{self, Pool};
@@ -44,8 +44,22 @@ pub(super) fn sweep<F: Field>(input: Input<F>, limit: usize) -> Result<Cone<F>> 
     if F::SHARES_KERNELS { shared::sweep(cone, limit) } else { make_exact(cone, limit) }
 }
 
+/// On a deep poset, lists of the generators above each element are given up once they outgrow the input.
 #[inline(never)]
-pub(super) fn make_exact<F: Field>(mut cone: Cone<F>, limit: usize) -> Result<Cone<F>> {
+pub(super) fn make_exact<F: Field>(cone: Cone<F>, limit: usize) -> Result<Cone<F>> {
+    let has_own_cells = cone.stalks.terms().is_some() || cone.stalks.classes().is_some();
+    if has_own_cells && cone.poset().is_deep() {
+        if let Ok(finished) = by_layers(cone.clone(), limit.min(cone.poset().lists_worth_keeping(cone.d.size()))) {
+            return Ok(finished);
+        }
+        if let Some(chains) = cone.poset().long_chains(usize::MAX) {
+            return deep::make_exact(cone, &chains, limit);
+        }
+    }
+    by_layers(cone, limit)
+}
+
+fn by_layers<F: Field>(mut cone: Cone<F>, limit: usize) -> Result<Cone<F>> {
     let poset = cone.poset().clone();
     let stage = Stage::start("resolving", poset.len());
     let allowance = Allowance::new(&cone, limit);

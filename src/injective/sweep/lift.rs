@@ -1,19 +1,16 @@
-//! Maps `ψ` from the cone to a complex of injectives `J`, the *target*.
+//! From a chain map `f: A → J` to one from the resolution, for a complex of injectives `J`, the *target*.
 //!
-//! A generator of `J` labeled `x` gets a row of `ψ`: a covector on the cone's stalk at `x`. The
-//! generators are taken by ascending degree, and each row solves its part of
+//! It finds a map `ψ = (h, φ)` from the cone `A ⊕ I`. A generator of `J` labeled `x` gets a row of `ψ`: a
+//! covector on the cone's stalk at `x`. The generators are taken by ascending degree, and each row
+//! solves its part of
 //!
 //! ```text
-//! ψ·D = f + t·d_J·ψ,
+//! ψ·D = f − s·d_J·ψ,
 //! ```
 //!
 //! whose right side has only rows that are known. That side is a cycle at `x`. The cone is exact
-//! there, so it is a boundary, and one small linear system finds the row.
-//!
-//! - To lift a chain map `f: A → J`, take `t = −s`. Then `ψ = (h, φ)` on `A ⊕ I`, and
-//!   the two blocks of the equation say that `φ∘ε − f = −s·(h·d_A + d_J·h)`, and that `φ` is a chain map.
-//! - To get a chain map from the cone itself, with the differential `s·D`, take `f = 0` and
-//!   `t = s`. Where the sweep skipped `x` the cone is not exact, and the caller gives the rows.
+//! there, so it is a boundary, and one small linear system finds the row. The two blocks of the
+//! equation say that `φ∘ε − f = −s·(h·d_A + d_J·h)`, and that `φ` is a chain map.
 
 use std::ops::Range;
 
@@ -26,21 +23,12 @@ use crate::parallel::{self, Pool};
 use crate::poset::{ElementId, Side};
 use crate::{Degree, Field, InjectiveComplex, Matrix};
 
-/// Which of the two equations is solved.
-pub(super) enum Goal<'a, F> {
-    /// `ψ` lowers degrees by one, and `map` is `f`.
-    Homotopy { map: &'a Matrix<F> },
-    /// `ψ` keeps degrees, and `known` has its rows at the elements that the sweep skipped.
-    ChainMap { known: &'a Matrix<F> },
-}
-
 /// The equation, and the rows that are known so far.
 struct Lift<'a, F: Field> {
     cone: &'a Cone<F>,
     target: &'a InjectiveComplex<F>,
-    goal: Goal<'a, F>,
-    /// `t`.
-    sign: F,
+    /// `f`.
+    map: &'a Matrix<F>,
     /// The generators of the cone at or above each element.
     above: Lists<ElementId, Cell>,
     rows: Matrix<F>,
@@ -48,21 +36,17 @@ struct Lift<'a, F: Field> {
 
 /// `ψ`, with a column for each cell.
 #[inline(never)]
-pub(super) fn solve<F: Field>(cone: &Cone<F>, goal: Goal<'_, F>, target: &InjectiveComplex<F>) -> Matrix<F> {
+pub(super) fn solve<F: Field>(cone: &Cone<F>, map: &Matrix<F>, target: &InjectiveComplex<F>) -> Matrix<F> {
     if F::SHARES_KERNELS {
-        return super::shared::solve(cone, goal, target);
+        return super::shared::solve(cone, map, target);
     }
     let stage = Stage::start("lifting a morphism", target.len());
-    let (sign, degree_offset) = match goal {
-        Goal::Homotopy { .. } => (-cone.sign.clone(), 1),
-        Goal::ChainMap { .. } => (cone.sign.clone(), 0),
-    };
     let mut above: Lists<ElementId, Cell> = cone.poset().labeled_lists(&cone.labels, Side::Above);
     for cell in above.items_mut() {
         *cell = Cell::at(cone.first_generator.index() + cell.index());
     }
     let cells_per_element = 1 + above.items().len() / cone.poset().len().max(1);
-    let mut lift = Lift { cone, target, goal, sign, above, rows: Matrix::zero(0, cone.len()) };
+    let mut lift = Lift { cone, target, map, above, rows: Matrix::zero(0, cone.len()) };
     let echelons = Pool::default();
     for (degree, generators) in target.grading().iter() {
         let (groups, back_in_order) = groups_by_label(target, generators.clone());
@@ -71,7 +55,7 @@ pub(super) fn solve<F: Field>(cone: &Cone<F>, goal: Goal<'_, F>, target: &Inject
             let mut piece = Matrix::zero(0, cone.len());
             echelons.with(|echelon| {
                 for group in some {
-                    lift.solve_group(&groups[group], degree + degree_offset, echelon, &mut piece);
+                    lift.solve_group(&groups[group], degree + 1, echelon, &mut piece);
                 }
             });
             stage.advance(piece.rows());
@@ -100,11 +84,6 @@ impl<F: Field> Lift<'_, F> {
     fn solve_group(&self, group: &[Generator], degree: Degree, echelon: &mut Echelon<F>, rows: &mut Matrix<F>) {
         let cone = self.cone;
         let x = self.target.label(group[0]);
-        if let Goal::ChainMap { known } = self.goal
-            && cone.scope.skips(x)
-        {
-            return rows.append(known.select_rows(group));
-        }
         let mut sum = RowSum::default();
         let right_sides = self.negated_right_sides(x, group, &mut sum);
         if right_sides.is_zero() {
@@ -128,15 +107,13 @@ impl<F: Field> Lift<'_, F> {
         append_solutions(&system, &unknowns, echelon, rows);
     }
 
-    /// The rows of `−(f + t·d_J·ψ)` for the generators of the group, at their label `x`.
+    /// The rows of `s·d_J·ψ − f` for the generators of the group, at their label `x`.
     fn negated_right_sides(&self, x: ElementId, group: &[Generator], sum: &mut RowSum<F>) -> Matrix<F> {
         let mut sides = Matrix::zero(0, self.cone.len());
         for &generator in group {
-            if let Goal::Homotopy { map } = self.goal {
-                sum.add(map.row(generator.index()), &-F::one());
-            }
+            sum.add(self.map.row(generator.index()), &-F::one());
             for (earlier, entry) in self.target.d().row_of(generator).iter() {
-                let scalar = -(self.sign.clone() * entry.clone());
+                let scalar = self.cone.sign.clone() * entry.clone();
                 self.add_restricted(x, self.target.label(earlier), self.rows.row(earlier.index()).cast(), &scalar, sum);
             }
             sum.finish(&mut sides);
@@ -152,15 +129,9 @@ impl<F: Field> Lift<'_, F> {
         if on_input.is_empty() {
             return;
         }
-        // One row, which moves down a chain of covers.
         let mut carried = Matrix::zero(0, self.cone.len());
-        let mut next = RowSum::default();
         carried.push_row(on_input.cloned());
-        for cover in self.cone.poset().path(x, y).windows(2).rev() {
-            terms.carry(cover[0], cover[1], carried.row(0).cast(), &mut next);
-            carried.clear();
-            next.finish(&mut carried);
-        }
+        terms.carry_down(&self.cone.poset().path(x, y), &mut carried, &mut RowSum::default());
         sum.add(carried.row(0), scalar);
     }
 }

@@ -92,15 +92,19 @@
 //! | `cone.rs` | the cells and their rows |
 //! | `layers.rs` | the order of the steps, and their split between threads |
 //! | `above.rs` | finding the generators above an element |
+//! | `deep.rs` | in place of those two, on a deep poset |
 //! | `step.rs` | the step |
 //! | `size.rs` | refusing a result that is too large |
 //! | `result.rs` | reading `I` and `ε` off the cone |
+//! | `extension.rs` | the extension by zero |
 //! | `lift.rs` | maps out of the cone, which is how functors act on morphisms |
 //! | `product.rs` | the augmentation of a tensor product, whose input is only its cohomology |
 //! | `shared.rs` | running one compiled copy of all this for any finite field |
 
 mod above;
 mod cone;
+mod deep;
+mod extension;
 mod input;
 mod layers;
 mod lift;
@@ -111,10 +115,11 @@ mod size;
 mod step;
 
 use cone::Cell;
+pub(crate) use extension::Extended;
 pub(crate) use input::Input;
 pub(super) use lift::{append_solutions, groups_by_label};
 pub(super) use product::resolve_product;
-pub(crate) use result::{Extended, Resolved};
+pub(crate) use result::Resolved;
 
 #[cfg(test)]
 mod tests {

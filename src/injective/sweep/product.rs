@@ -5,48 +5,59 @@ use std::sync::Arc;
 use super::above::Inherited;
 use super::cone::{Cell, Cone, NewGenerators};
 use super::input::{Input, Restriction};
-use super::layers::make_exact;
+use super::layers::sweep;
 use super::result::assemble;
-use crate::injective::tensor::{Augmentation, Factors, FormSum, Forms, Stalk};
-use crate::linalg::{Id, RowSum};
+use crate::injective::Forms;
+use crate::injective::forms::FormSum;
+use crate::injective::tensor::{Augmentation, Factors, Product, Stalk};
+use crate::linalg::{Id, Row, RowSum};
 use crate::poset::ElementId;
-use crate::{Degree, Field, InjectiveComplex, Matrix, Result, limits};
+use crate::{Degree, Field, Matrix, Result, limits};
 
 /// The cohomology classes of a product, which are the cells of the input.
 pub(super) struct Classes<F: Field> {
     factors: Arc<Factors<F>>,
     /// Where the cells of each element start, and those of the last one end.
-    starts: Vec<usize>,
+    starts: Arc<[usize]>,
     wanted: Augmentation,
     /// `P` takes the forms of higher degrees to zero.
     highest_degree: Degree,
 }
 
-/// The resolution, and its augmentation.
-pub(in crate::injective) fn resolve_product<F: Field>(
-    factors: &Arc<Factors<F>>,
-    wanted: Augmentation,
-) -> Result<(InjectiveComplex<F>, Forms<F>)> {
-    let degrees = factors.degrees()?;
-    let mut starts = vec![0];
-    for x in factors.poset().ids() {
-        starts.push(starts[x.index()] + factors.dimension(x));
+impl<F: Field> Classes<F> {
+    pub(super) fn converted<G: Field>(&self) -> Classes<G> {
+        let Classes { wanted, highest_degree, .. } = *self;
+        Classes { factors: Arc::new(self.factors.converted()), starts: self.starts.clone(), wanted, highest_degree }
     }
-    let highest_degree = degrees.iter().copied().max().unwrap_or(0);
-    let classes = Arc::new(Classes { factors: factors.clone(), starts, wanted, highest_degree });
-    let restriction = Restriction::Forms(classes.clone());
-    let basis = move |x: ElementId, cells: &mut Vec<Cell>| {
-        cells.extend(Cell::range(classes.starts[x.index()]..classes.starts[x.index() + 1]));
-    };
-    let d = Matrix::zero(degrees.len(), degrees.len());
-    let input = Input::new(factors.poset(), degrees, d, Arc::new(basis), restriction);
-    let cone = make_exact(Cone::new(input), limits::ENTRIES)?;
+}
+
+impl<F: Field> Input<F> {
+    pub(super) fn of_classes(factors: &Arc<Factors<F>>, wanted: Augmentation) -> Result<Self> {
+        let degrees = factors.degrees()?;
+        let mut starts = vec![0];
+        for x in factors.poset().ids() {
+            starts.push(starts[x.index()] + factors.dimension(x));
+        }
+        let highest_degree = degrees.iter().copied().max().unwrap_or(0);
+        let starts: Arc<[usize]> = starts.into();
+        let classes = Classes { factors: factors.clone(), starts: starts.clone(), wanted, highest_degree };
+        let basis = move |x: ElementId, cells: &mut Vec<Cell>| {
+            cells.extend(Cell::range(starts[x.index()]..starts[x.index() + 1]))
+        };
+        let d = Matrix::zero(degrees.len(), degrees.len());
+        Ok(Input::new(factors.poset(), degrees, d, Arc::new(basis), Restriction::Forms(Arc::new(classes))))
+    }
+}
+
+pub(in crate::injective) fn resolve_product<F: Field>(factors: Factors<F>, wanted: Augmentation) -> Result<Product<F>> {
+    into_product(sweep(Input::of_classes(&Arc::new(factors), wanted)?, limits::ENTRIES)?)
+}
+
+/// For a finished sweep of classes.
+pub(super) fn into_product<F: Field>(cone: Cone<F>) -> Result<Product<F>> {
+    let factors = cone.stalks.classes().expect("the input was of classes").factors.clone();
     let (complex, order) = assemble(&cone)?;
-    let augmentation = match wanted {
-        Augmentation::Whole => cone.forms.select_rows(order.iter().map(|made| made.index())),
-        Augmentation::AsNeeded => Forms::default(),
-    };
-    Ok((complex, augmentation))
+    Ok(Product { complex, augmentation: cone.forms.into_rows(&order), factors })
 }
 
 /// Scratch space for one thread.
@@ -75,9 +86,39 @@ impl<F: Field> Augmenter<F> {
         inherited.carried.clear();
         for &generator in &inherited.generators {
             if cone.degree(generator) - 1 <= classes.highest_degree {
-                self.stalk.project(&classes.factors, cone.form(generator), classes.starts[x.index()], &mut self.row);
+                self.stalk.project(
+                    &classes.factors,
+                    cone.form(generator),
+                    &F::one(),
+                    classes.starts[x.index()],
+                    &mut self.row,
+                );
             }
             self.row.finish(&mut inherited.carried);
+        }
+    }
+
+    /// The same for cycles of generators.
+    pub(super) fn project_cycles<'a>(
+        &mut self,
+        x: ElementId,
+        classes: &Classes<F>,
+        cone: &Cone<F>,
+        cycles: impl Iterator<Item = Row<'a, F, Cell>>,
+        carried: &mut Matrix<F>,
+    ) {
+        self.stalk.move_to(&classes.factors, x);
+        for cycle in cycles {
+            for (generator, scalar) in cycle.iter() {
+                self.stalk.project(
+                    &classes.factors,
+                    cone.form(generator),
+                    scalar,
+                    classes.starts[x.index()],
+                    &mut self.row,
+                );
+            }
+            self.row.finish(carried);
         }
     }
 

@@ -1,12 +1,13 @@
-//! Reading the resolution, its augmentation, or the whole cone off a finished sweep.
+//! Reading the resolution and its augmentation off a finished sweep.
 
 use std::sync::Arc;
 
 use super::cone::{Cell, Cone};
-use super::input::{Input, Scope};
+use super::input::Input;
 use super::layers::sweep;
-use super::lift::{Goal, solve};
-use crate::injective::{ChangeOfBasis, Generator, Grading, Split};
+use super::lift::solve;
+use super::product::into_product;
+use crate::injective::{ChangeOfBasis, Forms, Generator, Grading, Product, Split};
 use crate::linalg::{Id, Lists, NONE, RowSum, indices};
 use crate::poset::ElementId;
 use crate::{Field, InjectiveComplex, Matrix, Result, budget, limits};
@@ -20,6 +21,8 @@ pub(crate) struct Resolved<F: Field> {
 #[expect(clippy::large_enum_variant, reason = "nearly all are swept")]
 enum Origin<F: Field> {
     Swept(Swept<F>),
+    /// The input was swept by its classes, as a product with the constant sheaf.
+    Contracted(Product<F>),
     /// The input was the resolution itself.
     Itself,
     /// The input was the sum of the resolution, on these generators of a new basis, and of a complex
@@ -73,7 +76,12 @@ impl<F: Field> Resolved<F> {
         Self::from_cone(sweep(input, limits::ENTRIES)?)
     }
 
+    #[inline(never)]
     fn from_cone(cone: Cone<F>) -> Result<Self> {
+        if cone.stalks.classes().is_some() {
+            let product = into_product(cone)?;
+            return Ok(Resolved { complex: product.complex.clone(), origin: Origin::Contracted(product) });
+        }
         let (complex, order) = assemble(&cone)?;
         let cells = order.into_iter().map(|made| cone.cell_of(made)).collect();
         Ok(Resolved { complex, origin: Origin::Swept(Swept { cone, cells }) })
@@ -84,6 +92,7 @@ impl<F: Field> Resolved<F> {
     pub(crate) fn augmentation(&self) -> Matrix<F> {
         let Swept { cone, cells } = match &self.origin {
             Origin::Swept(swept) => swept,
+            Origin::Contracted(product) => return product.augmentation.to_map(product.factors.left_generators()),
             Origin::Itself => return Matrix::identity(self.complex.len()),
             Origin::Summand(change, generators) => return change.projection(generators),
         };
@@ -100,7 +109,8 @@ impl<F: Field> Resolved<F> {
     /// After a truncation to the degrees from `n` on, `target` must lie in those degrees too.
     pub(crate) fn lift_matrix(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Matrix<F> {
         match &self.origin {
-            Origin::Swept(Swept { cone, cells }) => columns(&solve(cone, Goal::Homotopy { map }, target), cells),
+            Origin::Swept(Swept { cone, cells }) => columns(&solve(cone, map, target), cells),
+            Origin::Contracted(product) => product.lift_matrix(target, &Forms::of_maps(map.rows(), &[map])),
             Origin::Itself => map.clone(),
             Origin::Summand(change, generators) => map.times(&change.inclusion(generators)),
         }
@@ -108,10 +118,14 @@ impl<F: Field> Resolved<F> {
 
     /// [`Self::lift_matrix`], with the homotopy.
     pub(crate) fn lift_with_homotopy(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Lifted<F> {
+        if let Origin::Contracted(product) = &self.origin {
+            let rows = product.solve(target, &Forms::of_maps(map.rows(), &[map]), true);
+            return Lifted { map: rows.map, homotopy: rows.homotopy.to_map(map.columns()) };
+        }
         let Origin::Swept(Swept { cone, cells }) = &self.origin else {
             return Lifted { map: self.lift_matrix(target, map), homotopy: Matrix::zero(map.rows(), map.columns()) };
         };
-        let both = solve(cone, Goal::Homotopy { map }, target);
+        let both = solve(cone, map, target);
         let homotopy = both.block(0..both.rows(), 0..cone.first_generator.index()).into_scaled(&cone.sign);
         Lifted { map: columns(&both, cells), homotopy }
     }
@@ -155,43 +169,6 @@ impl<F: Field> Resolved<F> {
         }
         let term = &terms.0[term];
         covectors.rearrange(&row_of_item, term.sheaf.len(), |cell| cell - term.first.raw())
-    }
-}
-
-/// The extension by zero of a minimal complex that is labeled in a locally closed set.
-pub(crate) struct Extended<F: Field> {
-    /// The whole cone, times `s`.
-    pub(crate) complex: InjectiveComplex<F>,
-    cone: Cone<F>,
-    /// The cell of each generator of `complex`.
-    cells: Vec<Cell>,
-}
-
-impl<F: Field> Extended<F> {
-    /// `is_inside` marks the elements of the set.
-    #[inline(never)]
-    pub(crate) fn new(original: &InjectiveComplex<F>, is_inside: Vec<bool>) -> Result<Self> {
-        let cone = sweep(Input { scope: Scope::Outside(is_inside), ..Input::injectives(original) }, limits::ENTRIES)?;
-        let labels = [original.label_ids(), &cone.labels].concat();
-        let (grading, cells) = Grading::sort(&cone.degrees);
-        grading.check()?;
-        let complex = InjectiveComplex::in_order(cone.poset(), &labels, grading, &cells, cone.d.scale(&cone.sign));
-        Ok(Extended { complex, cone, cells })
-    }
-
-    /// For each generator, the one of the original complex that it is, or `NONE` for a new one.
-    pub(crate) fn originals(&self) -> Vec<Generator> {
-        let original = |&cell: &Cell| match cell < self.cone.first_generator {
-            true => Generator::at(cell.index()),
-            false => Generator::NONE,
-        };
-        self.cells.iter().map(original).collect()
-    }
-
-    /// A chain map to `target` whose rows labeled in the set are those of `known`. That matrix is
-    /// over the generators of the original complex, and its other rows are zero.
-    pub(crate) fn extend_matrix(&self, target: &InjectiveComplex<F>, known: &Matrix<F>) -> Matrix<F> {
-        columns(&solve(&self.cone, Goal::ChainMap { known }, target), &self.cells)
     }
 }
 

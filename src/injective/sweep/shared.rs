@@ -1,11 +1,11 @@
 //! The sweep and the lift for a finite field that has no kernels of its own. See `linalg/shared.rs`.
 
+use std::sync::Arc;
+
 use super::cone::Cone;
 use super::input::{Restriction, Stalks, Term, Terms};
-use super::lift::Goal;
 use super::{layers, lift};
 use crate::field::scoped::{Scope, ScopedField};
-use crate::injective::Forms;
 use crate::linalg::shared::same_element;
 use crate::{Field, InjectiveComplex, Matrix, Result};
 
@@ -13,23 +13,16 @@ pub(super) fn sweep<F: Field>(cone: Cone<F>, limit: usize) -> Result<Cone<F>> {
     Scope::of::<F>().enter(|| layers::make_exact::<ScopedField>(converted(cone), limit).map(converted))
 }
 
-pub(super) fn solve<F: Field>(cone: &Cone<F>, goal: Goal<'_, F>, target: &InjectiveComplex<F>) -> Matrix<F> {
-    let (Goal::Homotopy { map: given } | Goal::ChainMap { known: given }) = goal;
-    given.lend(|given| {
-        let goal = match goal {
-            Goal::Homotopy { .. } => Goal::Homotopy { map: &given },
-            Goal::ChainMap { .. } => Goal::ChainMap { known: &given },
-        };
-        lift::solve(&converted(cone.clone()), goal, &target.converted()).converted()
-    })
+pub(super) fn solve<F: Field>(cone: &Cone<F>, map: &Matrix<F>, target: &InjectiveComplex<F>) -> Matrix<F> {
+    map.lend(|map| lift::solve(&converted(cone.clone()), &map, &target.converted()).converted())
 }
 
 fn converted<F: Field, G: Field>(cone: Cone<F>) -> Cone<G> {
-    let Cone { stalks, scope, first_generator, degrees, labels, d, sign, .. } = cone;
+    let Cone { stalks, scope, first_generator, degrees, labels, d, forms, sign } = cone;
     let restriction = match stalks.restriction {
         Restriction::Projection => Restriction::Projection,
         Restriction::Inclusion => Restriction::Inclusion,
-        Restriction::Forms(_) => unreachable!("a tensor product is lent as a whole"),
+        Restriction::Forms(classes) => Restriction::Forms(Arc::new(classes.converted())),
         Restriction::Matrices(Terms(terms)) => {
             let terms = terms.iter().map(|term| Term { first: term.first, sheaf: term.sheaf.converted() });
             Restriction::Matrices(Terms(terms.collect()))
@@ -43,7 +36,7 @@ fn converted<F: Field, G: Field>(cone: Cone<F>) -> Cone<G> {
         degrees,
         labels,
         d: d.converted(),
-        forms: Forms::default(),
+        forms: forms.converted(),
         sign: same_element(sign),
     }
 }

@@ -103,7 +103,8 @@ impl<F: Field> Step<F> {
             if let Restriction::Inclusion = cone.stalks.restriction {
                 self.rows_here.push_row(cone.row(cell).cloned().filter(|&(other, _)| self.in_stalk.contains(other)));
             } else if let Some(carried) = inherited.carried_row(cell) {
-                self.rows_here.push_row(carried.cloned().chain(cone.generator_part(cell).cloned()));
+                let rest = cone.generator_part(cell).cloned().take_while(|_| !inherited.are_cycles);
+                self.rows_here.push_row(carried.cloned().chain(rest));
             } else {
                 self.rows_here.push_row(cone.row(cell).cloned());
             }

@@ -1,63 +1,93 @@
 //! From a chain map `f: A ⊗ B → J` to one `φ: R → J` from the resolution, for injectives `J`.
 //!
 //! It finds a homotopy `η` with it, so that `f = φ∘ε + d∘η + η∘d`. The generators `j` of `J` are
-//! taken by ascending degree, and then the form `z = f(j) − η(∂j)` is known. At the label of `j`:
+//! taken by ascending degree, and then the form `z = f(j) − η(∂j)` is known. At the label of `j`, with
+//! `i` and `h` those of `R`:
 //!
 //! ```text
-//! φ(j)  solves  Pε(φ(j)) = P(z)  and  ∂φ(j) = φ(∂j),    which it can since the cone is exact;
-//! η(j)  is  H(z − ε(φ(j))),                             of a cycle that P takes to zero.
+//! φ(j) = h(φ(∂j)) + i(m),   for the classes m that make Pε(φ(j)) = P(z). Pεi is invertible.
+//! η(j) = H(z − ε(φ(j))),    of a cycle that P takes to zero.
 //! ```
 
-use super::{FormSum, Forms, Product, Stalk};
+use super::{Product, Stalk};
 use crate::budget::{self, Stage};
+use crate::injective::contraction::{Contraction, Cursor};
+use crate::injective::forms::FormSum;
 use crate::injective::sweep::{append_solutions, groups_by_label};
-use crate::injective::{Generator, InjectiveComplex};
-use crate::linalg::{Echelon, Id, Lists, Marks, RowSum};
+use crate::injective::{Forms, Generator, InjectiveComplex};
+use crate::linalg::{Echelon, Id, Marks, RowSum};
 use crate::parallel::{self, Pool};
-use crate::poset::ElementId;
 use crate::{Degree, Field, Matrix};
 
 /// A row of `φ` and one of `η` for some generators of `J`.
-struct Rows<F> {
-    map: Matrix<F>,
-    homotopy: Forms<F>,
+pub(in crate::injective) struct Rows<F> {
+    pub(in crate::injective) map: Matrix<F>,
+    pub(in crate::injective) homotopy: Forms<F>,
 }
 
 struct Lift<'a, F: Field> {
     product: &'a Product<F>,
+    resolution: Contraction<F>,
     target: &'a InjectiveComplex<F>,
     given: &'a Forms<F>,
-    above: Lists<ElementId, Generator>,
-    /// The generators of `J` that are in the row of another. Only their `η` is needed.
-    is_used: Marks<Generator>,
+    /// The generators of `J` whose `η` is worked out.
+    has_homotopy: Marks<Generator>,
     known: Rows<F>,
+}
+
+struct Scratch<F> {
+    stalk: Stalk<F>,
+    cursor: Cursor<F>,
+    echelon: Echelon<F>,
+    sum: RowSum<F>,
+    form: FormSum<F>,
+}
+
+impl<F> Default for Scratch<F> {
+    fn default() -> Self {
+        Scratch {
+            stalk: Stalk::default(),
+            cursor: Cursor::default(),
+            echelon: Echelon::default(),
+            sum: RowSum::default(),
+            form: FormSum::default(),
+        }
+    }
 }
 
 impl<F: Field> Product<F> {
     /// `φ`. `map` has a form for each generator of `target`, on the stalk at its label.
-    #[inline(never)]
     pub(crate) fn lift_matrix(&self, target: &InjectiveComplex<F>, map: &Forms<F>) -> Matrix<F> {
+        self.solve(target, map, false).map
+    }
+
+    /// Without `is_whole`, the homotopy is left zero where `φ` does not depend on it.
+    #[inline(never)]
+    pub(in crate::injective) fn solve(&self, target: &InjectiveComplex<F>, map: &Forms<F>, is_whole: bool) -> Rows<F> {
         if F::SHARES_KERNELS {
-            return target.lend(|target| self.converted().lift_matrix(&target, &map.converted()).converted());
+            return target.lend(|target| {
+                let rows = self.converted().solve(&target, &map.converted(), is_whole);
+                Rows { map: rows.map.converted(), homotopy: rows.homotopy.converted() }
+            });
         }
+        let resolution = Contraction::new(&self.complex);
         let stage = Stage::start("lifting a morphism", target.len());
         let no_rows = || Rows { map: Matrix::zero(0, self.complex.len()), homotopy: Forms::default() };
-        let mut is_used = Marks::new(target.len());
-        for (_, column) in target.d().support() {
-            is_used.insert(column);
+        let mut has_homotopy = Marks::new(target.len());
+        target.d().support().for_each(|(_, column)| _ = has_homotopy.insert(column));
+        if is_whole {
+            Generator::range(0..target.len()).for_each(|generator| _ = has_homotopy.insert(generator));
         }
-        let above = self.complex.above();
-        let cells_per_element = 1 + above.items().len() / above.len().max(1);
-        let mut lift = Lift { product: self, target, given: map, above, is_used, known: no_rows() };
-        let scratch = Pool::<(Stalk<F>, Echelon<F>)>::default();
+        let mut lift = Lift { product: self, resolution, target, given: map, has_homotopy, known: no_rows() };
+        let scratch = Pool::default();
         for (degree, generators) in target.grading().iter() {
             let (groups, back_in_order) = groups_by_label(target, generators.clone());
-            let grain = parallel::grain(groups.len(), 32 * cells_per_element * generators.len());
+            let grain = parallel::grain(groups.len(), 256 * generators.len());
             let pieces = parallel::pieces(0..groups.len(), grain, |some| {
                 let mut piece = no_rows();
-                scratch.with(|(stalk, echelon)| {
+                scratch.with(|scratch| {
                     for group in some {
-                        lift.solve_group(&groups[group], degree, stalk, echelon, &mut piece);
+                        lift.solve_group(&groups[group], degree, scratch, &mut piece);
                     }
                 });
                 stage.advance(piece.map.rows());
@@ -69,67 +99,104 @@ impl<F: Field> Product<F> {
                 by_label.homotopy.append(piece.homotopy);
             }
             lift.known.map.append(by_label.map.select_rows(&back_in_order));
-            lift.known.homotopy.append(by_label.homotopy.select_rows(back_in_order.iter().map(|row| row.index())));
+            lift.known.homotopy.append(by_label.homotopy.into_rows(&back_in_order));
         }
-        lift.known.map
+        lift.known
     }
 }
 
 impl<F: Field> Lift<'_, F> {
     /// Appends the rows of some generators with one label and one degree.
-    fn solve_group(
-        &self,
-        group: &[Generator],
-        degree: Degree,
-        stalk: &mut Stalk<F>,
-        echelon: &mut Echelon<F>,
-        found: &mut Rows<F>,
-    ) {
-        let Product { complex, augmentation, factors } = self.product;
+    fn solve_group(&self, group: &[Generator], degree: Degree, scratch: &mut Scratch<F>, found: &mut Rows<F>) {
+        let Product { augmentation, factors, .. } = self.product;
         let x = self.target.label(group[0]);
-        stalk.move_to(factors, x);
+        scratch.stalk.move_to(factors, x);
+        let mut map = self.primitives(group, scratch);
 
-        let (mut negated_z, mut form) = (Forms::default(), FormSum::default());
+        let mut z = Forms::default();
         for &j in group {
-            form.add(self.given.row(j.index()), &-F::one());
-            for (earlier, entry) in self.target.d().row_of(j).iter() {
-                form.add(self.known.homotopy.row(earlier.index()), entry);
-            }
-            form.finish(&mut negated_z);
-        }
-
-        // Its columns are the generators of the resolution, and then the classes at `x`.
-        let mut system = Matrix::zero(0, complex.len() + factors.dimension(x));
-        let mut sum = RowSum::default();
-        let of_degree = complex.grading().range(degree);
-        let unknowns: Vec<Generator> =
-            self.above[x].iter().copied().filter(|generator| of_degree.contains(&generator.index())).collect();
-        budget::step(self.above[x].len());
-        for &generator in &unknowns {
-            sum.add(complex.d().row_of(generator), &F::one());
-            stalk.project(factors, augmentation.row(generator.index()), complex.len(), &mut sum);
-            sum.finish(&mut system);
-        }
-        for (i, &j) in group.iter().enumerate() {
+            scratch.form.add(self.given.row(j.index()), &F::one());
             for (earlier, entry) in self.target.d().row_of(j).cloned() {
-                sum.add(self.known.map.row_of(earlier), &-entry);
+                scratch.form.add(self.known.homotopy.row(earlier.index()), &-entry);
             }
-            stalk.project(factors, negated_z.row(i), complex.len(), &mut sum);
-            sum.finish(&mut system);
+            scratch.form.finish(&mut z);
         }
-        let first_row = found.map.rows();
-        append_solutions(&system, &unknowns, echelon, &mut found.map);
+        let classes: Vec<u32> =
+            (0..).zip(self.resolution.degrees(x)).filter(|class| *class.1 == degree).map(|class| class.0).collect();
+        if !classes.is_empty() {
+            map = self.with_classes(group[0], &classes, &map, &z, scratch);
+        }
 
         let mut cycles = Forms::default();
         for (i, &j) in group.iter().enumerate() {
-            if self.is_used.contains(j) {
-                form.add(negated_z.row(i), &-F::one());
-                for (generator, value) in found.map.row(first_row + i).cloned() {
-                    form.add(augmentation.row(generator.index()), &-value);
+            if self.has_homotopy.contains(j) {
+                scratch.form.add(z.row(i), &F::one());
+                for (generator, value) in map.row(i).cloned() {
+                    scratch.form.add(augmentation.row(generator.index()), &-value);
                 }
             }
-            form.finish(&mut cycles);
+            scratch.form.finish(&mut cycles);
         }
-        stalk.contract(factors, &cycles, &mut found.homotopy);
+        scratch.stalk.contract(factors, &cycles, &mut found.homotopy);
+        found.map.append(map);
+    }
+
+    /// `h(φ(∂j))` for each.
+    fn primitives(&self, group: &[Generator], scratch: &mut Scratch<F>) -> Matrix<F> {
+        let columns = self.product.complex.len();
+        let mut boundaries = Matrix::zero(0, columns);
+        for &j in group {
+            scratch.sum.add_product(self.target.d().row(j.index()), &self.known.map);
+            scratch.sum.finish(&mut boundaries);
+        }
+        if boundaries.is_zero() {
+            return boundaries;
+        }
+        let mut triples = Vec::new();
+        scratch.cursor.move_to(&self.resolution, self.target.label(group[0]));
+        scratch.cursor.homotopy(&self.resolution, &boundaries, |i, generator, value| {
+            budget::push(&mut triples, (u32::at(i), generator.raw(), value));
+        });
+        Matrix::from_triples(group.len(), columns, triples)
+    }
+
+    /// `partial` plus `i(m)`, where `m` is made of these `classes` at the label of `j`.
+    fn with_classes(
+        &self,
+        j: Generator,
+        classes: &[u32],
+        partial: &Matrix<F>,
+        z: &Forms<F>,
+        Scratch { stalk, echelon, sum, .. }: &mut Scratch<F>,
+    ) -> Matrix<F> {
+        let Product { augmentation, factors, .. } = self.product;
+        let x = self.target.label(j);
+        let mut system = Matrix::zero(0, factors.dimension(x));
+        for class in classes {
+            self.resolution.include(x, class.index(), |generator, value| {
+                stalk.project(factors, augmentation.row(generator.index()), value, 0, sum);
+            });
+            sum.finish(&mut system);
+        }
+        for i in 0..partial.rows() {
+            for (generator, value) in partial.row(i).iter() {
+                stalk.project(factors, augmentation.row(generator.index()), value, 0, sum);
+            }
+            stalk.project(factors, z.row(i), &-F::one(), 0, sum);
+            sum.finish(&mut system);
+        }
+        let mut solutions = Matrix::default();
+        append_solutions(&system, classes, echelon, &mut solutions);
+
+        let mut whole = Matrix::zero(0, partial.columns());
+        for i in 0..partial.rows() {
+            sum.add(partial.row(i), &F::one());
+            for (class, scalar) in solutions.row(i).iter() {
+                self.resolution
+                    .include(x, class.index(), |generator, value| sum.push(generator, scalar.clone() * value.clone()));
+            }
+            sum.finish(&mut whole);
+        }
+        whole
     }
 }

@@ -21,21 +21,18 @@
 //!
 //! | File | Job |
 //! |---|---|
-//! | `forms.rs` | lists of forms, which are the maps from `A ⊗ B` to complexes of injectives |
 //! | `stalk.rs` | `I`, `P` and `H` at one element |
 //! | `lift.rs` | making such a map start from the resolution |
 
-mod forms;
 mod lift;
 mod stalk;
 
 use std::sync::Arc;
 
-pub(crate) use forms::{FormSum, Forms, Term};
 pub(super) use stalk::Stalk;
 
 use super::contraction::Contraction;
-use super::{InjectiveComplex, sweep};
+use super::{Forms, InjectiveComplex, sweep};
 use crate::poset::ElementId;
 use crate::{Degree, Field, Poset, Result, budget, limits};
 
@@ -44,7 +41,7 @@ pub(crate) struct Product<F: Field> {
     pub(crate) complex: InjectiveComplex<F>,
     /// `ε`, with a form for each generator.
     pub(crate) augmentation: Forms<F>,
-    factors: Arc<Factors<F>>,
+    pub(super) factors: Arc<Factors<F>>,
 }
 
 /// Which forms of the augmentation are worked out. The others are left zero.
@@ -73,15 +70,12 @@ impl<F: Field> Product<F> {
         a.poset().check_same(b.poset(), "the two factors")?;
         let left = Arc::new(Contraction::new(a));
         let right = if a == b { left.clone() } else { Arc::new(Contraction::new(b)) };
-        let factors = Arc::new(Factors { left, right });
-        let (complex, augmentation) = sweep::resolve_product(&factors, wanted)?;
-        Ok(Product { complex, augmentation, factors })
+        sweep::resolve_product(Factors { left, right }, wanted)
     }
 
     /// A copy in another type for the same field.
     fn converted<G: Field>(&self) -> Product<G> {
-        let Factors { left, right } = &*self.factors;
-        let factors = Arc::new(Factors { left: Arc::new(left.converted()), right: Arc::new(right.converted()) });
+        let factors = Arc::new(self.factors.converted());
         Product { complex: self.complex.converted(), augmentation: self.augmentation.converted(), factors }
     }
 }
@@ -92,8 +86,22 @@ pub(super) struct Factors<F: Field> {
 }
 
 impl<F: Field> Factors<F> {
+    /// One complex, as its product with the constant sheaf.
+    pub(super) fn alone(left: Contraction<F>) -> Self {
+        Factors { right: Arc::new(Contraction::constant(left.poset())), left: Arc::new(left) }
+    }
+
+    /// A copy in another type for the same field.
+    pub(super) fn converted<G: Field>(&self) -> Factors<G> {
+        Factors { left: Arc::new(self.left.converted()), right: Arc::new(self.right.converted()) }
+    }
+
     pub(super) fn poset(&self) -> &Poset {
-        self.left.complex.poset()
+        self.left.poset()
+    }
+
+    pub(super) fn left_generators(&self) -> usize {
+        self.left.grading().len()
     }
 
     /// The number of classes of the product at `x`. A pair `(l, r)` has the place `l · (right classes) + r`.

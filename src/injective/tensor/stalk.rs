@@ -1,9 +1,10 @@
 //! The contraction `(I, P, H)` of one stalk of a tensor product.
 
-use super::{Factors, FormSum, Forms, Term};
+use super::Factors;
 use crate::field::sign;
-use crate::injective::Generator;
-use crate::injective::contraction::{Homotopy, Projection};
+use crate::injective::contraction::Cursor;
+use crate::injective::forms::FormSum;
+use crate::injective::{Forms, Generator, Term};
 use crate::linalg::{Id, RowSum};
 use crate::poset::ElementId;
 use crate::{Field, Matrix, budget};
@@ -11,9 +12,8 @@ use crate::{Field, Matrix, budget};
 /// Scratch space for one thread, which is at one element at a time.
 pub(in crate::injective) struct Stalk<F> {
     x: ElementId,
-    left: Projection<F>,
-    right: Projection<F>,
-    homotopy: Homotopy<F>,
+    left: Cursor<F>,
+    right: Cursor<F>,
     /// Covectors on one factor, to which `h` is applied.
     covectors: Matrix<F>,
     /// For each of those, its form, and the generator or class that it is multiplied by.
@@ -29,9 +29,8 @@ impl<F> Default for Stalk<F> {
     fn default() -> Self {
         Stalk {
             x: ElementId::NONE,
-            left: Projection::default(),
-            right: Projection::default(),
-            homotopy: Homotopy::default(),
+            left: Cursor::default(),
+            right: Cursor::default(),
             covectors: Matrix::default(),
             partners: Vec::new(),
             by_class: Vec::new(),
@@ -49,53 +48,44 @@ impl<F: Field> Stalk<F> {
         self.right.move_to(&factors.right, x);
     }
 
-    /// Adds `P(form)`, with the classes here in the columns from `first_column` on.
+    /// Adds `scalar · P(form)`, with the classes here in the columns from `first_column` on.
     #[inline]
     pub(in crate::injective) fn project(
         &self,
         factors: &Factors<F>,
         form: &[Term<F>],
+        scalar: &F,
         first_column: usize,
         sum: &mut RowSum<F>,
     ) {
         budget::step(form.len());
         for term in form {
-            for (left, left_value) in self.left.of(term.left) {
+            self.left.project(&factors.left, term.left, |left, left_value| {
                 let first = first_column + left * factors.right.degrees(self.x).len();
-                for (right, right_value) in self.right.of(term.right) {
-                    sum.push(u32::at(first + right), term.value.clone() * left_value.clone() * right_value.clone());
-                }
-            }
+                let value = scalar.clone() * term.value.clone() * left_value.clone();
+                self.right.project(&factors.right, term.right, |right, right_value| {
+                    sum.push(u32::at(first + right), value.clone() * right_value.clone());
+                });
+            });
         }
     }
 
     /// Adds `scalar · I(class)` to result `i` of the next [`Self::contract`].
     pub(in crate::injective) fn add_class(&mut self, factors: &Factors<F>, i: usize, class: usize, scalar: &F) {
         let width = factors.right.degrees(self.x).len();
-        let right_covector = factors.right.covector(self.x, class % width);
-        for (left, left_value) in factors.left.covector(self.x, class / width).iter() {
-            budget::reserve(&mut self.terms, right_covector.len());
-            for (right, right_value) in right_covector.iter() {
+        factors.left.include(self.x, class / width, |left, left_value| {
+            factors.right.include(self.x, class % width, |right, right_value| {
                 let value = scalar.clone() * left_value.clone() * right_value.clone();
-                self.terms.push((i, Term { left, right, value }));
-            }
-        }
+                budget::push(&mut self.terms, (i, Term { left, right, value }));
+            });
+        });
     }
 
     /// Appends `H` of each of the forms.
     pub(in crate::injective) fn contract(&mut self, factors: &Factors<F>, forms: &Forms<F>, results: &mut Forms<F>) {
         self.contract_left(factors, forms);
         self.contract_right(factors, forms);
-        if forms.rows() > 1 {
-            self.terms.sort_unstable_by_key(|&(i, _)| i);
-        }
-        let mut terms = self.terms.drain(..).peekable();
-        for current in 0..forms.rows() {
-            while let Some((_, term)) = terms.next_if(|&(i, _)| i == current) {
-                self.sum.push(term.left, term.right, term.value);
-            }
-            self.sum.finish(results);
-        }
+        results.extend_with_terms(forms.rows(), &mut self.terms, &mut self.sum);
     }
 
     /// `ha ⊗ b`.
@@ -108,7 +98,7 @@ impl<F: Field> Stalk<F> {
                 self.partners.push((i, with_one_right[0].right.raw()));
             }
         }
-        self.homotopy.apply(&factors.left, self.x, &self.covectors, |covector, left, value| {
+        self.left.homotopy(&factors.left, &self.covectors, |covector, left, value| {
             let (i, right) = self.partners[covector];
             budget::push(&mut self.terms, (i, Term { left, right: Generator::from_raw(right), value }));
         });
@@ -120,9 +110,9 @@ impl<F: Field> Stalk<F> {
         self.partners.clear();
         for i in 0..forms.rows() {
             for term in forms.row(i) {
-                for (class, value) in self.left.of(term.left) {
+                self.left.project(&factors.left, term.left, |class, value| {
                     budget::push(&mut self.by_class, (u32::at(class), term.right, value.clone() * term.value.clone()));
-                }
+                });
             }
             self.by_class.sort_unstable_by_key(|&(class, _, _)| class);
             for with_one_class in self.by_class.chunk_by(|a, b| a.0 == b.0) {
@@ -134,12 +124,12 @@ impl<F: Field> Stalk<F> {
             }
             self.by_class.clear();
         }
-        self.homotopy.apply(&factors.right, self.x, &self.covectors, |covector, right, value| {
+        self.right.homotopy(&factors.right, &self.covectors, |covector, right, value| {
             let (i, class) = self.partners[covector];
             let signed = value * sign(factors.left.degrees(self.x)[class.index()]);
-            for (left, left_value) in factors.left.covector(self.x, class.index()).cloned() {
-                budget::push(&mut self.terms, (i, Term { left, right, value: signed.clone() * left_value }));
-            }
+            factors.left.include(self.x, class.index(), |left, left_value| {
+                budget::push(&mut self.terms, (i, Term { left, right, value: signed.clone() * left_value.clone() }));
+            });
         });
     }
 }

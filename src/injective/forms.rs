@@ -1,6 +1,6 @@
 //! Sparse bilinear forms on the generators of two complexes.
 
-use crate::injective::Generator;
+use super::Generator;
 use crate::linalg::shared::same_element;
 use crate::linalg::{Id, Row};
 use crate::{Field, Matrix, budget, parallel};
@@ -39,6 +39,10 @@ impl<F: Field> Forms<F> {
         self.ends.len()
     }
 
+    pub(super) fn is_zero(&self) -> bool {
+        self.terms.is_empty()
+    }
+
     /// Rows and terms together.
     pub(crate) fn size(&self) -> usize {
         self.ends.len() + self.terms.len()
@@ -50,35 +54,57 @@ impl<F: Field> Forms<F> {
         &self.terms[start..self.ends[i]]
     }
 
-    pub(in crate::injective) fn clear(&mut self) {
+    pub(super) fn clear(&mut self) {
         self.ends.clear();
         self.terms.clear();
     }
 
-    pub(in crate::injective) fn push(&mut self, row: &[Term<F>]) {
+    fn push(&mut self, row: &[Term<F>]) {
         budget::step(1 + row.len());
         budget::reserve(&mut self.terms, row.len());
         self.terms.extend_from_slice(row);
         budget::push(&mut self.ends, self.terms.len());
     }
 
-    pub(in crate::injective) fn append(&mut self, mut other: Self) {
+    pub(super) fn append(&mut self, mut other: Self) {
+        if self.ends.is_empty() {
+            return *self = other;
+        }
         budget::reserve(&mut self.ends, other.ends.len());
         budget::reserve(&mut self.terms, other.terms.len());
         self.ends.extend(other.ends.iter().map(|end| end + self.terms.len()));
         self.terms.append(&mut other.terms);
     }
 
-    pub(in crate::injective) fn select_rows(&self, rows: impl IntoIterator<Item = usize>) -> Self {
-        let mut selected = Self::default();
-        for i in rows {
-            selected.push(self.row(i));
+    /// All the rows, in this order.
+    pub(super) fn into_rows(self, order: &[impl Id]) -> Self {
+        if order.is_sorted() {
+            return self;
         }
-        selected
+        let mut sorted = Self::default();
+        budget::reserve(&mut sorted.terms, self.terms.len());
+        for i in order {
+            sorted.push(self.row(i.index()));
+        }
+        sorted
+    }
+
+    /// Appends this many rows. It takes their terms, in any order and each with its row, out of a list.
+    pub(super) fn extend_with_terms(&mut self, rows: usize, terms: &mut Vec<(usize, Term<F>)>, sum: &mut FormSum<F>) {
+        if !terms.is_sorted_by_key(|&(row, _)| row) {
+            budget::sort_by_key(terms, |&(row, _)| row);
+        }
+        let mut terms = terms.drain(..).peekable();
+        for current in 0..rows {
+            while let Some((_, term)) = terms.next_if(|&(row, _)| row == current) {
+                sum.push(term.left, term.right, term.value);
+            }
+            sum.finish(self);
+        }
     }
 
     /// Builds the rows in parallel; `work` estimates the terms touched in all.
-    pub(crate) fn build(rows: usize, work: usize, fill: &(dyn Fn(usize, &mut FormSum<F>) + Sync)) -> Self {
+    fn build(rows: usize, work: usize, fill: &(dyn Fn(usize, &mut FormSum<F>) + Sync)) -> Self {
         let pieces = parallel::pieces(0..rows, parallel::grain(rows, work + rows), |some| {
             let (mut piece, mut sum) = (Self::default(), FormSum::default());
             for i in some {
@@ -97,16 +123,48 @@ impl<F: Field> Forms<F> {
     /// From terms in any order, each with its row.
     #[inline(never)]
     pub(crate) fn from_terms(rows: usize, mut terms: Vec<(usize, Term<F>)>) -> Self {
-        budget::sort_by_key(&mut terms, |&(row, _)| row);
-        let (mut all, mut sum) = (Self::default(), FormSum::default());
-        let mut terms = terms.into_iter().peekable();
-        for current in 0..rows {
-            while let Some((_, term)) = terms.next_if(|&(row, _)| row == current) {
-                sum.push(term.left, term.right, term.value);
-            }
-            sum.finish(&mut all);
-        }
+        let mut all = Self::default();
+        all.extend_with_terms(rows, &mut terms, &mut FormSum::default());
         all
+    }
+
+    /// Several matrices with this many rows. A term has a column on its left, and on its right the
+    /// place of the matrix.
+    #[inline(never)]
+    pub(crate) fn of_maps(rows: usize, maps: &[&Matrix<F>]) -> Self {
+        Self::build(rows, maps.iter().map(|map| map.size()).sum(), &|i, sum| {
+            for (right, map) in Generator::range(0..maps.len()).zip(maps) {
+                map.row(i).cast().cloned().for_each(|(left, value)| sum.push(left, right, value));
+            }
+        })
+    }
+
+    /// It undoes [`Self::of_maps`], for `count` matrices with this many columns.
+    #[inline(never)]
+    pub(crate) fn to_maps(&self, count: usize, columns: usize) -> Vec<Matrix<F>> {
+        let mut maps = vec![Matrix::zero(0, columns); count];
+        for i in 0..self.rows() {
+            for term in self.row(i) {
+                maps[term.right.index()].push(term.left, term.value.clone());
+            }
+            maps.iter_mut().for_each(Matrix::end_row);
+        }
+        maps
+    }
+
+    /// [`Self::to_maps`], for one.
+    pub(super) fn to_map(&self, columns: usize) -> Matrix<F> {
+        self.to_maps(1, columns).swap_remove(0)
+    }
+
+    /// With the two sides of each term exchanged, and its value times `scalar(left, right)`.
+    #[inline(never)]
+    pub(crate) fn swapped(&self, scalar: &(dyn Fn(Generator, Generator) -> F + Sync)) -> Self {
+        Self::build(self.rows(), 4 * self.size(), &|i, sum| {
+            for term in self.row(i) {
+                sum.push(term.right, term.left, term.value.clone() * scalar(term.left, term.right));
+            }
+        })
     }
 
     /// `self ∘ (f ⊗ g)`, for two maps of degree 0.
@@ -140,7 +198,7 @@ impl<F: Field> Forms<F> {
 }
 
 /// Collects terms in any order, and writes their sum as one form.
-pub(crate) struct FormSum<F>(Vec<Term<F>>);
+pub(super) struct FormSum<F>(Vec<Term<F>>);
 
 impl<F> Default for FormSum<F> {
     fn default() -> Self {
@@ -150,13 +208,13 @@ impl<F> Default for FormSum<F> {
 
 impl<F: Field> FormSum<F> {
     #[inline]
-    pub(crate) fn push(&mut self, left: Generator, right: Generator, value: F) {
+    pub(super) fn push(&mut self, left: Generator, right: Generator, value: F) {
         budget::push(&mut self.0, Term { left, right, value });
     }
 
     /// Adds `scalar · form`.
     #[inline]
-    pub(crate) fn add(&mut self, form: &[Term<F>], scalar: &F) {
+    pub(super) fn add(&mut self, form: &[Term<F>], scalar: &F) {
         budget::step(form.len());
         for term in form {
             self.push(term.left, term.right, term.value.clone() * scalar.clone());
@@ -165,7 +223,7 @@ impl<F: Field> FormSum<F> {
 
     /// Adds `scalar · left ⊗ covector`.
     #[inline]
-    pub(super) fn add_tensor(&mut self, left: Generator, covector: Row<'_, F, Generator>, scalar: &F) {
+    fn add_tensor(&mut self, left: Generator, covector: Row<'_, F, Generator>, scalar: &F) {
         budget::step(covector.len());
         for (right, value) in covector.iter() {
             self.push(left, right, value.clone() * scalar.clone());
@@ -173,7 +231,7 @@ impl<F: Field> FormSum<F> {
     }
 
     /// Appends the sum to `forms`, and starts again from zero.
-    pub(crate) fn finish(&mut self, forms: &mut Forms<F>) {
+    pub(super) fn finish(&mut self, forms: &mut Forms<F>) {
         budget::step(1 + 4 * self.0.len());
         self.0.sort_unstable_by_key(Term::key);
         let mut terms = self.0.drain(..).peekable();

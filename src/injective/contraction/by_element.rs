@@ -1,35 +1,25 @@
-//! Every stalk of a complex, reduced to its cohomology.
+//! The contraction of each stalk, by one elimination there.
 //!
-//! A *covector* on the stalk at `x` is a combination of the generators above `x`, and `∂` takes a
-//! generator to its row of `d`. One elimination sorts those generators into the rows of the pivots,
-//! the columns of the pivots, and the rest, which stand for a basis of the cohomology: the *classes*.
-//! That gives three maps of covectors, with `1 = i∘p + ∂∘h + h∘∂`:
+//! That sorts the generators of a stalk into the rows of the pivots, the columns of the pivots, and
+//! the rest, which stand for the classes.
 //!
-//! - `i` takes a class to its generator plus pivot rows, so that `∂` of it is zero.
+//! - `i` takes a class to its generator plus pivot rows.
 //! - `p` pairs a covector with the *cocycle* of each class: its generator plus pivot columns, so that
 //!   `d` of it is zero.
 //! - `h` takes a covector to the combination of pivot rows whose `∂` agrees with it in the pivot columns.
 
 use std::ops::Range;
+use std::sync::Arc;
 
-use super::{Generator, InjectiveComplex};
+use super::{Classes, Contraction, Maps};
+use crate::injective::{Generator, InjectiveComplex};
 use crate::linalg::{Echelon, Id, Lists, Marks, NONE, Numbering, Row, RowSum, Wanted};
 use crate::parallel::{self, Pool};
 use crate::poset::ElementId;
-use crate::{Degree, Field, Matrix, budget};
+use crate::{Field, Matrix, budget};
 
-/// The classes of all the stalks are numbered through, by element and then by descending degree.
-pub(crate) struct Contraction<F: Field> {
-    pub(super) complex: InjectiveComplex<F>,
-    stalks: Stalks<F>,
-}
-
-/// What is found for some consecutive elements.
-#[derive(Clone)]
-struct Stalks<F> {
-    /// For each element, the generator of each class.
-    classes: Lists<ElementId, Generator>,
-    degrees: Vec<Degree>,
+pub(super) struct ByElement<F> {
+    d: Arc<Matrix<F>>,
     /// `i` of each class.
     covectors: Matrix<F>,
     cocycles: Matrix<F>,
@@ -37,75 +27,69 @@ struct Stalks<F> {
     pivot_columns: Lists<ElementId, Generator>,
 }
 
-impl<F: Field> Contraction<F> {
-    #[inline(never)]
-    pub(crate) fn new(complex: &InjectiveComplex<F>) -> Self {
-        let stage = budget::Stage::start("finding the stalks", complex.poset().len());
-        let above = complex.above();
-        let scratch = Pool::<Scratch<F>>::default();
-        let pieces = parallel::pieces(0..above.len(), parallel::grain(above.len(), 8 * above.items().len()), |some| {
-            let mut piece = Stalks::none(complex.len());
-            scratch.with(|scratch| {
-                for x in ElementId::range(some) {
-                    scratch.contract(complex, &above[x], &mut piece);
-                }
-            });
-            stage.advance(piece.classes.len());
-            piece
+pub(super) fn contract<F: Field>(complex: &InjectiveComplex<F>) -> Contraction<F> {
+    let stage = budget::Stage::start("finding the stalks", complex.poset().len());
+    let above = complex.above();
+    let scratch = Pool::<Scratch<F>>::default();
+    let pieces = parallel::pieces(0..above.len(), parallel::grain(above.len(), 8 * above.items().len()), |some| {
+        let (mut classes, mut maps) = (Classes::default(), ByElement::none(complex));
+        scratch.with(|scratch| {
+            for x in ElementId::range(some) {
+                scratch.contract(complex, &above[x], &mut classes, &mut maps);
+            }
         });
-        drop(above);
-        let mut stalks = Stalks::none(complex.len());
-        for piece in pieces {
-            stalks.append(piece);
-        }
-        Contraction { complex: complex.clone(), stalks }
+        stage.advance(classes.generators.len());
+        (classes, maps)
+    });
+    drop(above);
+    let mut pieces = pieces.into_iter();
+    let (mut classes, mut maps) = pieces.next().expect("there is always a piece");
+    for (more_classes, more_maps) in pieces {
+        classes.generators.append(&more_classes.generators);
+        budget::reserve(&mut classes.degrees, more_classes.degrees.len());
+        classes.degrees.extend(more_classes.degrees);
+        maps.append(more_maps);
     }
-
-    /// A copy in another type for the same field.
-    pub(super) fn converted<G: Field>(&self) -> Contraction<G> {
-        let Stalks { classes, degrees, covectors, cocycles, pivot_rows, pivot_columns } = self.stalks.clone();
-        let (covectors, cocycles) = (covectors.converted(), cocycles.converted());
-        let stalks = Stalks { classes, degrees, covectors, cocycles, pivot_rows, pivot_columns };
-        Contraction { complex: self.complex.converted(), stalks }
-    }
-
-    fn classes(&self, x: ElementId) -> Range<usize> {
-        self.stalks.classes.range(x)
-    }
-
-    /// That of each class at `x`. Within a stalk, classes are named by their places in this list.
-    #[inline]
-    pub(super) fn degrees(&self, x: ElementId) -> &[Degree] {
-        &self.stalks.degrees[self.classes(x)]
-    }
-
-    /// `i`.
-    #[inline]
-    pub(super) fn covector(&self, x: ElementId, class: usize) -> Row<'_, F, Generator> {
-        self.stalks.covectors.row(self.classes(x).start + class).cast()
+    Contraction {
+        poset: complex.poset().clone(),
+        grading: complex.grading().clone(),
+        classes,
+        maps: Maps::ByElement(maps),
     }
 }
 
-impl<F: Field> Stalks<F> {
-    fn none(generators: usize) -> Self {
-        Stalks {
-            classes: Lists::default(),
-            degrees: Vec::new(),
-            covectors: Matrix::zero(0, generators),
-            cocycles: Matrix::zero(0, generators),
+impl<F: Field> ByElement<F> {
+    fn none(complex: &InjectiveComplex<F>) -> Self {
+        ByElement {
+            d: complex.d().clone(),
+            covectors: Matrix::zero(0, complex.len()),
+            cocycles: Matrix::zero(0, complex.len()),
             pivot_rows: Lists::default(),
             pivot_columns: Lists::default(),
         }
     }
 
     fn append(&mut self, other: Self) {
-        self.classes.append(&other.classes);
-        budget::reserve(&mut self.degrees, other.degrees.len());
-        self.degrees.extend(other.degrees);
         self.covectors.append(other.covectors);
         self.cocycles.append(other.cocycles);
         self.pivot_rows.append(&other.pivot_rows);
         self.pivot_columns.append(&other.pivot_columns);
+    }
+
+    pub(super) fn converted<G: Field>(&self) -> ByElement<G> {
+        ByElement {
+            d: Arc::new(Matrix::clone(&self.d).converted()),
+            covectors: self.covectors.clone().converted(),
+            cocycles: self.cocycles.clone().converted(),
+            pivot_rows: self.pivot_rows.clone(),
+            pivot_columns: self.pivot_columns.clone(),
+        }
+    }
+
+    /// `i` of a class, by its place among those of all the stalks.
+    #[inline]
+    pub(super) fn covector(&self, class: usize) -> Row<'_, F, Generator> {
+        self.covectors.row(class).cast()
     }
 }
 
@@ -140,7 +124,13 @@ impl<F> Default for Scratch<F> {
 
 impl<F: Field> Scratch<F> {
     /// Appends the stalk with this basis. Degrees go down, for [clearing](Echelon::uncleared).
-    fn contract(&mut self, complex: &InjectiveComplex<F>, stalk: &[Generator], found: &mut Stalks<F>) {
+    fn contract(
+        &mut self,
+        complex: &InjectiveComplex<F>,
+        stalk: &[Generator],
+        classes: &mut Classes,
+        found: &mut ByElement<F>,
+    ) {
         self.echelon.clear();
         // The pivots whose rows are in the degree before.
         let mut higher = 0..0;
@@ -154,7 +144,7 @@ impl<F: Field> Scratch<F> {
             let relations = &self.echelon.relations;
             let known = self.classes.len();
             self.classes.extend(relations.pattern().iter().map(|row| Generator::from_raw(row[row.len() - 1])));
-            found.degrees.resize(found.degrees.len() + relations.rows(), degree);
+            classes.degrees.resize(classes.degrees.len() + relations.rows(), degree);
             found.covectors.extend(relations);
             if self.classes.len() > known {
                 self.find_cocycles(complex, higher, known, &mut found.cocycles);
@@ -167,7 +157,7 @@ impl<F: Field> Scratch<F> {
             }
             left = lower;
         }
-        found.classes.push(self.classes.drain(..));
+        classes.generators.push(self.classes.drain(..));
         found.pivot_rows.push(self.pivot_rows.drain(..));
         found.pivot_columns.push(self.pivot_columns.drain(..));
     }
@@ -231,26 +221,17 @@ impl<F> Default for Projection<F> {
 }
 
 impl<F: Field> Projection<F> {
-    pub(super) fn move_to(&mut self, contraction: &Contraction<F>, x: ElementId) {
+    pub(super) fn load(&mut self, maps: &ByElement<F>, classes: Range<usize>, generators: usize) {
         for entry in self.entries.drain(..) {
             self.last[entry.generator.index()] = NONE;
         }
-        self.last.resize(contraction.complex.len(), NONE);
-        for (class, row) in (0..).zip(contraction.classes(x)) {
-            let cocycle = contraction.stalks.cocycles.row(row).cast::<Generator>();
+        self.last.resize(generators, NONE);
+        for (class, row) in (0..).zip(classes) {
+            let cocycle = maps.cocycles.row(row).cast::<Generator>();
             budget::step(cocycle.len());
             for (generator, value) in cocycle.cloned() {
                 let previous = std::mem::replace(&mut self.last[generator.index()], u32::at(self.entries.len()));
                 self.entries.push(Coordinate { generator, class, value, previous });
-            }
-        }
-    }
-
-    /// Adds the coordinates of a covector.
-    fn add(&self, covector: Row<'_, F, Generator>, sum: &mut RowSum<F>) {
-        for (generator, value) in covector.iter() {
-            for (class, coordinate) in self.of(generator) {
-                sum.push(u32::at(class), value.clone() * coordinate.clone());
             }
         }
     }
@@ -281,22 +262,19 @@ impl<F: Field> Homotopy<F> {
     /// Gives `found` each entry of `h` of each row of `covectors`, with the number of that row.
     pub(super) fn apply(
         &mut self,
-        contraction: &Contraction<F>,
+        maps: &ByElement<F>,
         x: ElementId,
         covectors: &Matrix<F>,
         mut found: impl FnMut(usize, Generator, F),
     ) {
-        if covectors.is_zero() {
-            return;
-        }
-        let (rows, columns) = (&contraction.stalks.pivot_rows[x], &contraction.stalks.pivot_columns[x]);
-        self.is_pivot_column.reserve(contraction.complex.len());
+        let (rows, columns) = (&maps.pivot_rows[x], &maps.pivot_columns[x]);
+        self.is_pivot_column.reserve(maps.d.rows());
         for &column in columns {
             self.is_pivot_column.insert(column);
         }
         self.system.clear();
-        self.system.set_columns(contraction.complex.len());
-        let of_pivots = rows.iter().map(|&row| contraction.complex.d().row_of(row));
+        self.system.set_columns(maps.d.rows());
+        let of_pivots = rows.iter().map(|&row| maps.d.row_of(row));
         for row in of_pivots.chain((0..covectors.rows()).map(|i| covectors.row(i).cast())) {
             self.system.push_row(row.cloned().filter(|&(column, _)| self.is_pivot_column.contains(column)));
         }
@@ -309,45 +287,5 @@ impl<F: Field> Homotopy<F> {
                 found(i, rows[place.index()], -value);
             }
         }
-    }
-}
-
-impl<F: Field> InjectiveComplex<F> {
-    /// For each cover `x < y`, whether the restriction is an isomorphism in cohomology.
-    #[inline(never)]
-    pub(crate) fn invertible_covers(&self) -> Vec<bool> {
-        if F::SHARES_KERNELS {
-            return self.lend(|complex| complex.invertible_covers());
-        }
-        let (poset, contraction) = (self.poset(), Contraction::new(self));
-        let stage = budget::Stage::start("comparing stalks", poset.len());
-        let scratch = Pool::<(Projection<F>, RowSum<F>, Matrix<F>, Echelon<F>)>::default();
-        let grain = parallel::grain(poset.len(), 8 * (poset.up().items().len() + contraction.stalks.cocycles.len()));
-        let pieces = parallel::pieces(0..poset.len(), grain, |some| {
-            let mut is_invertible = Vec::new();
-            scratch.with(|(projection, sum, restriction, echelon)| {
-                for x in ElementId::range(some.clone()) {
-                    let dimension = contraction.degrees(x).len();
-                    projection.move_to(&contraction, x);
-                    for &y in &poset.up()[x] {
-                        if contraction.degrees(x) != contraction.degrees(y) {
-                            is_invertible.push(false);
-                            continue;
-                        }
-                        restriction.clear();
-                        restriction.set_columns(dimension);
-                        for class in 0..dimension {
-                            projection.add(contraction.covector(y, class), sum);
-                            sum.finish(restriction);
-                        }
-                        echelon.reduce_all(restriction, Wanted::Rank { at_most: dimension });
-                        is_invertible.push(echelon.pivots().len() == dimension);
-                    }
-                }
-            });
-            stage.advance(some.len());
-            is_invertible
-        });
-        pieces.concat()
     }
 }

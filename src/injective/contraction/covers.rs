@@ -1,0 +1,61 @@
+//! Which restrictions are isomorphisms in cohomology.
+
+use super::{Contraction, Cursor};
+use crate::linalg::{Echelon, Id, RowSum, Wanted};
+use crate::parallel::{self, Pool};
+use crate::poset::ElementId;
+use crate::{Field, InjectiveComplex, Matrix, budget};
+
+impl<F: Field> InjectiveComplex<F> {
+    /// For each cover `x < y`, whether the restriction is an isomorphism in every degree.
+    #[inline(never)]
+    pub(crate) fn invertible_covers(&self) -> Vec<bool> {
+        if F::SHARES_KERNELS {
+            return self.lend(|complex| complex.invertible_covers());
+        }
+        let (poset, contraction) = (self.poset(), Contraction::new(self));
+        let stage = budget::Stage::start("comparing stalks", poset.len());
+        let scratch = Pool::<(Cursor<F>, RowSum<F>, Matrix<F>, Echelon<F>)>::default();
+        let grain = parallel::grain(poset.len(), 8 * (poset.up().items().len() + contraction.classes.degrees.len()));
+        let pieces = parallel::pieces(0..poset.len(), grain, |some| {
+            let mut is_invertible = Vec::new();
+            scratch.with(|(cursor, sum, restriction, echelon)| {
+                for x in ElementId::range(some.clone()) {
+                    cursor.move_to(&contraction, x);
+                    for &y in &poset.up()[x] {
+                        is_invertible.push(
+                            contraction.degrees(x) == contraction.degrees(y) && {
+                                write_restriction(&contraction, cursor, y, sum, restriction);
+                                echelon.reduce_all(restriction, Wanted::Rank { at_most: restriction.columns() });
+                                echelon.pivots().len() == restriction.rows()
+                            },
+                        );
+                    }
+                }
+            });
+            stage.advance(some.len());
+            is_invertible
+        });
+        pieces.concat()
+    }
+}
+
+/// From the cursor's element to `y`: each row is `p` of `i` of a class at `y`.
+fn write_restriction<F: Field>(
+    contraction: &Contraction<F>,
+    cursor: &Cursor<F>,
+    y: ElementId,
+    sum: &mut RowSum<F>,
+    restriction: &mut Matrix<F>,
+) {
+    restriction.clear();
+    restriction.set_columns(contraction.degrees(cursor.x).len());
+    for class in 0..contraction.degrees(y).len() {
+        contraction.include(y, class, |generator, value| {
+            cursor.project(contraction, generator, |below, coordinate| {
+                sum.push(u32::at(below), value.clone() * coordinate.clone());
+            });
+        });
+        sum.finish(restriction);
+    }
+}

@@ -1,0 +1,166 @@
+//! Every stalk of a complex, reduced to its cohomology.
+//!
+//! A *covector* on a stalk is a combination of the generators that the stalk has, and `∂` takes a
+//! generator to its row of `d`. A *class* is a basis vector of the stalk's cohomology. A *contraction*
+//! is three maps with `1 = i∘p + ∂∘h + h∘∂`:
+//!
+//! - `i` takes a class to a covector whose `∂` is zero;
+//! - `p` takes a covector to its coordinates in the classes;
+//! - `h` takes a covector to one of the next degree.
+//!
+//! The stalks of injectives are large even where their cohomology is small. So the tensor product and
+//! Hom work with the classes, and come back to the generators only where they must.
+//!
+//! | File | Job |
+//! |---|---|
+//! | `by_element.rs` | one elimination in each stalk |
+//! | `by_chains.rs` | on a deep poset, one split for all the stalks along a chain |
+//! | `covers.rs` | the restrictions between the classes |
+
+mod by_chains;
+mod by_element;
+mod covers;
+
+use by_chains::ByChains;
+use by_element::{ByElement, Homotopy, Projection};
+
+use super::{Generator, Grading, InjectiveComplex};
+use crate::linalg::{Id, Lists, Numbering};
+use crate::poset::{ElementId, Side};
+use crate::{Degree, Field, GradedDimension, Matrix, Poset};
+
+pub(crate) struct Contraction<F: Field> {
+    poset: Poset,
+    /// That of the generators.
+    grading: Grading,
+    classes: Classes,
+    maps: Maps<F>,
+}
+
+/// Those of all the stalks, by element and then by descending degree.
+#[derive(Clone, Default)]
+struct Classes {
+    /// The generator that each stands for.
+    generators: Lists<ElementId, Generator>,
+    degrees: Vec<Degree>,
+}
+
+#[expect(clippy::large_enum_variant, reason = "there are few")]
+enum Maps<F: Field> {
+    ByElement(ByElement<F>),
+    ByChains(ByChains<F>),
+}
+
+impl<F: Field> Contraction<F> {
+    #[inline(never)]
+    pub(crate) fn new(complex: &InjectiveComplex<F>) -> Self {
+        Self::if_deep(complex, Side::Above).unwrap_or_else(|| by_element::contract(complex))
+    }
+
+    /// A copy in another type for the same field.
+    pub(super) fn converted<G: Field>(&self) -> Contraction<G> {
+        let maps = match &self.maps {
+            Maps::ByElement(maps) => Maps::ByElement(maps.converted()),
+            Maps::ByChains(maps) => Maps::ByChains(maps.converted()),
+        };
+        Contraction { poset: self.poset.clone(), grading: self.grading.clone(), classes: self.classes.clone(), maps }
+    }
+
+    pub(super) fn poset(&self) -> &Poset {
+        &self.poset
+    }
+
+    pub(super) fn grading(&self) -> &Grading {
+        &self.grading
+    }
+
+    /// That of each class at `x`. Within a stalk, classes are named by their places in this list.
+    #[inline]
+    pub(super) fn degrees(&self, x: ElementId) -> &[Degree] {
+        &self.classes.degrees[self.classes.generators.range(x)]
+    }
+
+    pub(super) fn dimensions(&self, x: ElementId) -> GradedDimension {
+        self.degrees(x).chunk_by(|a, b| a == b).map(|run| (run[0], run.len())).collect()
+    }
+
+    /// That of any class. `p` takes covectors of higher degrees to zero, and `h` only raises degrees.
+    pub(super) fn highest_degree(&self) -> Degree {
+        self.classes.degrees.iter().copied().max().unwrap_or(Degree::MIN)
+    }
+
+    /// Gives `found` each entry of `i` of a class.
+    #[inline]
+    pub(super) fn include(&self, x: ElementId, class: usize, mut found: impl FnMut(Generator, &F)) {
+        let item = self.classes.generators.range(x).start + class;
+        match &self.maps {
+            Maps::ByElement(maps) => maps.covector(item).iter().for_each(|(generator, value)| found(generator, value)),
+            Maps::ByChains(maps) => maps.at(x).new_generator(self.classes.generators.items()[item], found),
+        }
+    }
+}
+
+/// `p` and `h` at one element. It is scratch space for one thread.
+pub(super) struct Cursor<F> {
+    x: ElementId,
+    projection: Projection<F>,
+    homotopy: Homotopy<F>,
+    classes: Numbering<Generator>,
+}
+
+impl<F> Default for Cursor<F> {
+    fn default() -> Self {
+        Cursor {
+            x: ElementId::NONE,
+            projection: Projection::default(),
+            homotopy: Homotopy::default(),
+            classes: Numbering::default(),
+        }
+    }
+}
+
+impl<F: Field> Cursor<F> {
+    pub(super) fn move_to(&mut self, contraction: &Contraction<F>, x: ElementId) {
+        let (classes, generators) = (&contraction.classes.generators, contraction.grading.len());
+        self.x = x;
+        match &contraction.maps {
+            Maps::ByElement(maps) => self.projection.load(maps, classes.range(x), generators),
+            Maps::ByChains(_) => self.classes.set(generators, classes[x].iter().copied()),
+        }
+    }
+
+    /// Gives `found` each class in `p` of a generator, with its coefficient.
+    #[inline]
+    pub(super) fn project(&self, contraction: &Contraction<F>, generator: Generator, mut found: impl FnMut(usize, &F)) {
+        match &contraction.maps {
+            Maps::ByElement(_) => self.projection.of(generator).for_each(|(class, value)| found(class, value)),
+            Maps::ByChains(maps) => {
+                for (new, value) in maps.at(self.x).coordinates(generator).iter() {
+                    if let Some(class) = self.classes.place(new) {
+                        found(class.index(), value);
+                    }
+                }
+            }
+        }
+    }
+
+    /// Gives `found` the terms of `h` of each row of `covectors`, with the number of that row. A
+    /// generator may come in several.
+    pub(super) fn homotopy(
+        &mut self,
+        contraction: &Contraction<F>,
+        covectors: &Matrix<F>,
+        mut found: impl FnMut(usize, Generator, F),
+    ) {
+        match &contraction.maps {
+            _ if covectors.is_zero() => {}
+            Maps::ByElement(maps) => self.homotopy.apply(maps, self.x, covectors, found),
+            Maps::ByChains(maps) => {
+                for (i, generator, scalar) in covectors.entries() {
+                    let scaled = |generator, value| found(i, generator, scalar.clone() * value);
+                    maps.at(self.x).homotopy(Generator::at(generator), scaled);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,107 @@
+//! Covering a deep poset by a few chains.
+//!
+//! Along a chain, what lies above an element only grows. So work that would start afresh at each
+//! element, in time quadratic in the depth, can be carried on from one to the next.
+
+use super::{ElementId, Poset, Side};
+use crate::budget;
+use crate::linalg::{Id, Lists, Marks, NONE};
+
+/// The least average length of the chains at which that pays.
+fn worthwhile_length() -> usize {
+    #[cfg(test)]
+    if ALWAYS.get() {
+        return 0;
+    }
+    128
+}
+
+#[cfg(test)]
+thread_local! {
+    /// Makes every poset count as deep, so that tests can take these routes on small ones.
+    pub(crate) static ALWAYS: std::cell::Cell<bool> = const { std::cell::Cell::new(false) };
+}
+
+/// A partition into chains.
+pub(crate) struct Chains {
+    /// Each is ascending.
+    pub(crate) members: Lists<u32, ElementId>,
+}
+
+impl Poset {
+    /// Whether it may be worth asking for [`Self::long_chains`].
+    pub(crate) fn is_deep(&self) -> bool {
+        // Each of these is a bound on the next, and quicker to find.
+        let length = worthwhile_length();
+        self.len() >= length && self.layers().len() >= length && self.longest_chain() >= length
+    }
+
+    fn longest_chain(&self) -> usize {
+        self.height().map_or(0, |height| height + 1)
+    }
+
+    /// The total length up to which a list for each element is better than chains, for an input of this size.
+    pub(crate) fn lists_worth_keeping(&self, size: usize) -> usize {
+        let least_chains = self.len() / self.longest_chain().max(1);
+        self.len().saturating_mul(least_chains).saturating_add(size).saturating_mul(worthwhile_length() / 16)
+    }
+
+    /// Chains that are long on average, and far fewer than the `generators` that each will meet.
+    pub(crate) fn long_chains(&self, generators: usize) -> Option<Chains> {
+        let length = worthwhile_length();
+        let most = (self.len().min(generators.saturating_mul(8))).checked_div(length).unwrap_or(self.len());
+        if most == 0 || !self.is_deep() {
+            return None;
+        }
+        let mut members = Lists::default();
+        let mut taken = Marks::new(self.len());
+        while members.items().len() < self.len() {
+            let chain = self.longest_chain_outside(&taken);
+            // No later one is longer.
+            if members.items().len() + chain.len().saturating_mul(most - members.len()) < self.len() {
+                return None;
+            }
+            chain.iter().for_each(|&x| _ = taken.insert(x));
+            members.push(chain);
+        }
+        Some(Chains { members })
+    }
+
+    fn longest_chain_outside(&self, taken: &Marks<ElementId>) -> Vec<ElementId> {
+        let mut longest_from = budget::filled(0, self.len());
+        for x in self.ids().rev() {
+            let above = self.up()[x].iter().map(|y| longest_from[y.index()]).max().unwrap_or(0);
+            longest_from[x.index()] = above + u32::from(!taken.contains(x));
+        }
+        let best = |elements: &[ElementId]| elements.iter().copied().max_by_key(|x| longest_from[x.index()]);
+        let start = self.ids().max_by_key(|x| longest_from[x.index()]);
+        std::iter::successors(start, |&x| best(&self.up()[x])).filter(|&x| !taken.contains(x)).collect()
+    }
+
+    /// For each element, its *level* on an ascending chain, or `NONE`. For `Side::Above` that is the
+    /// place of the highest member that it is at or above, and for `Side::Below` of the lowest that it
+    /// is at or below.
+    pub(crate) fn levels(&self, chain: &[ElementId], side: Side) -> Vec<u32> {
+        let mut levels = budget::filled(NONE, self.len());
+        let mut places: Vec<u32> = u32::range(0..chain.len()).collect();
+        let covers = match side {
+            Side::Above => {
+                places.reverse();
+                self.up()
+            }
+            Side::Below => self.down(),
+        };
+        let mut stack = Vec::new();
+        for place in places {
+            stack.push(chain[place.index()]);
+            while let Some(x) = stack.pop() {
+                if levels[x.index()] == NONE {
+                    levels[x.index()] = place;
+                    budget::step(1 + covers[x].len());
+                    stack.extend(&covers[x]);
+                }
+            }
+        }
+        levels
+    }
+}
