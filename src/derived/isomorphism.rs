@@ -126,9 +126,12 @@ impl<F: Field, T> Derived<F, T> {
         }
         /// A basis of Hom takes the size of the objects for each of its elements.
         const LARGE_HOM: usize = 16;
-        let there = hom(self, other)?;
-        if there.dimension() <= LARGE_HOM {
-            return there.invertible_element();
+        // On a deep poset even the Hom complex tends to be the square of their size.
+        if !self.poset().is_deep() {
+            let there = hom(self, other)?;
+            if there.dimension() <= LARGE_HOM {
+                return there.invertible_element();
+            }
         }
         Ok(self.search_by_blocks(other)?.map(|matrix| Morphism::trusted(self, other, matrix)))
     }

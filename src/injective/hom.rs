@@ -322,9 +322,9 @@ impl<F: Field> Pass<'_, F> {
             if let Some(m) = self.m {
                 for (class, unit) in self.hom.units_of(b).iter().enumerate().filter(|(_, unit)| **unit != Unit::NONE) {
                     for (right, scalar) in m.row(unit.index()).cast().iter() {
-                        source.include(x, class, |left, value| {
+                        for (left, value) in source.covector(x, class).iter() {
                             budget::push(terms, (i, Term { left, right, value: scalar.clone() * value.clone() }));
-                        });
+                        }
                     }
                 }
             }

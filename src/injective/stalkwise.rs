@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-use super::contraction::Contraction;
+use super::contraction::dimensions_along_chains;
 use super::peel::homology_of_part;
 use super::{ChainMap, Generator, InjectiveComplex, Resolved};
 use crate::linalg::{Echelon, Id, Lists};
@@ -61,10 +61,14 @@ impl<F: Field> InjectiveComplex<F> {
         if F::SHARES_KERNELS {
             return self.lend(|complex| complex.stalks());
         }
-        if let Some(contraction) = Contraction::if_deep(self, Side::Above) {
-            let stalks = self.poset().elements().map(|x| (contraction.dimensions(x.id), x));
-            return stalks.filter(|(stalk, _)| !stalk.is_zero()).map(|(stalk, x)| (x, stalk)).collect();
-        }
+        let stalks = match self.poset().long_chains(self.len()) {
+            Some(chains) => dimensions_along_chains(self, &chains),
+            None => self.stalk_by_stalk(),
+        };
+        self.poset().elements().zip(stalks).filter(|(_, stalk)| !stalk.is_zero()).collect()
+    }
+
+    fn stalk_by_stalk(&self) -> Vec<GradedDimension> {
         let stage = budget::Stage::start("finding the stalks", self.poset().len());
         let above = self.above();
         let echelons = Pool::<Echelon<F>>::default();
@@ -78,7 +82,7 @@ impl<F: Field> InjectiveComplex<F> {
             stage.advance(stalks.len());
             stalks
         });
-        self.poset().elements().zip(pieces.into_iter().flatten()).filter(|(_, stalk)| !stalk.is_zero()).collect()
+        pieces.into_iter().flatten().collect()
     }
 
     /// The cohomology sheaf `H^degree`, with its restrictions.

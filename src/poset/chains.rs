@@ -23,9 +23,30 @@ thread_local! {
 }
 
 /// A partition into chains.
+#[derive(Clone)]
 pub(crate) struct Chains {
     /// Each is ascending.
     pub(crate) members: Lists<u32, ElementId>,
+    places: Vec<(u32, u32)>,
+}
+
+impl Chains {
+    fn new(members: Lists<u32, ElementId>) -> Self {
+        let mut places = budget::filled((NONE, NONE), members.items().len());
+        for (chain, members) in (0..).zip(members.iter()) {
+            for (level, x) in (0..).zip(members) {
+                places[x.index()] = (chain, level);
+            }
+        }
+        Chains { members, places }
+    }
+
+    /// The chain of an element, and its place there.
+    #[inline]
+    pub(crate) fn place(&self, x: ElementId) -> (usize, u32) {
+        let (chain, level) = self.places[x.index()];
+        (chain.index(), level)
+    }
 }
 
 impl Poset {
@@ -64,7 +85,7 @@ impl Poset {
             chain.iter().for_each(|&x| _ = taken.insert(x));
             members.push(chain);
         }
-        Some(Chains { members })
+        Some(Chains::new(members))
     }
 
     fn longest_chain_outside(&self, taken: &Marks<ElementId>) -> Vec<ElementId> {

@@ -9,21 +9,17 @@
 //! - `h` takes the column of a pair that is present to its row.
 
 use std::collections::BTreeSet;
-use std::sync::Arc;
 
 use super::{Classes, Contraction, Maps};
 use crate::field::reciprocal;
-use crate::injective::{Generator, Grading, InjectiveComplex, Split};
+use crate::injective::{Generator, InjectiveComplex, Split};
 use crate::linalg::{Id, Lists, NONE, Row, indices, indices_where, positions};
-use crate::poset::{ElementId, Side};
-use crate::{Field, Matrix, MonotoneMap, Poset, budget, parallel};
+use crate::poset::{Chains, ElementId, Side};
+use crate::{Field, GradedDimension, Matrix, Poset, budget, parallel};
 
 pub(super) struct ByChains<F> {
-    chains: Arc<[Chain<F>]>,
-    /// For each element, its chain and its level there.
-    places: Vec<(u32, u32)>,
-    /// Where the generators of a stalk are labeled.
-    side: Side,
+    chains: Chains,
+    reduced: Vec<Chain<F>>,
 }
 
 /// A new generator has the number, the degree and the level of an old one.
@@ -37,117 +33,87 @@ struct Chain<F> {
     pairs_by_column: Matrix<F>,
 }
 
-impl<F: Field> Contraction<F> {
-    /// `None` unless the poset has a few long chains. For `Side::Below` the matrices are read as maps
-    /// of projectives, and a covector may name generators that its stalk does not have: they count as zero.
-    #[inline(never)]
-    pub(in crate::injective) fn if_deep(complex: &InjectiveComplex<F>, side: Side) -> Option<Self> {
-        let poset = complex.poset();
-        if F::SHARES_KERNELS {
-            return poset
-                .is_deep()
-                .then(|| complex.lend(|complex| Some(Contraction::if_deep(&complex, side)?.converted())))?;
-        }
-        let members = poset.long_chains(complex.len())?.members;
-        let found = parallel::map_as_stage("reducing along chains", members.len(), 1, |chain| {
-            let reduced = Chain::new(complex, &members[chain], side);
-            (reduced.classes(members[chain].len(), side), reduced)
-        });
-        let (of_chains, chains): (Vec<_>, Vec<_>) = found.into_iter().unzip();
-        let mut places = budget::filled((NONE, NONE), poset.len());
-        for (chain, members) in (0..).zip(members.iter()) {
-            for (level, x) in (0..).zip(members) {
-                places[x.index()] = (chain, level);
+pub(super) fn contract<F: Field>(complex: &InjectiveComplex<F>, chains: Chains) -> Contraction<F> {
+    let found = parallel::map_as_stage("reducing along chains", chains.members.len(), 1, |chain| {
+        let on_chain = OnChain::new(complex, &chains.members[chain]);
+        let (mut alive, mut from_the_top) = (BTreeSet::new(), Lists::<u32, Generator>::default());
+        for changes in on_chain.changes() {
+            for (class, is_born) in changes {
+                _ = if is_born { alive.insert(class) } else { alive.remove(&class) };
             }
+            from_the_top.push(alive.iter().rev().copied());
         }
-        let lists = places.iter().map(|&(chain, level)| &of_chains[chain.index()][level]);
-        let classes = Classes::listed(lists, complex.grading());
-        let maps = Maps::ByChains(ByChains { chains: chains.into(), places, side });
-        Some(Contraction { poset: poset.clone(), grading: complex.grading().clone(), classes, maps })
+        (from_the_top, on_chain.into_maps())
+    });
+    let (lists, reduced): (Vec<_>, Vec<_>) = found.into_iter().unzip();
+    let mut classes = Classes::default();
+    for (chain, level) in complex.poset().ids().map(|x| chains.place(x)) {
+        let list = &lists[chain][lists[chain].len() - 1 - level.index()];
+        classes.generators.push_slice(list);
+        budget::reserve(&mut classes.degrees, list.len());
+        classes.degrees.extend(list.iter().map(|&generator| complex.degree(generator)));
     }
-
-    /// That of the constant sheaf, as one generator that every stalk has.
-    pub(in crate::injective) fn constant(poset: &Poset) -> Self {
-        let (new_in_old, old_in_new) = (Matrix::identity(1), Matrix::identity(1));
-        let chain = Chain { levels: vec![0], new_in_old, old_in_new, pairs_by_column: Matrix::zero(1, 1) };
-        let maps = ByChains { chains: [chain].into(), places: budget::filled((0, 0), poset.len()), side: Side::Above };
-        let (grading, only) = (Grading::new([(0, 1)]), [Generator::at(0)]);
-        let classes = Classes::listed(poset.ids().map(|_| &only[..]), &grading);
-        Contraction { poset: poset.clone(), grading, classes, maps: Maps::ByChains(maps) }
-    }
-
-    /// For one that is [made by chains](Self::if_deep), that of its pullback. `None` if its stalks would
-    /// have too little to cancel for that to pay.
-    pub(in crate::injective) fn pulled_back(&self, f: &MonotoneMap) -> Option<Self> {
-        const GENERATORS_PER_CLASS: usize = 32;
-        let Maps::ByChains(maps) = &self.maps else { return None };
-        let lists = f.images().iter().map(|&y| &self.classes.generators[y]);
-        let per_element = lists.clone().map(<[_]>::len).sum::<usize>() / f.source().len().max(1);
-        if per_element > GENERATORS_PER_CLASS.max(self.grading.len() / GENERATORS_PER_CLASS) {
-            return None;
-        }
-        let places = f.images().iter().map(|y| maps.places[y.index()]).collect();
-        let maps = Maps::ByChains(ByChains { chains: maps.chains.clone(), places, side: maps.side });
-        let classes = Classes::listed(lists, &self.grading);
-        Some(Contraction { poset: f.source().clone(), grading: self.grading.clone(), classes, maps })
-    }
+    let maps = Maps::ByChains(ByChains { chains, reduced });
+    Contraction { poset: complex.poset().clone(), grading: complex.grading().clone(), classes, maps }
 }
 
-impl Classes {
-    fn listed<'a>(lists: impl Iterator<Item = &'a [Generator]>, grading: &Grading) -> Self {
-        let mut classes = Classes::default();
-        for list in lists {
-            classes.generators.push_slice(list);
-            budget::reserve(&mut classes.degrees, list.len());
-            classes.degrees.extend(list.iter().map(|generator| grading.degree(generator.index())));
+/// Only the dimensions of the cohomology at each element, which need no list of the classes.
+pub(in crate::injective) fn dimensions<F: Field>(
+    complex: &InjectiveComplex<F>,
+    chains: &Chains,
+) -> Vec<GradedDimension> {
+    let mut found = parallel::map_as_stage("reducing along chains", chains.members.len(), 1, |chain| {
+        let (mut alive, mut from_the_top) = (GradedDimension::default(), Vec::new());
+        for changes in OnChain::new(complex, &chains.members[chain]).changes() {
+            for (class, is_born) in changes {
+                if is_born { alive.add(complex.degree(class), 1) } else { alive.remove(complex.degree(class), 1) }
+            }
+            from_the_top.push(alive.clone());
         }
-        classes
-    }
+        from_the_top
+    });
+    complex.poset().ids().filter_map(|x| found[chains.place(x).0].pop()).collect()
 }
 
-impl<F: Field> Chain<F> {
-    fn new(complex: &InjectiveComplex<F>, members: &[ElementId], side: Side) -> Self {
-        let level_of = complex.poset().levels(members, side);
+/// The complex on one chain, split.
+struct OnChain<F: Field> {
+    levels: Vec<u32>,
+    /// The generators that it has.
+    seen: Vec<Generator>,
+    split: Split<F>,
+}
+
+impl<F: Field> OnChain<F> {
+    fn new(complex: &InjectiveComplex<F>, members: &[ElementId]) -> Self {
+        let level_of = complex.poset().levels(members, Side::Above);
         let levels: Vec<u32> = complex.label_ids().iter().map(|x| level_of[x.index()]).collect();
-        let seen: Vec<Generator> =
-            indices_where(levels.len(), |generator: Generator| levels[generator.index()] != NONE);
+        let seen = indices_where(levels.len(), |generator: Generator| levels[generator.index()] != NONE);
         let line = budget::or_refuse(Poset::chain(members.len()));
-        let Split { complex: split, change, .. } =
-            complex.part(&seen).relabeled(&line, |x| ElementId::from_raw(level_of[x.index()])).split();
+        let split = complex.part(&seen).relabeled(&line, |x| ElementId::from_raw(level_of[x.index()])).split();
+        OnChain { levels, seen, split }
+    }
 
+    /// For each level from the top: the classes that are born there or die, each with whether it is born.
+    fn changes(&self) -> impl Iterator<Item = Vec<(Generator, bool)>> {
+        let complex = &self.split.complex;
+        let labeled: Lists<ElementId, Generator> = Lists::fibres(complex.poset().len(), complex.label_ids());
+        let change = move |&new: &Generator| match complex.d().row_of(new).columns.first() {
+            Some(column) => (self.seen[column.index()], false),
+            None => (self.seen[new.index()], true),
+        };
+        complex.poset().ids().rev().map(move |level| labeled[level].iter().map(change).collect())
+    }
+
+    fn into_maps(self) -> Chain<F> {
+        let OnChain { levels, seen, split } = self;
         let (all, place): (Vec<Generator>, Vec<u32>) = (indices(0..seen.len()), positions(&seen, levels.len()));
         let widened = |matrix: Matrix<F>| {
             matrix.rearrange(&all, levels.len(), |column| seen[column.index()].raw()).select_rows(&place)
         };
-        let new_in_old = widened(change.projection(&all));
-        let old_in_new = widened(change.inclusion(&all));
-        let pairs_by_column = widened(split.d().transpose());
+        let new_in_old = widened(split.change.projection(&all));
+        let old_in_new = widened(split.change.inclusion(&all));
+        let pairs_by_column = widened(split.complex.d().transpose());
         Chain { levels, new_in_old, old_in_new, pairs_by_column }
-    }
-
-    /// Those at each level, descending.
-    fn classes(&self, len: usize, side: Side) -> Lists<u32, Generator> {
-        let mut partners = budget::filled(Generator::NONE, self.levels.len());
-        for (column, row) in self.pairs_by_column.support::<Generator>() {
-            debug_assert!(partners[column.index()] == Generator::NONE && partners[row.index()] == Generator::NONE);
-            partners[column.index()] = row;
-            partners[row.index()] = column;
-        }
-        // Levels are taken in the order in which the stalks grow.
-        let turn = |level: u32| if let Side::Above = side { u32::at(len - 1) - level } else { level };
-        let seen = self.levels.iter().zip(Generator::range(0..self.levels.len())).filter(|(level, _)| **level != NONE);
-        let arriving = Lists::group(len, seen.map(|(&level, generator)| (turn(level), generator)));
-        let mut alive = BTreeSet::new();
-        let mut in_turn = Lists::<u32, Generator>::default();
-        for generators in arriving.iter() {
-            for &generator in generators {
-                if !alive.remove(&partners[generator.index()]) {
-                    alive.insert(generator);
-                }
-            }
-            in_turn.push(alive.iter().rev().copied());
-        }
-        u32::range(0..len).map(|level| in_turn[turn(level)].iter().copied()).collect()
     }
 }
 
@@ -159,50 +125,32 @@ impl<F: Field> ByChains<F> {
             old_in_new: chain.old_in_new.clone().converted(),
             pairs_by_column: chain.pairs_by_column.clone().converted(),
         };
-        ByChains { chains: self.chains.iter().map(chain).collect(), places: self.places.clone(), side: self.side }
+        ByChains { chains: self.chains.clone(), reduced: self.reduced.iter().map(chain).collect() }
     }
 
+    /// An old generator in the new ones of the chain of `x`.
     #[inline]
-    pub(super) fn at(&self, x: ElementId) -> Stalk<'_, F> {
-        let (chain, level) = self.places[x.index()];
-        Stalk { chain: &self.chains[chain.index()], level, side: self.side }
-    }
-}
-
-pub(super) struct Stalk<'a, F> {
-    chain: &'a Chain<F>,
-    level: u32,
-    side: Side,
-}
-
-impl<'a, F: Field> Stalk<'a, F> {
-    #[inline]
-    fn has(&self, generator: Generator) -> bool {
-        let level = self.chain.levels[generator.index()];
-        level != NONE && if let Side::Above = self.side { level >= self.level } else { level <= self.level }
-    }
-
-    /// An old generator in the new ones. Those that the stalk does not have are still in it.
-    #[inline]
-    pub(super) fn coordinates(&self, generator: Generator) -> Row<'a, F, Generator> {
-        let row = self.chain.old_in_new.row_of(generator);
+    pub(super) fn coordinates(&self, x: ElementId, generator: Generator) -> Row<'_, F, Generator> {
+        let row = self.reduced[self.chains.place(x).0].old_in_new.row_of(generator);
         budget::step(row.len());
         row
     }
 
-    /// Gives `found` each entry of a new generator, in the old ones.
-    pub(super) fn new_generator(&self, new: Generator, mut found: impl FnMut(Generator, &F)) {
-        let row = self.chain.new_in_old.row_of(new);
-        budget::step(row.len());
-        row.iter().filter(|&(old, _)| self.has(old)).for_each(|(old, value)| found(old, value));
+    /// One of those in the old ones.
+    #[inline]
+    pub(super) fn new_generator(&self, x: ElementId, new: Generator) -> Row<'_, F, Generator> {
+        self.reduced[self.chains.place(x).0].new_in_old.row_of(new)
     }
 
     /// Gives `found` the terms of `h` of an old generator.
-    pub(super) fn homotopy(&self, generator: Generator, mut found: impl FnMut(Generator, F)) {
-        for (column, coefficient) in self.coordinates(generator).iter().filter(|&(column, _)| self.has(column)) {
-            for (row, entry) in self.chain.pairs_by_column.row_of(column).iter().filter(|&(row, _)| self.has(row)) {
+    pub(super) fn homotopy(&self, x: ElementId, generator: Generator, mut found: impl FnMut(Generator, F)) {
+        let (chain, level) = self.chains.place(x);
+        let Chain { levels, pairs_by_column, .. } = &self.reduced[chain];
+        for (column, coefficient) in self.coordinates(x, generator).iter() {
+            for (row, entry) in pairs_by_column.row_of(column).iter().filter(|(row, _)| levels[row.index()] >= level) {
                 let scalar = coefficient.clone() * reciprocal(entry);
-                self.new_generator(row, |old, value| found(old, scalar.clone() * value.clone()));
+                budget::step(self.new_generator(x, row).len());
+                self.new_generator(x, row).cloned().for_each(|(old, value)| found(old, scalar.clone() * value));
             }
         }
     }

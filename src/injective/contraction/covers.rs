@@ -51,11 +51,11 @@ fn write_restriction<F: Field>(
     restriction.clear();
     restriction.set_columns(contraction.degrees(cursor.x).len());
     for class in 0..contraction.degrees(y).len() {
-        contraction.include(y, class, |generator, value| {
+        for (generator, value) in contraction.covector(y, class).iter() {
             cursor.project(contraction, generator, |below, coordinate| {
                 sum.push(u32::at(below), value.clone() * coordinate.clone());
             });
-        });
+        }
         sum.finish(restriction);
     }
 }

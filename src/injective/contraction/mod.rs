@@ -22,12 +22,13 @@ mod by_element;
 mod covers;
 
 use by_chains::ByChains;
+pub(super) use by_chains::dimensions as dimensions_along_chains;
 use by_element::{ByElement, Homotopy, Projection};
 
 use super::{Generator, Grading, InjectiveComplex};
-use crate::linalg::{Id, Lists, Numbering};
-use crate::poset::{ElementId, Side};
-use crate::{Degree, Field, GradedDimension, Matrix, Poset};
+use crate::linalg::{Id, Lists, Numbering, Row};
+use crate::poset::ElementId;
+use crate::{Degree, Field, Matrix, Poset};
 
 pub(crate) struct Contraction<F: Field> {
     poset: Poset,
@@ -54,7 +55,10 @@ enum Maps<F: Field> {
 impl<F: Field> Contraction<F> {
     #[inline(never)]
     pub(crate) fn new(complex: &InjectiveComplex<F>) -> Self {
-        Self::if_deep(complex, Side::Above).unwrap_or_else(|| by_element::contract(complex))
+        match complex.poset().long_chains(complex.len()) {
+            Some(chains) => by_chains::contract(complex, chains),
+            None => by_element::contract(complex),
+        }
     }
 
     /// A copy in another type for the same field.
@@ -80,22 +84,18 @@ impl<F: Field> Contraction<F> {
         &self.classes.degrees[self.classes.generators.range(x)]
     }
 
-    pub(super) fn dimensions(&self, x: ElementId) -> GradedDimension {
-        self.degrees(x).chunk_by(|a, b| a == b).map(|run| (run[0], run.len())).collect()
-    }
-
     /// That of any class. `p` takes covectors of higher degrees to zero, and `h` only raises degrees.
     pub(super) fn highest_degree(&self) -> Degree {
         self.classes.degrees.iter().copied().max().unwrap_or(Degree::MIN)
     }
 
-    /// Gives `found` each entry of `i` of a class.
+    /// `i` of a class.
     #[inline]
-    pub(super) fn include(&self, x: ElementId, class: usize, mut found: impl FnMut(Generator, &F)) {
+    pub(super) fn covector(&self, x: ElementId, class: usize) -> Row<'_, F, Generator> {
         let item = self.classes.generators.range(x).start + class;
         match &self.maps {
-            Maps::ByElement(maps) => maps.covector(item).iter().for_each(|(generator, value)| found(generator, value)),
-            Maps::ByChains(maps) => maps.at(x).new_generator(self.classes.generators.items()[item], found),
+            Maps::ByElement(maps) => maps.covector(item),
+            Maps::ByChains(maps) => maps.new_generator(x, self.classes.generators.items()[item]),
         }
     }
 }
@@ -135,7 +135,7 @@ impl<F: Field> Cursor<F> {
         match &contraction.maps {
             Maps::ByElement(_) => self.projection.of(generator).for_each(|(class, value)| found(class, value)),
             Maps::ByChains(maps) => {
-                for (new, value) in maps.at(self.x).coordinates(generator).iter() {
+                for (new, value) in maps.coordinates(self.x, generator).iter() {
                     if let Some(class) = self.classes.place(new) {
                         found(class.index(), value);
                     }
@@ -158,7 +158,7 @@ impl<F: Field> Cursor<F> {
             Maps::ByChains(maps) => {
                 for (i, generator, scalar) in covectors.entries() {
                     let scaled = |generator, value| found(i, generator, scalar.clone() * value);
-                    maps.at(self.x).homotopy(Generator::at(generator), scaled);
+                    maps.homotopy(self.x, Generator::at(generator), scaled);
                 }
             }
         }

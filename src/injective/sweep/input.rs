@@ -3,10 +3,8 @@
 use std::sync::Arc;
 
 use super::Cell;
+use super::deep::Levels;
 use super::product::Classes;
-use crate::injective::Generator;
-use crate::injective::contraction::Contraction;
-use crate::injective::tensor::{Augmentation, Factors};
 use crate::linalg::{Id, Lists, Row, RowSum, indices};
 use crate::poset::{ElementId, Side};
 use crate::{Degree, Field, InjectiveComplex, Matrix, MonotoneMap, Poset, Sheaf, SheafComplex};
@@ -26,6 +24,8 @@ pub(crate) struct Input<F: Field> {
 pub(super) struct Stalks<F: Field> {
     pub(super) poset: Poset,
     pub(super) basis: Arc<Basis>,
+    /// The same for the sweep along chains, if the stalks are too large to list.
+    pub(super) levels: Option<Arc<Levels>>,
     pub(super) restriction: Restriction<F>,
 }
 
@@ -81,42 +81,33 @@ impl<F: Field> Input<F> {
         restriction: Restriction<F>,
     ) -> Self {
         debug_assert_eq!(d.shape(), (degrees.len(), degrees.len()));
-        Input { stalks: Stalks { poset: poset.clone(), basis, restriction }, degrees, d, scope: Scope::Everywhere }
-    }
-
-    /// A complex in which each cell lives on a downward closed set, and restricts to itself or to zero.
-    /// `basis` appends the ascending cells at an element. Wherever a cell lives, all those in its row must.
-    fn on_closed_sets(
-        poset: &Poset,
-        degrees: Vec<Degree>,
-        d: Matrix<F>,
-        basis: impl Fn(ElementId, &mut Vec<Cell>) + Send + Sync + 'static,
-    ) -> Self {
-        Self::new(poset, degrees, d, Arc::new(basis), Restriction::Projection)
+        Input {
+            stalks: Stalks { poset: poset.clone(), basis, levels: None, restriction },
+            degrees,
+            d,
+            scope: Scope::Everywhere,
+        }
     }
 
     pub(crate) fn constant(poset: &Poset) -> Self {
-        Self::on_closed_sets(poset, vec![0], Matrix::zero(1, 1), |_, basis| basis.push(Cell::at(0)))
+        let basis = |_, basis: &mut Vec<Cell>| basis.push(Cell::at(0));
+        Self::new(poset, vec![0], Matrix::zero(1, 1), Arc::new(basis), Restriction::Projection)
     }
 
     /// `f^*` of a complex of injectives. Its cells are the generators of that complex.
-    #[inline(never)]
     pub(crate) fn pullback(complex: &InjectiveComplex<F>, f: MonotoneMap) -> Self {
-        if let Some(input) = Self::if_deep(complex, &f, Side::Above) {
-            return input;
-        }
-        let above = cells_labeled(complex, Side::Above);
-        let poset = f.source().clone();
-        let degrees = complex.grading().degrees().collect();
-        Self::on_closed_sets(&poset, degrees, Matrix::clone(complex.d()), move |x, basis| {
-            basis.extend(&above[f.image(x)]);
-        })
+        Self::labeled(complex, f, Side::Above)
     }
 
-    /// On a deep poset the stalks are too large to list, and the cells are their classes.
-    fn if_deep(complex: &InjectiveComplex<F>, f: &MonotoneMap, side: Side) -> Option<Self> {
-        let contraction = Contraction::if_deep(complex, side)?.pulled_back(f)?;
-        Self::of_classes(&Arc::new(Factors::alone(contraction)), Augmentation::Whole).ok()
+    /// The stalk at `x` has the generators that are labeled on one side of `f(x)`.
+    #[inline(never)]
+    fn labeled(complex: &InjectiveComplex<F>, f: MonotoneMap, side: Side) -> Self {
+        let poset = f.source().clone();
+        let levels = Levels::new(complex.label_ids(), &f, side).map(Arc::new);
+        let basis = labeled_basis(complex.label_ids(), f, side, levels.clone());
+        let restriction = if let Side::Above = side { Restriction::Projection } else { Restriction::Inclusion };
+        let (degrees, d) = (complex.grading().degrees().collect(), Matrix::clone(complex.d()));
+        Input { stalks: Stalks { poset, basis, levels, restriction }, degrees, d, scope: Scope::Everywhere }
     }
 
     pub(crate) fn injectives(complex: &InjectiveComplex<F>) -> Self {
@@ -129,16 +120,8 @@ impl<F: Field> Input<F> {
     }
 
     /// `f^*` of [those](Self::projectives).
-    #[inline(never)]
     pub(crate) fn pullback_of_projectives(complex: &InjectiveComplex<F>, f: MonotoneMap) -> Self {
-        if let Some(input) = Self::if_deep(complex, &f, Side::Below) {
-            return input;
-        }
-        let below = cells_labeled(complex, Side::Below);
-        let poset = f.source().clone();
-        let degrees = complex.grading().degrees().collect();
-        let basis = move |x: ElementId, basis: &mut Vec<Cell>| basis.extend(&below[f.image(x)]);
-        Self::new(&poset, degrees, Matrix::clone(complex.d()), Arc::new(basis), Restriction::Inclusion)
+        Self::labeled(complex, f, Side::Below)
     }
 
     /// Its cells are the bases of all the stalks, term after term.
@@ -173,9 +156,12 @@ impl<F: Field> Input<F> {
     }
 }
 
-/// For each element, the generators labeled on one side of it, as the cells of an input.
-fn cells_labeled<F: Field>(complex: &InjectiveComplex<F>, side: Side) -> Lists<ElementId, Cell> {
-    complex.poset().labeled_lists::<Generator>(complex.label_ids(), side).cast()
+fn labeled_basis(labels: &[ElementId], f: MonotoneMap, side: Side, levels: Option<Arc<Levels>>) -> Arc<Basis> {
+    if let Some(levels) = levels {
+        return Arc::new(move |x, basis| levels.list_cells(x, basis));
+    }
+    let lists: Lists<ElementId, Cell> = f.target().labeled_lists(labels, side);
+    Arc::new(move |x, basis| basis.extend(&lists[f.image(x)]))
 }
 
 impl<F: Field> Stalks<F> {

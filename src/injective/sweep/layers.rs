@@ -47,13 +47,16 @@ pub(super) fn sweep<F: Field>(input: Input<F>, limit: usize) -> Result<Cone<F>> 
 /// On a deep poset, lists of the generators above each element are given up once they outgrow the input.
 #[inline(never)]
 pub(super) fn make_exact<F: Field>(cone: Cone<F>, limit: usize) -> Result<Cone<F>> {
+    if let Some(levels) = cone.stalks.levels.clone() {
+        return deep::make_exact_with_cells(cone, &levels, limit);
+    }
     let has_own_cells = cone.stalks.terms().is_some() || cone.stalks.classes().is_some();
     if has_own_cells && cone.poset().is_deep() {
         if let Ok(finished) = by_layers(cone.clone(), limit.min(cone.poset().lists_worth_keeping(cone.d.size()))) {
             return Ok(finished);
         }
         if let Some(chains) = cone.poset().long_chains(usize::MAX) {
-            return deep::make_exact(cone, &chains, limit);
+            return deep::make_exact_with_cycles(cone, &chains, limit);
         }
     }
     by_layers(cone, limit)

@@ -40,6 +40,9 @@ pub(super) fn solve<F: Field>(cone: &Cone<F>, map: &Matrix<F>, target: &Injectiv
     if F::SHARES_KERNELS {
         return super::shared::solve(cone, map, target);
     }
+    if let Some(levels) = &cone.stalks.levels {
+        return super::deep::lift(cone, levels, map, target);
+    }
     let stage = Stage::start("lifting a morphism", target.len());
     let mut above: Lists<ElementId, Cell> = cone.poset().labeled_lists(&cone.labels, Side::Above);
     for cell in above.items_mut() {

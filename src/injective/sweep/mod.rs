@@ -92,7 +92,7 @@
 //! | `cone.rs` | the cells and their rows |
 //! | `layers.rs` | the order of the steps, and their split between threads |
 //! | `above.rs` | finding the generators above an element |
-//! | `deep.rs` | in place of those two, on a deep poset |
+//! | `deep/` | in place of those two, on a deep poset |
 //! | `step.rs` | the step |
 //! | `size.rs` | refusing a result that is too large |
 //! | `result.rs` | reading `I` and `ε` off the cone |

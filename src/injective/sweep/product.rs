@@ -5,12 +5,12 @@ use std::sync::Arc;
 use super::above::Inherited;
 use super::cone::{Cell, Cone, NewGenerators};
 use super::input::{Input, Restriction};
-use super::layers::sweep;
+use super::layers::make_exact;
 use super::result::assemble;
 use crate::injective::Forms;
 use crate::injective::forms::FormSum;
 use crate::injective::tensor::{Augmentation, Factors, Product, Stalk};
-use crate::linalg::{Id, Row, RowSum};
+use crate::linalg::{Id, RowSum};
 use crate::poset::ElementId;
 use crate::{Degree, Field, Matrix, Result, limits};
 
@@ -18,44 +18,29 @@ use crate::{Degree, Field, Matrix, Result, limits};
 pub(super) struct Classes<F: Field> {
     factors: Arc<Factors<F>>,
     /// Where the cells of each element start, and those of the last one end.
-    starts: Arc<[usize]>,
+    starts: Vec<usize>,
     wanted: Augmentation,
     /// `P` takes the forms of higher degrees to zero.
     highest_degree: Degree,
 }
 
-impl<F: Field> Classes<F> {
-    pub(super) fn converted<G: Field>(&self) -> Classes<G> {
-        let Classes { wanted, highest_degree, .. } = *self;
-        Classes { factors: Arc::new(self.factors.converted()), starts: self.starts.clone(), wanted, highest_degree }
-    }
-}
-
-impl<F: Field> Input<F> {
-    pub(super) fn of_classes(factors: &Arc<Factors<F>>, wanted: Augmentation) -> Result<Self> {
-        let degrees = factors.degrees()?;
-        let mut starts = vec![0];
-        for x in factors.poset().ids() {
-            starts.push(starts[x.index()] + factors.dimension(x));
-        }
-        let highest_degree = degrees.iter().copied().max().unwrap_or(0);
-        let starts: Arc<[usize]> = starts.into();
-        let classes = Classes { factors: factors.clone(), starts: starts.clone(), wanted, highest_degree };
-        let basis = move |x: ElementId, cells: &mut Vec<Cell>| {
-            cells.extend(Cell::range(starts[x.index()]..starts[x.index() + 1]))
-        };
-        let d = Matrix::zero(degrees.len(), degrees.len());
-        Ok(Input::new(factors.poset(), degrees, d, Arc::new(basis), Restriction::Forms(Arc::new(classes))))
-    }
-}
-
+/// It is not for a field that shares its kernels.
 pub(in crate::injective) fn resolve_product<F: Field>(factors: Factors<F>, wanted: Augmentation) -> Result<Product<F>> {
-    into_product(sweep(Input::of_classes(&Arc::new(factors), wanted)?, limits::ENTRIES)?)
-}
-
-/// For a finished sweep of classes.
-pub(super) fn into_product<F: Field>(cone: Cone<F>) -> Result<Product<F>> {
-    let factors = cone.stalks.classes().expect("the input was of classes").factors.clone();
+    let degrees = factors.degrees()?;
+    let mut starts = vec![0];
+    for x in factors.poset().ids() {
+        starts.push(starts[x.index()] + factors.dimension(x));
+    }
+    let highest_degree = degrees.iter().copied().max().unwrap_or(0);
+    let factors = Arc::new(factors);
+    let classes = Arc::new(Classes { factors: factors.clone(), starts, wanted, highest_degree });
+    let restriction = Restriction::Forms(classes.clone());
+    let basis = move |x: ElementId, cells: &mut Vec<Cell>| {
+        cells.extend(Cell::range(classes.starts[x.index()]..classes.starts[x.index() + 1]));
+    };
+    let d = Matrix::zero(degrees.len(), degrees.len());
+    let input = Input::new(factors.poset(), degrees, d, Arc::new(basis), restriction);
+    let cone = make_exact(Cone::new(input), limits::ENTRIES)?;
     let (complex, order) = assemble(&cone)?;
     Ok(Product { complex, augmentation: cone.forms.into_rows(&order), factors })
 }
@@ -104,15 +89,15 @@ impl<F: Field> Augmenter<F> {
         x: ElementId,
         classes: &Classes<F>,
         cone: &Cone<F>,
-        cycles: impl Iterator<Item = Row<'a, F, Cell>>,
+        cycles: impl Iterator<Item = &'a [(Cell, F)]>,
         carried: &mut Matrix<F>,
     ) {
         self.stalk.move_to(&classes.factors, x);
         for cycle in cycles {
-            for (generator, scalar) in cycle.iter() {
+            for (generator, scalar) in cycle {
                 self.stalk.project(
                     &classes.factors,
-                    cone.form(generator),
+                    cone.form(*generator),
                     scalar,
                     classes.starts[x.index()],
                     &mut self.row,

@@ -6,8 +6,7 @@ use super::cone::{Cell, Cone};
 use super::input::Input;
 use super::layers::sweep;
 use super::lift::solve;
-use super::product::into_product;
-use crate::injective::{ChangeOfBasis, Forms, Generator, Grading, Product, Split};
+use crate::injective::{ChangeOfBasis, Generator, Grading, Split};
 use crate::linalg::{Id, Lists, NONE, RowSum, indices};
 use crate::poset::ElementId;
 use crate::{Field, InjectiveComplex, Matrix, Result, budget, limits};
@@ -21,8 +20,6 @@ pub(crate) struct Resolved<F: Field> {
 #[expect(clippy::large_enum_variant, reason = "nearly all are swept")]
 enum Origin<F: Field> {
     Swept(Swept<F>),
-    /// The input was swept by its classes, as a product with the constant sheaf.
-    Contracted(Product<F>),
     /// The input was the resolution itself.
     Itself,
     /// The input was the sum of the resolution, on these generators of a new basis, and of a complex
@@ -78,10 +75,6 @@ impl<F: Field> Resolved<F> {
 
     #[inline(never)]
     fn from_cone(cone: Cone<F>) -> Result<Self> {
-        if cone.stalks.classes().is_some() {
-            let product = into_product(cone)?;
-            return Ok(Resolved { complex: product.complex.clone(), origin: Origin::Contracted(product) });
-        }
         let (complex, order) = assemble(&cone)?;
         let cells = order.into_iter().map(|made| cone.cell_of(made)).collect();
         Ok(Resolved { complex, origin: Origin::Swept(Swept { cone, cells }) })
@@ -92,7 +85,6 @@ impl<F: Field> Resolved<F> {
     pub(crate) fn augmentation(&self) -> Matrix<F> {
         let Swept { cone, cells } = match &self.origin {
             Origin::Swept(swept) => swept,
-            Origin::Contracted(product) => return product.augmentation.to_map(product.factors.left_generators()),
             Origin::Itself => return Matrix::identity(self.complex.len()),
             Origin::Summand(change, generators) => return change.projection(generators),
         };
@@ -110,7 +102,6 @@ impl<F: Field> Resolved<F> {
     pub(crate) fn lift_matrix(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Matrix<F> {
         match &self.origin {
             Origin::Swept(Swept { cone, cells }) => columns(&solve(cone, map, target), cells),
-            Origin::Contracted(product) => product.lift_matrix(target, &Forms::of_maps(map.rows(), &[map])),
             Origin::Itself => map.clone(),
             Origin::Summand(change, generators) => map.times(&change.inclusion(generators)),
         }
@@ -118,10 +109,6 @@ impl<F: Field> Resolved<F> {
 
     /// [`Self::lift_matrix`], with the homotopy.
     pub(crate) fn lift_with_homotopy(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Lifted<F> {
-        if let Origin::Contracted(product) = &self.origin {
-            let rows = product.solve(target, &Forms::of_maps(map.rows(), &[map]), true);
-            return Lifted { map: rows.map, homotopy: rows.homotopy.to_map(map.columns()) };
-        }
         let Origin::Swept(Swept { cone, cells }) = &self.origin else {
             return Lifted { map: self.lift_matrix(target, map), homotopy: Matrix::zero(map.rows(), map.columns()) };
         };

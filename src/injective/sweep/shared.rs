@@ -1,7 +1,5 @@
 //! The sweep and the lift for a finite field that has no kernels of its own. See `linalg/shared.rs`.
 
-use std::sync::Arc;
-
 use super::cone::Cone;
 use super::input::{Restriction, Stalks, Term, Terms};
 use super::{layers, lift};
@@ -22,13 +20,13 @@ fn converted<F: Field, G: Field>(cone: Cone<F>) -> Cone<G> {
     let restriction = match stalks.restriction {
         Restriction::Projection => Restriction::Projection,
         Restriction::Inclusion => Restriction::Inclusion,
-        Restriction::Forms(classes) => Restriction::Forms(Arc::new(classes.converted())),
+        Restriction::Forms(_) => unreachable!("a tensor product is lent as a whole"),
         Restriction::Matrices(Terms(terms)) => {
             let terms = terms.iter().map(|term| Term { first: term.first, sheaf: term.sheaf.converted() });
             Restriction::Matrices(Terms(terms.collect()))
         }
     };
-    let stalks = Stalks { poset: stalks.poset, basis: stalks.basis, restriction };
+    let stalks = Stalks { poset: stalks.poset, basis: stalks.basis, levels: stalks.levels, restriction };
     Cone {
         stalks,
         scope,

@@ -20,9 +20,9 @@ use crate::parallel::{self, Pool};
 use crate::{Degree, Field, Matrix};
 
 /// A row of `φ` and one of `η` for some generators of `J`.
-pub(in crate::injective) struct Rows<F> {
-    pub(in crate::injective) map: Matrix<F>,
-    pub(in crate::injective) homotopy: Forms<F>,
+struct Rows<F> {
+    map: Matrix<F>,
+    homotopy: Forms<F>,
 }
 
 struct Lift<'a, F: Field> {
@@ -30,7 +30,7 @@ struct Lift<'a, F: Field> {
     resolution: Contraction<F>,
     target: &'a InjectiveComplex<F>,
     given: &'a Forms<F>,
-    /// The generators of `J` whose `η` is worked out.
+    /// The generators of `J` that are in the row of another. Only their `η` is needed.
     has_homotopy: Marks<Generator>,
     known: Rows<F>,
 }
@@ -57,27 +57,16 @@ impl<F> Default for Scratch<F> {
 
 impl<F: Field> Product<F> {
     /// `φ`. `map` has a form for each generator of `target`, on the stalk at its label.
-    pub(crate) fn lift_matrix(&self, target: &InjectiveComplex<F>, map: &Forms<F>) -> Matrix<F> {
-        self.solve(target, map, false).map
-    }
-
-    /// Without `is_whole`, the homotopy is left zero where `φ` does not depend on it.
     #[inline(never)]
-    pub(in crate::injective) fn solve(&self, target: &InjectiveComplex<F>, map: &Forms<F>, is_whole: bool) -> Rows<F> {
+    pub(crate) fn lift_matrix(&self, target: &InjectiveComplex<F>, map: &Forms<F>) -> Matrix<F> {
         if F::SHARES_KERNELS {
-            return target.lend(|target| {
-                let rows = self.converted().solve(&target, &map.converted(), is_whole);
-                Rows { map: rows.map.converted(), homotopy: rows.homotopy.converted() }
-            });
+            return target.lend(|target| self.converted().lift_matrix(&target, &map.converted()).converted());
         }
         let resolution = Contraction::new(&self.complex);
         let stage = Stage::start("lifting a morphism", target.len());
         let no_rows = || Rows { map: Matrix::zero(0, self.complex.len()), homotopy: Forms::default() };
         let mut has_homotopy = Marks::new(target.len());
         target.d().support().for_each(|(_, column)| _ = has_homotopy.insert(column));
-        if is_whole {
-            Generator::range(0..target.len()).for_each(|generator| _ = has_homotopy.insert(generator));
-        }
         let mut lift = Lift { product: self, resolution, target, given: map, has_homotopy, known: no_rows() };
         let scratch = Pool::default();
         for (degree, generators) in target.grading().iter() {
@@ -101,7 +90,7 @@ impl<F: Field> Product<F> {
             lift.known.map.append(by_label.map.select_rows(&back_in_order));
             lift.known.homotopy.append(by_label.homotopy.into_rows(&back_in_order));
         }
-        lift.known
+        lift.known.map
     }
 }
 
@@ -173,9 +162,9 @@ impl<F: Field> Lift<'_, F> {
         let x = self.target.label(j);
         let mut system = Matrix::zero(0, factors.dimension(x));
         for class in classes {
-            self.resolution.include(x, class.index(), |generator, value| {
+            for (generator, value) in self.resolution.covector(x, class.index()).iter() {
                 stalk.project(factors, augmentation.row(generator.index()), value, 0, sum);
-            });
+            }
             sum.finish(&mut system);
         }
         for i in 0..partial.rows() {
@@ -192,8 +181,9 @@ impl<F: Field> Lift<'_, F> {
         for i in 0..partial.rows() {
             sum.add(partial.row(i), &F::one());
             for (class, scalar) in solutions.row(i).iter() {
-                self.resolution
-                    .include(x, class.index(), |generator, value| sum.push(generator, scalar.clone() * value.clone()));
+                for (generator, value) in self.resolution.covector(x, class.index()).iter() {
+                    sum.push(generator, scalar.clone() * value.clone());
+                }
             }
             sum.finish(&mut whole);
         }

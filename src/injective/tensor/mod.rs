@@ -86,11 +86,6 @@ pub(super) struct Factors<F: Field> {
 }
 
 impl<F: Field> Factors<F> {
-    /// One complex, as its product with the constant sheaf.
-    pub(super) fn alone(left: Contraction<F>) -> Self {
-        Factors { right: Arc::new(Contraction::constant(left.poset())), left: Arc::new(left) }
-    }
-
     /// A copy in another type for the same field.
     pub(super) fn converted<G: Field>(&self) -> Factors<G> {
         Factors { left: Arc::new(self.left.converted()), right: Arc::new(self.right.converted()) }
@@ -98,10 +93,6 @@ impl<F: Field> Factors<F> {
 
     pub(super) fn poset(&self) -> &Poset {
         self.left.poset()
-    }
-
-    pub(super) fn left_generators(&self) -> usize {
-        self.left.grading().len()
     }
 
     /// The number of classes of the product at `x`. A pair `(l, r)` has the place `l · (right classes) + r`.

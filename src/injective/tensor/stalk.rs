@@ -73,12 +73,12 @@ impl<F: Field> Stalk<F> {
     /// Adds `scalar · I(class)` to result `i` of the next [`Self::contract`].
     pub(in crate::injective) fn add_class(&mut self, factors: &Factors<F>, i: usize, class: usize, scalar: &F) {
         let width = factors.right.degrees(self.x).len();
-        factors.left.include(self.x, class / width, |left, left_value| {
-            factors.right.include(self.x, class % width, |right, right_value| {
+        for (left, left_value) in factors.left.covector(self.x, class / width).iter() {
+            for (right, right_value) in factors.right.covector(self.x, class % width).iter() {
                 let value = scalar.clone() * left_value.clone() * right_value.clone();
                 budget::push(&mut self.terms, (i, Term { left, right, value }));
-            });
-        });
+            }
+        }
     }
 
     /// Appends `H` of each of the forms.
@@ -127,9 +127,9 @@ impl<F: Field> Stalk<F> {
         self.right.homotopy(&factors.right, &self.covectors, |covector, right, value| {
             let (i, class) = self.partners[covector];
             let signed = value * sign(factors.left.degrees(self.x)[class.index()]);
-            factors.left.include(self.x, class.index(), |left, left_value| {
+            for (left, left_value) in factors.left.covector(self.x, class.index()).iter() {
                 budget::push(&mut self.terms, (i, Term { left, right, value: signed.clone() * left_value.clone() }));
-            });
+            }
         });
     }
 }

@@ -1,0 +1,49 @@
+//! The reduction along one chain.
+
+use rustc_hash::FxHashMap;
+
+use crate::injective::sweep::cone::Cell;
+use crate::linalg::{Echelon, Id, RowSum};
+use crate::{Field, Matrix, budget};
+
+/// Its rows and its columns are numbered as they arrive: those are their *places*.
+pub(super) struct Reduction<F> {
+    /// The cell at each place, or `NONE` if it stands for none.
+    pub(super) cells: Vec<Cell>,
+    pub(super) places: FxHashMap<Cell, u32>,
+    pub(super) rows: Matrix<F>,
+    echelon: Echelon<F>,
+}
+
+impl<F: Field> Reduction<F> {
+    pub(super) fn new() -> Self {
+        Reduction {
+            cells: Vec::new(),
+            places: FxHashMap::default(),
+            rows: Matrix::default(),
+            echelon: Echelon::default(),
+        }
+    }
+
+    /// Takes a row over the places. If it kills a cycle, this gives the place at which that was born.
+    pub(super) fn add(&mut self, cell: Cell, row: &mut RowSum<F>) -> Option<u32> {
+        row.finish(&mut self.rows);
+        if cell != Cell::NONE {
+            self.places.insert(cell, self.next_place());
+        }
+        budget::step(16);
+        budget::push(&mut self.cells, cell);
+        self.rows.set_columns(self.cells.len());
+        self.echelon.reduce_last_row(&self.rows)
+    }
+
+    pub(super) fn next_place(&self) -> u32 {
+        u32::at(self.cells.len())
+    }
+
+    /// If the last row killed none: the cycle that it gives, without the places that stand for no cell.
+    pub(super) fn cycle(&self) -> Vec<(Cell, F)> {
+        let entries = self.echelon.relations.row(0).cloned();
+        entries.filter_map(|(place, value)| Some((self.cells[place.index()].present()?, value))).collect()
+    }
+}
