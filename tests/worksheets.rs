@@ -349,3 +349,36 @@ fn a_runaway_resolution_is_an_error_that_names_its_object() {
     let error = run(sheet.to_string()).unwrap_err();
     assert!(matches!(error.root(), Error::Limit { .. }) && error.to_string().contains("object `k`"), "{error}");
 }
+
+/// Past 64 kB, a worksheet that a program wrote is read in one pass.
+#[test]
+fn a_long_worksheet_has_its_answer_and_its_faults_their_lines() {
+    let sheet = |last_matrix: &str, is_json: bool| {
+        let (key, end) = if is_json { (": ", "}}}") } else { (" = ", "}") };
+        let restriction = |i: usize| {
+            let matrix = if i == 2999 { last_matrix } else { "[[1]]" };
+            format!("{{\"from\"{key}{}, \"to\"{key}{i}, \"matrix\"{key}{matrix}}}", i - 1)
+        };
+        let list =
+            |item: &dyn Fn(usize) -> String, from, between| (from..3000).map(item).collect::<Vec<_>>().join(between);
+        let relations = list(&|i| format!("[{}, {i}]", i - 1), 1, ", ");
+        let stalks = list(&|i| format!("\"{i}\"{key}1"), 0, ", ");
+        let start = match is_json {
+            true => format!(
+                r#"{{"field": 3, "spaces": {{"X": {{"relations": [{relations}]}}}}, "ask": {{"h": {{"hypercohomology": "k"}}}},{}"objects": {{"k": {{"#,
+                "\n\n\n"
+            ),
+            false => {
+                format!("field = 3\nspaces.X.relations = [{relations}]\nask.h.hypercohomology = 'k'\nobjects.k = {{")
+            }
+        };
+        let restrictions = list(&restriction, 1, ",\n");
+        format!("{start}\"sheaf\"{key}\"X\", \"stalks\"{key}{{{stalks}}}, \"restrictions\"{key}[\n{restrictions}]{end}")
+    };
+    for is_json in [false, true] {
+        assert_eq!(data(&run(sheet("[[0]]", is_json)).unwrap(), "h"), json!({"0": 1}));
+        assert_refused(run(sheet("[[1], [1, 1]]", is_json)), "line 3003");
+        assert_refused(run(sheet("[[1, 1]]", is_json)), "from `2998` to `2999`");
+        assert_refused(run(sheet("[[1]", is_json)), "not valid");
+    }
+}

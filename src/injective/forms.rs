@@ -157,6 +157,24 @@ impl<F: Field> Forms<F> {
         self.to_maps(1, columns).swap_remove(0)
     }
 
+    /// From a matrix that has the pair `(l, r)` in column `l · width + r`.
+    pub(super) fn of_numbered_pairs(matrix: &Matrix<F>, width: usize) -> Self {
+        Self::build(matrix.rows(), 4 * matrix.len(), &|i, sum| {
+            for (pair, value) in matrix.row(i).cloned() {
+                sum.push(Generator::at(pair.index() / width), Generator::at(pair.index() % width), value);
+            }
+        })
+    }
+
+    /// It undoes [`Self::of_numbered_pairs`].
+    pub(super) fn to_numbered_pairs(&self, [height, width]: [usize; 2]) -> Matrix<F> {
+        Matrix::build(self.rows(), height * width, 4 * self.size(), |i, sum| {
+            for term in self.row(i) {
+                sum.push(u32::at(term.left.index() * width + term.right.index()), term.value.clone());
+            }
+        })
+    }
+
     /// With the two sides of each term exchanged, and its value times `scalar(left, right)`.
     #[inline(never)]
     pub(crate) fn swapped(&self, scalar: &(dyn Fn(Generator, Generator) -> F + Sync)) -> Self {

@@ -154,16 +154,16 @@ impl<F: Field> Accumulator<F> {
         if self.long.is_empty() && self.short.len() + row.len() <= SHORT {
             return merge(&mut self.short, &mut self.spare, scaled(row, scalar));
         }
-        if let Some(last) = self.short.last() {
-            self.long.add(last.column, self.short.drain(..));
+        for Entry { column, value } in self.short.drain(..) {
+            self.long.add(&[column], [value].into_iter());
         }
-        match row.columns.last() {
-            Some(&last) if *scalar == F::one() => self.long.add(last, row.cloned().map(Entry::from)),
-            Some(&last) if *scalar == -F::one() => {
-                self.long.add(last, row.cloned().map(|(column, value)| Entry { column, value: -value }));
-            }
-            Some(&last) => self.long.add(last, scaled(row, scalar)),
-            None => {}
+        let values = row.values.iter().cloned();
+        if *scalar == F::one() {
+            self.long.add(row.columns, values);
+        } else if *scalar == -F::one() {
+            self.long.add(row.columns, values.map(|value| -value));
+        } else {
+            self.long.add(row.columns, values.map(|value| value * scalar.clone()));
         }
     }
 

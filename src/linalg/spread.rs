@@ -25,22 +25,32 @@ impl<F: Field> Spread<F> {
         self.end == 0
     }
 
-    /// Adds entries whose columns are at most `last`.
+    /// Adds entries with ascending columns.
     #[inline]
-    pub(super) fn add(&mut self, last: u32, entries: impl Iterator<Item = Entry<F>>) {
+    pub(super) fn add(&mut self, columns: &[u32], values: impl Iterator<Item = F>) {
+        let (Some(first), Some(last)) = (columns.first(), columns.last()) else { return };
         if self.values.len() <= last.index() {
             self.grow(last.index() + 1);
         }
-        self.end = self.end.max(last.index() / 4096 + 1);
-        let (values, columns, words) = (&mut self.values[..], &mut self.columns[..], &mut self.words[..]);
-        for Entry { column, value } in entries {
-            let column = column.index();
-            let old = std::mem::replace(&mut values[column], F::zero());
+        let (sums, bits) = (&mut self.values[..], &mut self.columns[..]);
+        for (column, value) in columns.iter().map(|column| column.index()).zip(values) {
+            let old = std::mem::replace(&mut sums[column], F::zero());
             let was_zero = old.is_zero();
             let sum = old + value;
-            columns[column / 64] ^= u64::from(was_zero != sum.is_zero()) << (column % 64);
-            words[column / 4096] |= 1 << (column / 64 % 64);
-            values[column] = sum;
+            bits[column / 64] ^= u64::from(was_zero != sum.is_zero()) << (column % 64);
+            sums[column] = sum;
+        }
+
+        let (first_word, last_word) = (first.index() / 64, last.index() / 64);
+        self.end = self.end.max(last_word / 64 + 1);
+        if last_word - first_word < 4 * columns.len() {
+            // Marking words that may be zero is quicker than finding out.
+            for top in first_word / 64..=last_word / 64 {
+                let (low, high) = (first_word.saturating_sub(64 * top), (last_word - 64 * top).min(63));
+                self.words[top] |= u64::MAX << low & u64::MAX >> (63 - high);
+            }
+        } else {
+            columns.iter().for_each(|column| self.words[column.index() / 4096] |= 1 << (column / 64 % 64));
         }
     }
 

@@ -69,8 +69,13 @@ impl Poset {
 
     /// Chains that are long on average, and far fewer than the `generators` that each will meet.
     pub(crate) fn long_chains(&self, generators: usize) -> Option<Chains> {
-        let length = worthwhile_length();
-        let most = (self.len().min(generators.saturating_mul(8))).checked_div(length).unwrap_or(self.len());
+        const GENERATORS_PER_CHAIN: usize = 16;
+        self.at_most_chains(if worthwhile_length() == 0 { usize::MAX } else { generators / GENERATORS_PER_CHAIN })
+    }
+
+    /// No more than this many chains, which are long on average.
+    pub(crate) fn at_most_chains(&self, most: usize) -> Option<Chains> {
+        let most = most.min(self.len() / worthwhile_length().max(1));
         if most == 0 || !self.is_deep() {
             return None;
         }

@@ -9,7 +9,7 @@ use rustc_hash::FxHashSet;
 
 use super::names::Names;
 use super::reach::Reach;
-use super::{Edges, Element, ElementId, ElementName};
+use super::{Chains, Edges, Element, ElementId, ElementName, Side};
 use crate::linalg::{Id, Marks};
 use crate::memo::Memo;
 use crate::{Error, Result, budget};
@@ -34,10 +34,26 @@ struct Data {
     up: Edges,
     down: Edges,
     names: Names,
-    reach: Memo<Reach>,
+    order: Memo<Order>,
     opposite: Memo<Poset>,
     /// Shared by posets that have been found equal, so that comparing them again is free.
     class: AtomicU64,
+}
+
+/// How `x ≤ y` is decided.
+enum Order {
+    Searched(Reach),
+    /// Where a search would be long: by the [level](Poset::levels) of each element on each of a few chains.
+    Tabulated(Chains, Vec<Vec<u32>>),
+}
+
+impl Order {
+    fn new(poset: &Poset) -> Self {
+        const MOST_CHAINS: usize = 64;
+        let Some(chains) = poset.at_most_chains(MOST_CHAINS) else { return Order::Searched(Reach::new(poset.up())) };
+        let levels = chains.members.iter().map(|members| poset.levels(members, Side::Above)).collect();
+        Order::Tabulated(chains, levels)
+    }
 }
 
 static NEXT_CLASS: AtomicU64 = AtomicU64::new(0);
@@ -45,7 +61,7 @@ static NEXT_CLASS: AtomicU64 = AtomicU64::new(0);
 impl Poset {
     pub(super) fn from_covers(up: Edges, down: Edges, names: Names) -> Self {
         let class = AtomicU64::new(NEXT_CLASS.fetch_add(1, Ordering::Relaxed));
-        Poset(Arc::new(Data { up, down, names, reach: Memo::new(), opposite: Memo::new(), class }))
+        Poset(Arc::new(Data { up, down, names, order: Memo::new(), opposite: Memo::new(), class }))
     }
 
     pub(super) fn from_upper_covers(up: Edges, names: Names) -> Self {
@@ -140,7 +156,13 @@ impl Poset {
 
     pub(crate) fn leq(&self, x: ElementId, y: ElementId) -> bool {
         budget::step(4);
-        let search = || self.0.reach.get_or_compute(|| Reach::new(&self.0.up)).reaches(&self.0.up, &[x], y);
+        let search = || match self.0.order.get_or_compute(|| Order::new(self)) {
+            Order::Searched(reach) => reach.reaches(&self.0.up, &[x], y),
+            Order::Tabulated(chains, levels) => {
+                let (chain, level) = chains.place(x);
+                levels[chain][y.index()].present() >= Some(level)
+            }
+        };
         x == y || x < y && self.0.names.leq(x, y).unwrap_or_else(search)
     }
 

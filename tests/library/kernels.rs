@@ -138,7 +138,10 @@ fn results_are_identical_with_one_thread_and_two() {
         let k = Derived::<F3>::constant(&torus);
         let pushed = k.pushforward(&f)?;
         let classes: Vec<_> = ext(&k, &k, 1)?.basis().iter().map(|class| class.chain_map().clone()).collect();
-        Ok((pushed.pullback(&f)?, Sheaf::<F3>::constant(&torus).resolve(), pushed.verdier_dual()?, classes, k))
+        let mut rng = fastrand::Rng::with_seed(1);
+        let dense = Matrix::from_rows((0..300).map(|_| Vec::from_iter((0..280).map(|_| F3::from_i64(rng.i64(..))))))?;
+        let others = (pushed.braiding(&pushed)?.chain_map().clone(), dense.transpose().kernel(), k.tensor(&k)?);
+        Ok((pushed.pullback(&f)?, Sheaf::<F3>::constant(&torus).resolve(), pushed.verdier_dual()?, classes, others))
     };
     let [one, two] = [1, 2]
         .map(|threads| rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(compute).unwrap());

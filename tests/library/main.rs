@@ -14,6 +14,7 @@ mod morse;
 mod natural;
 mod notation;
 mod posets;
+mod routes;
 mod sheaves;
 mod spaces;
 mod threads;

@@ -5,9 +5,10 @@ use std::sync::Arc;
 use super::Cell;
 use super::deep::Levels;
 use super::product::Classes;
+use crate::field::sign;
 use crate::linalg::{Id, Lists, Row, RowSum, indices};
-use crate::poset::{ElementId, Side};
-use crate::{Degree, Field, InjectiveComplex, Matrix, MonotoneMap, Poset, Sheaf, SheafComplex};
+use crate::poset::{Chains, ElementId, Side};
+use crate::{Degree, Field, InjectiveComplex, Matrix, MonotoneMap, Poset, Sheaf, SheafComplex, budget};
 
 /// A complex of sheaves whose stalks take their bases from one numbered set of cells.
 pub(crate) struct Input<F: Field> {
@@ -110,6 +111,33 @@ impl<F: Field> Input<F> {
         Input { stalks: Stalks { poset, basis, levels, restriction }, degrees, d, scope: Scope::Everywhere }
     }
 
+    /// The strict tensor product. The pair of generators `(l, r)` is the cell `l · (those of B) + r`.
+    #[inline(never)]
+    pub(in crate::injective) fn pairs(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>, chains: Chains) -> Self {
+        let (poset, len) = (a.poset().clone(), a.len() * b.len());
+        let levels = Arc::new(Levels::of_pairs(&poset, chains, a.label_ids(), b.label_ids()));
+        budget::need::<Degree>(len);
+        let degrees =
+            a.grading().degrees().flat_map(|left| b.grading().degrees().map(move |right| left + right)).collect();
+        let d = Matrix::build(len, len, 8 * len, |pair, sum| {
+            let (left, right) = (pair / b.len(), pair % b.len());
+            for (column, value) in a.d().row(left).cloned() {
+                sum.push(Cell::at(column.index() * b.len() + right), value);
+            }
+            let koszul: F = sign(a.grading().degree(left));
+            for (column, value) in b.d().row(right).cloned() {
+                sum.push(Cell::at(left * b.len() + column.index()), koszul.clone() * value);
+            }
+        });
+        let stalks = Stalks {
+            poset,
+            basis: levels.clone().into_basis(),
+            levels: Some(levels),
+            restriction: Restriction::Projection,
+        };
+        Input { stalks, degrees, d, scope: Scope::Everywhere }
+    }
+
     pub(crate) fn injectives(complex: &InjectiveComplex<F>) -> Self {
         Self::pullback(complex, MonotoneMap::identity(complex.poset()))
     }
@@ -156,9 +184,15 @@ impl<F: Field> Input<F> {
     }
 }
 
+impl Levels {
+    fn into_basis(self: Arc<Self>) -> Arc<Basis> {
+        Arc::new(move |x, basis| self.list_cells(x, basis))
+    }
+}
+
 fn labeled_basis(labels: &[ElementId], f: MonotoneMap, side: Side, levels: Option<Arc<Levels>>) -> Arc<Basis> {
     if let Some(levels) = levels {
-        return Arc::new(move |x, basis| levels.list_cells(x, basis));
+        return levels.into_basis();
     }
     let lists: Lists<ElementId, Cell> = f.target().labeled_lists(labels, side);
     Arc::new(move |x, basis| basis.extend(&lists[f.image(x)]))

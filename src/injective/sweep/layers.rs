@@ -55,7 +55,7 @@ pub(super) fn make_exact<F: Field>(cone: Cone<F>, limit: usize) -> Result<Cone<F
         if let Ok(finished) = by_layers(cone.clone(), limit.min(cone.poset().lists_worth_keeping(cone.d.size()))) {
             return Ok(finished);
         }
-        if let Some(chains) = cone.poset().long_chains(usize::MAX) {
+        if let Some(chains) = cone.poset().at_most_chains(usize::MAX) {
             return deep::make_exact_with_cycles(cone, &chains, limit);
         }
     }

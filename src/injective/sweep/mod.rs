@@ -118,7 +118,7 @@ use cone::Cell;
 pub(crate) use extension::Extended;
 pub(crate) use input::Input;
 pub(super) use lift::{append_solutions, groups_by_label};
-pub(super) use product::resolve_product;
+pub(super) use product::resolve_classes;
 pub(crate) use result::Resolved;
 
 #[cfg(test)]

@@ -9,10 +9,10 @@ use super::layers::make_exact;
 use super::result::assemble;
 use crate::injective::Forms;
 use crate::injective::forms::FormSum;
-use crate::injective::tensor::{Augmentation, Factors, Product, Stalk};
+use crate::injective::tensor::{Augmentation, Factors, Stalk};
 use crate::linalg::{Id, RowSum};
 use crate::poset::ElementId;
-use crate::{Degree, Field, Matrix, Result, limits};
+use crate::{Degree, Field, InjectiveComplex, Matrix, Result, limits};
 
 /// The cohomology classes of a product, which are the cells of the input.
 pub(super) struct Classes<F: Field> {
@@ -24,15 +24,17 @@ pub(super) struct Classes<F: Field> {
     highest_degree: Degree,
 }
 
-/// It is not for a field that shares its kernels.
-pub(in crate::injective) fn resolve_product<F: Field>(factors: Factors<F>, wanted: Augmentation) -> Result<Product<F>> {
+/// The resolution, and its augmentation. It is not for a field that shares its kernels.
+pub(in crate::injective) fn resolve_classes<F: Field>(
+    factors: &Arc<Factors<F>>,
+    wanted: Augmentation,
+) -> Result<(InjectiveComplex<F>, Forms<F>)> {
     let degrees = factors.degrees()?;
     let mut starts = vec![0];
     for x in factors.poset().ids() {
         starts.push(starts[x.index()] + factors.dimension(x));
     }
     let highest_degree = degrees.iter().copied().max().unwrap_or(0);
-    let factors = Arc::new(factors);
     let classes = Arc::new(Classes { factors: factors.clone(), starts, wanted, highest_degree });
     let restriction = Restriction::Forms(classes.clone());
     let basis = move |x: ElementId, cells: &mut Vec<Cell>| {
@@ -42,7 +44,7 @@ pub(in crate::injective) fn resolve_product<F: Field>(factors: Factors<F>, wante
     let input = Input::new(factors.poset(), degrees, d, Arc::new(basis), restriction);
     let cone = make_exact(Cone::new(input), limits::ENTRIES)?;
     let (complex, order) = assemble(&cone)?;
-    Ok(Product { complex, augmentation: cone.forms.into_rows(&order), factors })
+    Ok((complex, cone.forms.into_rows(&order)))
 }
 
 /// Scratch space for one thread.

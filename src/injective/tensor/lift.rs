@@ -9,7 +9,7 @@
 //! η(j) = H(z − ε(φ(j))),    of a cycle that P takes to zero.
 //! ```
 
-use super::{Product, Stalk};
+use super::{Factors, Product, Stalk};
 use crate::budget::{self, Stage};
 use crate::injective::contraction::{Contraction, Cursor};
 use crate::injective::forms::FormSum;
@@ -27,6 +27,7 @@ struct Rows<F> {
 
 struct Lift<'a, F: Field> {
     product: &'a Product<F>,
+    factors: &'a Factors<F>,
     resolution: Contraction<F>,
     target: &'a InjectiveComplex<F>,
     given: &'a Forms<F>,
@@ -55,49 +56,47 @@ impl<F> Default for Scratch<F> {
     }
 }
 
-impl<F: Field> Product<F> {
-    /// `φ`. `map` has a form for each generator of `target`, on the stalk at its label.
-    #[inline(never)]
-    pub(crate) fn lift_matrix(&self, target: &InjectiveComplex<F>, map: &Forms<F>) -> Matrix<F> {
-        if F::SHARES_KERNELS {
-            return target.lend(|target| self.converted().lift_matrix(&target, &map.converted()).converted());
-        }
-        let resolution = Contraction::new(&self.complex);
-        let stage = Stage::start("lifting a morphism", target.len());
-        let no_rows = || Rows { map: Matrix::zero(0, self.complex.len()), homotopy: Forms::default() };
-        let mut has_homotopy = Marks::new(target.len());
-        target.d().support().for_each(|(_, column)| _ = has_homotopy.insert(column));
-        let mut lift = Lift { product: self, resolution, target, given: map, has_homotopy, known: no_rows() };
-        let scratch = Pool::default();
-        for (degree, generators) in target.grading().iter() {
-            let (groups, back_in_order) = groups_by_label(target, generators.clone());
-            let grain = parallel::grain(groups.len(), 256 * generators.len());
-            let pieces = parallel::pieces(0..groups.len(), grain, |some| {
-                let mut piece = no_rows();
-                scratch.with(|scratch| {
-                    for group in some {
-                        lift.solve_group(&groups[group], degree, scratch, &mut piece);
-                    }
-                });
-                stage.advance(piece.map.rows());
-                piece
+pub(super) fn lift<F: Field>(
+    product: &Product<F>,
+    factors: &Factors<F>,
+    target: &InjectiveComplex<F>,
+    map: &Forms<F>,
+) -> Matrix<F> {
+    let resolution = Contraction::new(&product.complex);
+    let stage = Stage::start("lifting a morphism", target.len());
+    let no_rows = || Rows { map: Matrix::zero(0, product.complex.len()), homotopy: Forms::default() };
+    let mut has_homotopy = Marks::new(target.len());
+    target.d().support().for_each(|(_, column)| _ = has_homotopy.insert(column));
+    let mut lift = Lift { product, factors, resolution, target, given: map, has_homotopy, known: no_rows() };
+    let scratch = Pool::default();
+    for (degree, generators) in target.grading().iter() {
+        let (groups, back_in_order) = groups_by_label(target, generators.clone());
+        let grain = parallel::grain(groups.len(), 256 * generators.len());
+        let pieces = parallel::pieces(0..groups.len(), grain, |some| {
+            let mut piece = no_rows();
+            scratch.with(|scratch| {
+                for group in some {
+                    lift.solve_group(&groups[group], degree, scratch, &mut piece);
+                }
             });
-            let mut by_label = no_rows();
-            for piece in pieces {
-                by_label.map.append(piece.map);
-                by_label.homotopy.append(piece.homotopy);
-            }
-            lift.known.map.append(by_label.map.select_rows(&back_in_order));
-            lift.known.homotopy.append(by_label.homotopy.into_rows(&back_in_order));
+            stage.advance(piece.map.rows());
+            piece
+        });
+        let mut by_label = no_rows();
+        for piece in pieces {
+            by_label.map.append(piece.map);
+            by_label.homotopy.append(piece.homotopy);
         }
-        lift.known.map
+        lift.known.map.append(by_label.map.select_rows(&back_in_order));
+        lift.known.homotopy.append(by_label.homotopy.into_rows(&back_in_order));
     }
+    lift.known.map
 }
 
 impl<F: Field> Lift<'_, F> {
     /// Appends the rows of some generators with one label and one degree.
     fn solve_group(&self, group: &[Generator], degree: Degree, scratch: &mut Scratch<F>, found: &mut Rows<F>) {
-        let Product { augmentation, factors, .. } = self.product;
+        let (augmentation, factors) = (&self.product.augmentation, self.factors);
         let x = self.target.label(group[0]);
         scratch.stalk.move_to(factors, x);
         let mut map = self.primitives(group, scratch);
@@ -158,7 +157,7 @@ impl<F: Field> Lift<'_, F> {
         z: &Forms<F>,
         Scratch { stalk, echelon, sum, .. }: &mut Scratch<F>,
     ) -> Matrix<F> {
-        let Product { augmentation, factors, .. } = self.product;
+        let (augmentation, factors) = (&self.product.augmentation, self.factors);
         let x = self.target.label(j);
         let mut system = Matrix::zero(0, factors.dimension(x));
         for class in classes {

@@ -19,6 +19,9 @@
 //!
 //! Invariant: `∂ε(r) = ε(∂r)`. That holds since `ε(∂r)` is a cycle, which `P` takes to zero.
 //!
+//! On a deep poset the stalks may have as many classes as generators. Then the pairs of generators are
+//! written out after all, since the sweep along chains meets each only once for a chain.
+//!
 //! | File | Job |
 //! |---|---|
 //! | `stalk.rs` | `I`, `P` and `H` at one element |
@@ -32,21 +35,30 @@ use std::sync::Arc;
 pub(super) use stalk::Stalk;
 
 use super::contraction::Contraction;
-use super::{Forms, InjectiveComplex, sweep};
-use crate::poset::ElementId;
-use crate::{Degree, Field, Poset, Result, budget, limits};
+use super::{Forms, InjectiveComplex, Input, Resolved, sweep};
+use crate::field::scoped::ScopedField;
+use crate::poset::{Chains, ElementId};
+use crate::{Degree, Field, Matrix, Poset, Result, budget, limits};
 
 /// The minimal injective resolution of `A ⊗ B`, with `d(a ⊗ b) = da ⊗ b + (−1)^|a| a ⊗ db`.
 pub(crate) struct Product<F: Field> {
     pub(crate) complex: InjectiveComplex<F>,
     /// `ε`, with a form for each generator.
     pub(crate) augmentation: Forms<F>,
-    pub(super) factors: Arc<Factors<F>>,
+    route: Route<F>,
+}
+
+enum Route<F: Field> {
+    ByClasses(Arc<Factors<F>>),
+    /// With the numbers of generators of the two factors.
+    ByPairs(Box<Resolved<F>>, [usize; 2]),
+    /// For a field that shares its kernels.
+    Shared(Box<Product<ScopedField>>),
 }
 
 /// Which forms of the augmentation are worked out. The others are left zero.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Augmentation {
+pub(super) enum Augmentation {
     Whole,
     /// Those that can change the complex.
     AsNeeded,
@@ -63,20 +75,50 @@ impl<F: Field> Product<F> {
     }
 
     #[inline(never)]
-    pub(crate) fn resolve(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>, wanted: Augmentation) -> Result<Self> {
+    fn resolve(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>, wanted: Augmentation) -> Result<Self> {
         if F::SHARES_KERNELS {
-            return a.lend(|a| Ok(Product::resolve(&a, &b.converted(), wanted)?.converted()));
+            return a.lend(|a| {
+                let shared = Product::resolve(&a, &b.converted(), wanted)?;
+                let (complex, augmentation) = (shared.complex.converted(), shared.augmentation.converted());
+                Ok(Product { complex, augmentation, route: Route::Shared(Box::new(shared)) })
+            });
         }
         a.poset().check_same(b.poset(), "the two factors")?;
         let left = Arc::new(Contraction::new(a));
         let right = if a == b { left.clone() } else { Arc::new(Contraction::new(b)) };
-        sweep::resolve_product(Factors { left, right }, wanted)
+        let factors = Arc::new(Factors { left, right });
+        if let Some(chains) = factors.chains_for_pairs(a.len().saturating_mul(b.len())) {
+            drop(factors);
+            return Self::by_pairs(a, b, chains);
+        }
+        let (complex, augmentation) = sweep::resolve_classes(&factors, wanted)?;
+        Ok(Product { complex, augmentation, route: Route::ByClasses(factors) })
     }
 
-    /// A copy in another type for the same field.
-    fn converted<G: Field>(&self) -> Product<G> {
-        let factors = Arc::new(self.factors.converted());
-        Product { complex: self.complex.converted(), augmentation: self.augmentation.converted(), factors }
+    fn by_pairs(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>, chains: Chains) -> Result<Self> {
+        limits::check("the size of the tensor product", a.len().saturating_mul(b.len()), limits::GENERATORS)?;
+        let entries = a.d().len().saturating_mul(b.len()).saturating_add(b.d().len().saturating_mul(a.len()));
+        limits::check("the number of entries in the tensor product", entries, limits::ENTRIES)?;
+        a.grading().extremes().zip(b.grading().extremes()).try_for_each(|(m, n)| limits::check_degree(m + n))?;
+        let resolved = Resolved::checked(Input::pairs(a, b, chains))?;
+        let augmentation = Forms::of_numbered_pairs(&resolved.augmentation(), b.len());
+        let complex = resolved.complex.clone();
+        Ok(Product { complex, augmentation, route: Route::ByPairs(Box::new(resolved), [a.len(), b.len()]) })
+    }
+
+    /// A chain map `φ` from the resolution to `target`, with `φ∘ε` homotopic to `map`. That has a form
+    /// for each generator of `target`, on the stalk at its label.
+    #[inline(never)]
+    pub(crate) fn lift_matrix(&self, target: &InjectiveComplex<F>, map: &Forms<F>) -> Matrix<F> {
+        if F::SHARES_KERNELS {
+            let Route::Shared(shared) = &self.route else { unreachable!("the field shares its kernels") };
+            return target.lend(|target| shared.lift_matrix(&target, &map.converted()).converted());
+        }
+        match &self.route {
+            Route::ByClasses(factors) => lift::lift(self, factors, target, map),
+            Route::ByPairs(resolved, sizes) => resolved.lift_matrix(target, &map.to_numbered_pairs(*sizes)),
+            Route::Shared(_) => unreachable!("the field has kernels of its own"),
+        }
     }
 }
 
@@ -86,9 +128,11 @@ pub(super) struct Factors<F: Field> {
 }
 
 impl<F: Field> Factors<F> {
-    /// A copy in another type for the same field.
-    pub(super) fn converted<G: Field>(&self) -> Factors<G> {
-        Factors { left: Arc::new(self.left.converted()), right: Arc::new(self.right.converted()) }
+    /// Chains of a deep poset, if along them the pairs of generators are fewer than the classes.
+    fn chains_for_pairs(&self, pairs: usize) -> Option<Chains> {
+        let chains = self.poset().long_chains(pairs)?;
+        let classes = self.poset().ids().map(|x| self.dimension(x)).fold(0, usize::saturating_add);
+        (pairs.saturating_mul(chains.members.len()) <= classes).then_some(chains)
     }
 
     pub(super) fn poset(&self) -> &Poset {

@@ -12,17 +12,15 @@
 
 use std::collections::BTreeMap;
 
-use rustc_hash::FxHashMap;
-
 use super::Gains;
-use super::reduction::Reduction;
+use super::reduction::{Places, Reduction};
 use crate::budget::{self, Stage};
 use crate::injective::sweep::cone::{Cell, Cone};
 use crate::injective::sweep::size::Allowance;
 use crate::injective::{Generator, InjectiveComplex};
 use crate::linalg::{Id, Lists, NONE, Row, RowSum};
 use crate::poset::{Chains, ElementId, Side};
-use crate::{Field, Matrix, MonotoneMap, Result};
+use crate::{Field, Matrix, MonotoneMap, Poset, Result};
 
 /// Where the cells of an input are, along the chains of its poset.
 pub(in crate::injective::sweep) struct Levels {
@@ -45,6 +43,27 @@ impl Levels {
         Some(Levels { levels: chains.members.iter().map(along).collect(), chains, side })
     }
 
+    /// For the pairs of a cell with one of the labels `left` and one with one of `right`, as injectives.
+    pub(in crate::injective::sweep) fn of_pairs(
+        poset: &Poset,
+        chains: Chains,
+        left: &[ElementId],
+        right: &[ElementId],
+    ) -> Self {
+        let along = |members: &[ElementId]| {
+            let of_elements = poset.levels(members, Side::Above);
+            let mut levels = Vec::new();
+            budget::reserve(&mut levels, left.len() * right.len());
+            for first in left.iter().map(|label| of_elements[label.index()]) {
+                budget::step(right.len());
+                let seconds = right.iter().map(|label| of_elements[label.index()]);
+                levels.extend(seconds.map(|second| if first.max(second) == NONE { NONE } else { first.min(second) }));
+            }
+            levels
+        };
+        Levels { levels: chains.members.iter().map(along).collect(), chains, side: Side::Above }
+    }
+
     pub(in crate::injective::sweep) fn list_cells(&self, x: ElementId, cells: &mut Vec<Cell>) {
         let (chain, here) = self.chains.place(x);
         let is_here =
@@ -61,7 +80,7 @@ struct Walk<F> {
     side: Side,
     by_level: Lists<u32, Cell>,
     /// For each cell `c` that has left, the place of `c′`.
-    left: FxHashMap<Cell, u32>,
+    left: Places,
     /// The cycles that are alive and may get a generator, by the places at which they were born.
     live: BTreeMap<u32, Vec<(Cell, F)>>,
     sum: RowSum<F>,
@@ -76,7 +95,7 @@ impl<F: Field> Walk<F> {
                 reduction: Reduction::new(),
                 side: levels.side,
                 by_level: Lists::group(members.len(), seen),
-                left: FxHashMap::default(),
+                left: Places::default(),
                 live: BTreeMap::new(),
                 sum: RowSum::default(),
                 product: Matrix::default(),
@@ -107,9 +126,9 @@ impl<F: Field> Walk<F> {
     }
 
     fn leave(&mut self, cell: Cell, cone: &Cone<F>) {
-        self.sum.push(self.reduction.places[&cell], F::one());
+        self.sum.push(self.reduction.places[cell], F::one());
         for (other, value) in cone.row(cell).cloned() {
-            if let Some(&primed) = self.left.get(&other) {
+            if let Some(primed) = self.left.get(other) {
                 self.sum.push(primed, -value);
             }
         }
@@ -120,14 +139,14 @@ impl<F: Field> Walk<F> {
     /// Starts the sum with a row that is a cycle in the stalk.
     fn write(&mut self, row: Row<'_, F, Cell>) {
         let Reduction { places, rows, cells, .. } = &self.reduction;
-        let entries = row.iter().filter_map(|(cell, value)| Some((*places.get(&cell)?, value)));
+        let entries = row.iter().filter_map(|(cell, value)| Some((places.get(cell)?, value)));
         if !self.left.is_empty() {
             entries.clone().for_each(|(place, value)| self.sum.add(rows.row_of(place), value));
             self.product.clear();
             self.sum.finish(&mut self.product);
             for (place, value) in self.product.row(0).cloned() {
                 if let Some(cell) = cells[place.index()].present() {
-                    self.sum.push(self.left[&cell], -value);
+                    self.sum.push(self.left[cell], -value);
                 }
             }
         }
@@ -146,7 +165,7 @@ impl<F: Field> Walk<F> {
 
     /// Appends a combination of cells, without those that have left.
     fn push_in_stalk(&mut self, entries: Vec<(Cell, F)>, rows: &mut Matrix<F>) {
-        for (cell, value) in entries.into_iter().filter(|(cell, _)| !self.left.contains_key(cell)) {
+        for (cell, value) in entries.into_iter().filter(|&(cell, _)| self.left.get(cell).is_none()) {
             self.sum.push(cell, value);
         }
         self.sum.finish(rows);

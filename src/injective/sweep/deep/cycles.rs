@@ -94,7 +94,7 @@ impl<F: Field> Walk<F> {
 
     fn add(&mut self, generator: Cell, cone: &Cone<F>) {
         for (earlier, value) in cone.generator_part(generator).cloned() {
-            self.sum.push(self.reduction.places[&earlier], value);
+            self.sum.push(self.reduction.places[earlier], value);
         }
         match self.reduction.add(generator, &mut self.sum) {
             Some(killed) => _ = self.live.remove(&self.reduction.cells[killed.index()]),
