@@ -33,6 +33,8 @@ fn kernels<F: Field>() {
         Derived::<F>::is_isomorphic, Derived::<F>::decompose, Morse::<F>::barcode,
         InjectiveComplex::<F>::invertible_covers, Derived::<F>::tensor, Morphism::<F>::tensor,
         Morphism::<F>::sheaf_hom, ChainMap::<F>::null_homotopy, Derived::<F>::truncate_at_least,
+        Triangle::<F>::new, Triangle::<F>::long_exact_sequence, Morse::<F>::table, isomorphic::<F, U>, distinguished::<F, U>,
+        Draw::<F>::sheaf, Draw::<F>::object,
     }
 }
 
@@ -57,13 +59,13 @@ fn sheaves<F: Field>() {
 
 fn derived<F: Field>() {
     compile! {
-        InjectiveComplex::<F>::from_matrices, ChainMap::<F>::null_homotopy,
+        InjectiveComplex::<F>::from_matrices,
         Derived::<F>::direct_sum, Derived::<F>::to_string,
         Derived::<F>::truncation_triangle, Derived::<F>::truncate_at_most, Derived::<F>::cohomology, Derived::<F>::multiplicities,
         Morphism::<F>::is_zero, Morphism::<F>::inverse, Morphism::<F>::cone, Morphism::<F>::octahedron,
         Morphism::<F>::direct_sum, Morphism::<F>::on_hypercohomology, Morphism::<F>::to_string,
         hom::<F, U>, hom_dimensions::<F, U>, Hom::<F>::basis, Hom::<F>::coordinates, Hom::<F>::morphism,
-        Triangle::<F>::new, Triangle::<F>::rotate, Triangle::<F>::long_exact_sequence, LongExactSequence::<F>::to_string,
+        Triangle::<F>::rotate, LongExactSequence::<F>::to_string,
     }
 }
 
@@ -91,16 +93,16 @@ fn adjunction<F: Field, L: LeftAdjoint<F>>() {
 fn morse_theory<F: Field>() {
     compile! {
         Derived::<F>::microsupport, Microsupport::<F>::contains, Derived::<F>::morse::<U>,
-        Morse::<F>::critical, Morse::<F>::table,
+        Morse::<F>::critical,
     }
 }
 
 fn testing<F: Field>() {
     compile! {
         Draw::<F>::poset, Draw::<F>::map_to, Draw::<F>::open, Draw::<F>::locally_closed, Draw::<F>::simplicial_complex,
-        Draw::<F>::simplicial_map_to, Draw::<F>::manifold, Draw::<F>::sheaf, Draw::<F>::local_system, Draw::<F>::object, Draw::<F>::morphism,
+        Draw::<F>::simplicial_map_to, Draw::<F>::manifold, Draw::<F>::local_system, Draw::<F>::morphism,
         Draw::<F>::morphism_on, Draw::<F>::morphism_from, Draw::<F>::sheaf_map, Draw::<F>::chain_map, Draw::<F>::isomorphism_from, Draw::<F>::complex,
         Runner::first_failure::<F>,
-        isomorphic::<F, U>, distinguished::<F, U>, laws::natural::isomorphism::<F, U, U>,
+        laws::natural::isomorphism::<F, U, U>,
     }
 }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::Derived;
 use crate::error::check_fit;
+use crate::field::scoped::{Scope, ScopedField};
 use crate::injective::Sum;
 use crate::operators::{checked_operator, linear_operators};
 use crate::poset::untagged_traits;
@@ -143,6 +144,17 @@ impl<F: Field, T> Morphism<F, T> {
 
     pub(crate) fn matrix(&self) -> &Arc<Matrix<F>> {
         self.map.matrix()
+    }
+
+    /// A copy in another type for the same field.
+    #[inline(never)]
+    pub(crate) fn converted<G: Field, U>(&self) -> Morphism<G, U> {
+        Morphism::trusted(&self.source.converted(), &self.target.converted(), Matrix::clone(self.matrix()).converted())
+    }
+
+    /// Calls `work` on a copy over the field whose kernels the finite fields share.
+    pub(crate) fn lend<R>(&self, work: impl FnOnce(Morphism<ScopedField>) -> R) -> R {
+        Scope::of::<F>().enter(|| work(self.converted()))
     }
 
     pub(crate) fn retag<U>(&self) -> Morphism<F, U> {

@@ -18,6 +18,12 @@ impl<F: Field, T> Triangle<F, T> {
     /// [`on_cohomology_sheaf`](crate::Morphism::on_cohomology_sheaf) to the three maps.
     #[inline(never)]
     pub fn long_exact_sequence(&self) -> LongExactSequence<F> {
+        if F::SHARES_KERNELS {
+            return self.lend(|triangle| {
+                let maps = triangle.long_exact_sequence().maps.into_iter();
+                LongExactSequence { maps: maps.map(|(degree, maps)| (degree, maps.map(Matrix::converted))).collect() }
+            });
+        }
         let morphisms = [self.first(), self.second(), self.third()];
         let equivalences = morphisms.map(|f| f.source().to_hypercohomology());
         let mut degrees: BTreeSet<Degree> =

@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::{Derived, Morphism, Peeling, hom};
 use crate::error::check_fit;
+use crate::field::scoped::{Scope, ScopedField};
 use crate::injective::{Generator, MappingCone};
 use crate::linalg::indices;
 use crate::poset::untagged_traits;
@@ -85,6 +86,10 @@ impl<F: Field, T> Triangle<F, T> {
         second.check_composable(third)?;
         check_fit(*third.target() == first.source().shift(1), "the third map of a triangle must end at A[1]")?;
         let candidate = Self::trusted(first.clone(), second.clone(), third.clone());
+        if F::SHARES_KERNELS {
+            candidate.lend(|copy| Triangle::new(copy.first(), copy.second(), copy.third()).map(drop))?;
+            return Ok(candidate);
+        }
         // By the five lemma, every map from the cone's triangle is an isomorphism if any is.
         let comparison = first.cone().fill_in(
             &candidate,
@@ -95,6 +100,16 @@ impl<F: Field, T> Triangle<F, T> {
             .filter(Morphism::is_isomorphism)
             .map(|_| candidate)
             .ok_or_else(|| Error::invalid("the triangle is not distinguished"))
+    }
+
+    /// A copy in another type for the same field.
+    fn converted<G: Field, U>(&self) -> Triangle<G, U> {
+        Triangle { maps: self.maps.each_ref().map(Morphism::converted) }
+    }
+
+    /// Calls `work` on a copy over the field whose kernels the finite fields share.
+    pub(crate) fn lend<R>(&self, work: impl FnOnce(Triangle<ScopedField>) -> R) -> R {
+        Scope::of::<F>().enter(|| work(self.converted()))
     }
 
     pub(crate) fn trusted(first: Morphism<F, T>, second: Morphism<F, T>, third: Morphism<F, T>) -> Self {

@@ -39,6 +39,7 @@ impl Scope {
     }
 
     /// For a field that [shares kernels](Field::SHARES_KERNELS).
+    #[inline(never)]
     pub(crate) fn of<F: Field>() -> Self {
         let extension = &Extension {
             add: |a, b| (F::from_shared_code(a) + F::from_shared_code(b)).shared_code(),

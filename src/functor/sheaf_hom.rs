@@ -56,6 +56,9 @@ impl<F: Field, T> Morphism<F, T> {
     /// For `self: A′ → A` and `other: B → B′`, the morphism `RHom(A, B) → RHom(A′, B′)`.
     #[inline(never)]
     pub fn sheaf_hom(&self, other: &Self) -> Result<Self> {
+        if F::SHARES_KERNELS {
+            return self.lend(|f| Ok(f.sheaf_hom(&other.converted())?.converted()));
+        }
         let source = InnerHom::new(self.target(), other.source())?;
         let target = InnerHom::new(self.source(), other.target())?;
         let images =

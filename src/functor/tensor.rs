@@ -41,6 +41,9 @@ impl<F: Field, T> Morphism<F, T> {
     /// `f ⊗ g: A ⊗ B → A′ ⊗ B′`.
     #[inline(never)]
     pub fn tensor(&self, other: &Self) -> Result<Self> {
+        if F::SHARES_KERNELS {
+            return self.lend(|f| Ok(f.tensor(&other.converted())?.converted()));
+        }
         let source = Product::new(self.source(), other.source())?;
         let target = Product::new(self.target(), other.target())?;
         Ok(source.lift(&target.complex, &target.augmentation.after_tensor(self.matrix(), other.matrix())))

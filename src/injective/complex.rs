@@ -282,6 +282,7 @@ impl<F: Field> InjectiveComplex<F> {
     }
 
     /// A copy in another type for the same field.
+    #[inline(never)]
     pub(crate) fn converted<G: Field>(&self) -> InjectiveComplex<G> {
         let d = Arc::new(Matrix::clone(&self.d).converted());
         InjectiveComplex { poset: self.poset.clone(), labels: self.labels.clone(), grading: self.grading.clone(), d }

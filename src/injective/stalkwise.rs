@@ -85,7 +85,8 @@ impl<F: Field> InjectiveComplex<F> {
         pieces.into_iter().flatten().collect()
     }
 
-    /// The cohomology sheaf `H^degree`, with its restrictions.
+    /// The cohomology sheaf `H^degree`, with its restrictions. It writes out the stalks of three terms,
+    /// which on a deep poset is much more than the sheaf; [`Derived::cohomology`](crate::Derived::cohomology) does not.
     #[inline(never)]
     pub fn cohomology_sheaf(&self, degree: Degree) -> Sheaf<F> {
         if F::SHARES_KERNELS {

@@ -80,5 +80,8 @@ impl<F: Field> Comparison<F> {
 /// is written out from its formula, and the isomorphism is multiplied out.
 #[inline(never)]
 pub fn distinguished<F: Field, T>(triangle: &Triangle<F, T>) -> Verdict {
+    if F::SHARES_KERNELS {
+        return triangle.lend(|triangle| distinguished(&triangle));
+    }
     Comparison::new(triangle).map(drop)
 }

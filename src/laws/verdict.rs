@@ -34,6 +34,9 @@ pub fn ensure(holds: bool, claim: &str) -> Verdict {
 /// The two objects are isomorphic. The witness is multiplied out.
 #[inline(never)]
 pub fn isomorphic<F: Field, T>(a: &Derived<F, T>, b: &Derived<F, T>) -> Verdict {
+    if F::SHARES_KERNELS {
+        return a.lend(|a| isomorphic::<_, crate::Untagged>(&Derived::trusted(a), &Derived::trusted(b.converted())));
+    }
     let Some(isomorphism) = a.isomorphism_to(b)? else { return ensure(false, "the two objects are isomorphic") };
     for (f, g, object) in
         [(isomorphism.forward(), isomorphism.backward(), a), (isomorphism.backward(), isomorphism.forward(), b)]

@@ -14,6 +14,7 @@ pub(crate) fn same_element<F: Field, G: Field>(value: F) -> G {
 
 impl<F: Field> Matrix<F> {
     /// The same matrix in another type for the same field. It keeps its storage.
+    #[inline(never)]
     pub(crate) fn converted<G: Field>(self) -> Matrix<G> {
         crate::budget::step(self.len());
         let values = self.values.into_iter().map(same_element).collect();

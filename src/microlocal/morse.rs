@@ -79,6 +79,12 @@ impl<F: Field> Morse<F> {
         &self.function
     }
 
+    /// A copy in another type for the same field.
+    pub(super) fn converted<G: Field>(&self) -> Morse<G> {
+        let models = [Kind::Shriek, Kind::Star].map(|kind| Model::new(&self.model(kind).complex.converted(), kind));
+        Morse { function: self.function.clone(), models }
+    }
+
     pub(super) fn model(&self, kind: Kind) -> &Model<F> {
         &self.models[kind as usize]
     }

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::fmt;
 
 use super::{Filtration, Kind, Morse};
+use crate::field::scoped::{Scope, ScopedField};
 use crate::linalg::Id;
 use crate::poset::ElementId;
 use crate::{Degree, Element, Field, GradedDimension, parallel};
@@ -115,6 +116,9 @@ impl<F: Field> Morse<F> {
     /// not grow with the number of levels.
     #[inline(never)]
     pub fn table(&self) -> MorseTable {
+        if F::SHARES_KERNELS {
+            return Scope::of::<F>().enter(|| self.converted::<ScopedField>().table());
+        }
         let target = self.function().target();
         let [sublevel_shriek, sublevel_star, superlevel_star] =
             Filtration::ALL.map(|filtration| match self.barcode(filtration) {

@@ -30,6 +30,7 @@ use recipe::{Recipe, Step};
 use rng::Rng;
 use script::{Script, Source};
 
+use crate::field::scoped::{Scope, ScopedField};
 use crate::{Field, Gf2};
 
 /// A source of random spaces, maps, sheaves, objects and morphisms over `F`.
@@ -125,6 +126,15 @@ impl<F: Field> Draw<F> {
 
     /// Makes requests that involve no scalars as a draw over GF(2) would, whose code is compiled already.
     fn without_field<V>(&self, request: impl FnOnce(&Draw<Gf2>) -> V) -> V {
+        self.over_field(request)
+    }
+
+    /// Makes requests over the field whose kernels the finite fields share.
+    fn lend<V>(&self, request: impl FnOnce(&Draw<ScopedField>) -> V) -> V {
+        Scope::of::<F>().enter(|| self.over_field(request))
+    }
+
+    fn over_field<G: Field, V>(&self, request: impl FnOnce(&Draw<G>) -> V) -> V {
         let position = self.position.load(Ordering::Relaxed).into();
         let any = Draw { record: self.record.clone(), position, scale: self.scale, field: PhantomData };
         let value = request(&any);

@@ -49,7 +49,11 @@ impl<F: Field> Draw<F> {
     }
 
     /// Every sheaf is the image of a map from projectives to injectives. Each step adds one of each.
+    #[inline(never)]
     fn image(&self, poset: &Poset, most: usize) -> Sheaf<F> {
+        if F::SHARES_KERNELS {
+            return self.lend(|any| any.image(poset, most).converted());
+        }
         let steps = self.steps(|rng| {
             let pair = |rng: &mut Rng| {
                 let x = [rng.choose(poset.ids())?, rng.choose(poset.ids())?].into_iter().min()?;
@@ -96,7 +100,11 @@ impl<F: Field> Draw<F> {
     }
 
     /// What an object grows from. Growth alone seldom makes long exact stretches, monodromy or higher extensions.
+    #[inline(never)]
     fn start(&self, poset: &Poset) -> InjectiveComplex<F> {
+        if F::SHARES_KERNELS {
+            return self.lend(|any| any.start(poset).converted());
+        }
         let step = self.step(|rng| rng.index(8));
         let sheaf = self.image(poset, self.scale / 4 + 1);
         let start = match step.below(8) {
@@ -110,7 +118,11 @@ impl<F: Field> Draw<F> {
     }
 
     /// Adds generators one by one, each with a random row among those that keep `d² = 0`.
+    #[inline(never)]
     fn grow(&self, start: &InjectiveComplex<F>, minimal: bool) -> InjectiveComplex<F> {
+        if F::SHARES_KERNELS {
+            return self.lend(|any| any.grow(&start.converted(), minimal).converted());
+        }
         const DEGREES: usize = 32;
         let poset = start.poset();
         let reaches = |x: ElementId, label: ElementId| poset.leq(x, label) && !(minimal && x == label);
