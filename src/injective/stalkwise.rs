@@ -61,7 +61,7 @@ impl<F: Field> InjectiveComplex<F> {
         if F::SHARES_KERNELS {
             return self.lend(|complex| complex.stalks());
         }
-        let stalks = match self.poset().long_chains(self.len()) {
+        let stalks = match self.poset().chains_for(self.label_ids()) {
             Some(chains) => dimensions_along_chains(self, &chains),
             None => self.stalk_by_stalk(),
         };

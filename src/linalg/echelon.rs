@@ -160,7 +160,7 @@ impl<F: Field> Echelon<F> {
         matrix: &Matrix<F>,
         candidates: Range<usize>,
         effort: &mut usize,
-    ) -> Option<&[Pivot]> {
+    ) -> Option<()> {
         self.uncleared = self.take_uncleared(u32::range(candidates));
         self.start(matrix);
         for place in 0..self.uncleared.len() {
@@ -170,7 +170,7 @@ impl<F: Field> Echelon<F> {
             }
         }
         *effort -= self.row.work;
-        Some(&self.pivots)
+        Some(())
     }
 
     /// Goes on with the last reduction, by the sparse route, after `matrix` has got one more row. It
@@ -432,7 +432,7 @@ mod tests {
         on_random_products::<Fp<U3>>(1);
         on_random_products::<Fp<Prime<4093>>>(2);
         on_random_products::<Fp<Prime<{ (1 << 31) - 1 }>>>(2);
-        on_random_products::<Fp<Prime<{ (1 << 32) + 15 }>>>(2);
+        on_random_products::<Fp<Prime<{ (1 << 35) - 31 }>>>(2);
         on_random_products::<Fp<Prime<{ (1 << 63) - 25 }>>>(2);
         on_random_products::<Rational>(5);
     }

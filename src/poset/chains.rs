@@ -3,17 +3,18 @@
 //! Along a chain, what lies above an element only grows. So work that would start afresh at each
 //! element, in time quadratic in the depth, can be carried on from one to the next.
 
-use super::{ElementId, Poset, Side};
+use super::{ElementId, MonotoneMap, Poset, Side};
 use crate::budget;
 use crate::linalg::{Id, Lists, Marks, NONE};
 
 /// The least average length of the chains at which that pays.
-fn worthwhile_length() -> usize {
+const WORTHWHILE_LENGTH: usize = 128;
+
+fn is_forced() -> bool {
     #[cfg(test)]
-    if ALWAYS.get() {
-        return 0;
-    }
-    128
+    return ALWAYS.get();
+    #[cfg(not(test))]
+    false
 }
 
 #[cfg(test)]
@@ -49,33 +50,73 @@ impl Chains {
     }
 }
 
+impl<S, T> MonotoneMap<S, T> {
+    /// Chains of the source, if they beat listing at each `x` the `labels` on one side of `f(x)`.
+    pub(crate) fn chains_for(&self, labels: &[ElementId], side: Side) -> Option<Chains> {
+        self.source().chains_against_lists(labels, |x| self.target().levels(&[self.image(x)], side))
+    }
+}
+
 impl Poset {
-    /// Whether it may be worth asking for [`Self::long_chains`].
+    /// Whether it has a chain that is long enough.
     pub(crate) fn is_deep(&self) -> bool {
-        // Each of these is a bound on the next, and quicker to find.
-        let length = worthwhile_length();
-        self.len() >= length && self.layers().len() >= length && self.longest_chain() >= length
+        is_forced() || self.long_chain_length() > 0
     }
 
-    fn longest_chain(&self) -> usize {
-        self.height().map_or(0, |height| height + 1)
+    /// That of a longest chain, or 0 if that is too short.
+    pub(super) fn find_long_chain_length(&self) -> usize {
+        // The number of layers is a bound on it, and quicker to find.
+        if self.len() < WORTHWHILE_LENGTH || self.layers().len() < WORTHWHILE_LENGTH {
+            return 0;
+        }
+        self.height().map(|height| height + 1).filter(|&length| length >= WORTHWHILE_LENGTH).unwrap_or(0)
     }
 
-    /// The total length up to which a list for each element is better than chains, for an input of this size.
+    /// Chains, if they beat listing at each element the `labels` above it.
+    pub(crate) fn chains_for(&self, labels: &[ElementId]) -> Option<Chains> {
+        self.chains_against_lists(labels, |x| self.levels(&[x], Side::Above))
+    }
+
+    /// `seen_from(x)` is `NONE` for the labels that the list of `x` leaves out.
+    fn chains_against_lists(&self, labels: &[ElementId], seen_from: impl Fn(ElementId) -> Vec<u32>) -> Option<Chains> {
+        const SAMPLES: usize = 8;
+        /// What a generator costs on a chain, where an item of a list costs 1.
+        const PER_GENERATOR: usize = 16;
+        if is_forced() {
+            return self.at_most_chains(usize::MAX);
+        }
+        if labels.len() < WORTHWHILE_LENGTH / 2 || !self.is_deep() {
+            return None;
+        }
+        let mut listed = 0;
+        for sample in 0..SAMPLES {
+            let seen = seen_from(ElementId::at((2 * sample + 1) * self.len() / (2 * SAMPLES)));
+            listed += labels.iter().filter(|label| seen[label.index()] != NONE).count();
+        }
+        self.chains_cheaper_than(listed.saturating_mul(self.len()) / SAMPLES, PER_GENERATOR * labels.len())
+    }
+
+    /// Chains that take fewer than `steps` in all, where each takes `steps_each` and a pass over the poset.
+    pub(crate) fn chains_cheaper_than(&self, steps: usize, steps_each: usize) -> Option<Chains> {
+        // Tests take chains wherever they can, except that they try both routes of a tensor product.
+        if is_forced() && (steps == 0 || steps_each % 2 == 1) {
+            return self.at_most_chains(usize::MAX);
+        }
+        self.at_most_chains(steps / steps_each.saturating_add(self.len() + self.up().items().len()).max(1))
+    }
+
+    /// For a deep poset: the total length up to which lists at the elements beat chains, for an input of this size.
     pub(crate) fn lists_worth_keeping(&self, size: usize) -> usize {
-        let least_chains = self.len() / self.longest_chain().max(1);
-        self.len().saturating_mul(least_chains).saturating_add(size).saturating_mul(worthwhile_length() / 16)
-    }
-
-    /// Chains that are long on average, and far fewer than the `generators` that each will meet.
-    pub(crate) fn long_chains(&self, generators: usize) -> Option<Chains> {
-        const GENERATORS_PER_CHAIN: usize = 16;
-        self.at_most_chains(if worthwhile_length() == 0 { usize::MAX } else { generators / GENERATORS_PER_CHAIN })
+        if is_forced() {
+            return 0;
+        }
+        let least_chains = self.len() / self.long_chain_length();
+        self.len().saturating_mul(least_chains).saturating_add(size).saturating_mul(8)
     }
 
     /// No more than this many chains, which are long on average.
     pub(crate) fn at_most_chains(&self, most: usize) -> Option<Chains> {
-        let most = most.min(self.len() / worthwhile_length().max(1));
+        let most = most.min(if is_forced() { self.len() } else { self.len() / WORTHWHILE_LENGTH });
         if most == 0 || !self.is_deep() {
             return None;
         }

@@ -35,6 +35,7 @@ struct Data {
     down: Edges,
     names: Names,
     order: Memo<Order>,
+    long_chain_length: Memo<usize>,
     opposite: Memo<Poset>,
     /// Shared by posets that have been found equal, so that comparing them again is free.
     class: AtomicU64,
@@ -61,7 +62,15 @@ static NEXT_CLASS: AtomicU64 = AtomicU64::new(0);
 impl Poset {
     pub(super) fn from_covers(up: Edges, down: Edges, names: Names) -> Self {
         let class = AtomicU64::new(NEXT_CLASS.fetch_add(1, Ordering::Relaxed));
-        Poset(Arc::new(Data { up, down, names, order: Memo::new(), opposite: Memo::new(), class }))
+        Poset(Arc::new(Data {
+            up,
+            down,
+            names,
+            order: Memo::new(),
+            long_chain_length: Memo::new(),
+            opposite: Memo::new(),
+            class,
+        }))
     }
 
     pub(super) fn from_upper_covers(up: Edges, names: Names) -> Self {
@@ -213,6 +222,10 @@ impl Poset {
             }
         }
         (elements.len() == self.len() && covers + trees == self.len()).then_some(elements)
+    }
+
+    pub(super) fn long_chain_length(&self) -> usize {
+        *self.0.long_chain_length.get_or_compute(|| self.find_long_chain_length())
     }
 
     pub(crate) fn ranks(&self) -> Vec<u32> {

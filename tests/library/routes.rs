@@ -215,11 +215,12 @@ fn on_a_ladder<F: Field>(vertices: usize, seed: u64) -> Result<Derived<F>> {
 }
 
 fn ladder<F: Field>() -> Result<()> {
-    let (a, b) = (on_a_ladder::<F>(40, 1)?, on_a_ladder::<F>(6, 2)?);
+    let (a, b) = (on_a_ladder::<F>(200, 1)?, on_a_ladder::<F>(5, 2)?);
     let grid = a.poset();
+    let stalks = a.stalks();
     for x in grid.elements().step_by(37) {
         assert_eq!(
-            a.stalks().iter().find(|(y, _)| *y == x).map(|(_, stalk)| stalk.clone()).unwrap_or_default(),
+            stalks.iter().find(|(y, _)| *y == x).map(|(_, stalk)| stalk.clone()).unwrap_or_default(),
             a.stalk(&x)?
         );
     }
@@ -250,5 +251,39 @@ fn large_sum<F: Field>() -> Result<()> {
     )?;
     let copies = |n| (0..n).try_fold(Derived::zero(k.poset()), |sum, _| sum.direct_sum(&k));
     assert!(!copies(6)?.is_isomorphic(&copies(4)?.direct_sum(&turned.resolve())?)?);
+    Ok(())
+}
+
+/// The lists of this sweep are so near the size at which they are given up for chains that the whole
+/// augmentation, which only a morphism needs, would tip it if it counted.
+#[test]
+fn a_tensor_product_is_the_same_alone_and_as_the_end_of_a_morphism() -> Result<()> {
+    let poset = Poset::from_relations((0..259).map(|x| (x, x + 1)).chain([(43, 260), (260, 261)]))?;
+    let mut state = 1u64;
+    let mut below = |bound: u64| {
+        state = state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
+        (state >> 33) % bound
+    };
+    let mut object = || -> Result<_> {
+        let mut dimensions = vec![0; poset.len()];
+        for name in (42..47).chain(260..262) {
+            dimensions[poset.element(name)?.index()] = 1 + below(4) as usize;
+        }
+        let restriction = |x: &Element, y: &Element| {
+            let mut row = |_| (0..dimensions[x.index()]).map(|_| Gf3::from_i64(below(3) as i64)).collect::<Vec<_>>();
+            Matrix::from_rows((0..dimensions[y.index()]).map(&mut row)).unwrap()
+        };
+        Ok(Sheaf::from_fn(&poset, |x| dimensions[x.index()], restriction)?.resolve())
+    };
+    let (a, b) = (object()?, object()?);
+    assert_eq!(*Morphism::identity(&a).tensor(&Morphism::identity(&b))?.source(), a.tensor(&b)?);
+    Ok(())
+}
+
+#[test]
+fn hom_counts_only_the_degrees_that_it_needs() -> Result<()> {
+    let terms = (0..7100).map(|degree| (degree, ["*"]));
+    let a = InjectiveComplex::<Gf3>::new(&Poset::point(), terms, Vec::<(Degree, Matrix<Gf3>)>::new())?.peel();
+    assert_eq!(hom(&a, &a.shift(-7099))?.dimension(), 1);
     Ok(())
 }

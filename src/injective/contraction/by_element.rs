@@ -132,7 +132,7 @@ impl<F: Field> Scratch<F> {
         found: &mut ByElement<F>,
     ) {
         self.echelon.clear();
-        // The pivots whose rows are in the degree before.
+        // The pivots whose rows are one degree higher, if there are any.
         let mut higher = 0..0;
         let mut left = stalk;
         while let Some(&last) = left.last() {

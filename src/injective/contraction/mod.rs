@@ -46,7 +46,6 @@ struct Classes {
     degrees: Vec<Degree>,
 }
 
-#[expect(clippy::large_enum_variant, reason = "there are few")]
 enum Maps<F: Field> {
     ByElement(ByElement<F>),
     ByChains(ByChains<F>),
@@ -55,7 +54,7 @@ enum Maps<F: Field> {
 impl<F: Field> Contraction<F> {
     #[inline(never)]
     pub(crate) fn new(complex: &InjectiveComplex<F>) -> Self {
-        match complex.poset().long_chains(complex.len()) {
+        match complex.poset().chains_for(complex.label_ids()) {
             Some(chains) => by_chains::contract(complex, chains),
             None => by_element::contract(complex),
         }

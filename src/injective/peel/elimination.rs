@@ -44,7 +44,7 @@ pub(super) fn pairs_of_full_rank<F: Field>(
     for (degree, columns) in grading.iter() {
         let places = d.rows() - columns.end..d.rows() - columns.start;
         match &mut effort {
-            Some(effort) => _ = echelon.try_uncleared(&reflected, places, effort)?,
+            Some(effort) => echelon.try_uncleared(&reflected, places, effort)?,
             None => {
                 let wanted = Wanted::Rank { at_most: grading.range(degree + 1).len() };
                 echelon.reduce_uncleared(&reflected, u32::range(places), wanted);

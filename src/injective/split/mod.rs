@@ -24,18 +24,23 @@
 //!
 //! # Invariant
 //!
-//! Two generators are *tied* if they have one label and one degree. A block without a tie is
-//! indecomposable.
+//! Two generators are *tied* if they have one label and one degree. A block *has a tie* if one of its
+//! generators was joined, when it arrived, to one that it is tied with. Any other block of a minimal
+//! complex is indecomposable.
 //!
-//! For if it had two summands, `g` would lie in one, and the other would be a summand of the sum of
-//! the joined blocks. Those are indecomposable, so by Krull–Schmidt the projection to a part of that
-//! summand is invertible on some `B_j`. It kills the row of `g`, and so it would have removed `z_j`.
+//! For if it had two summands, only one would have a generator like `g`. The projection to the other
+//! kills `g`, and so its row. That other is a summand of the sum of the joined blocks, which are
+//! indecomposable. So by Krull–Schmidt the projection to a part of it is invertible on some `B_j`, and
+//! would have removed `z_j`.
 //!
 //! # Forests
 //!
 //! If the Hasse diagram has no cycle, the elements arrive along it, so that each has one neighbour
-//! among those before. One that lies above its neighbour is treated in the transposed complex. On a
-//! fence that leaves no tie: the blocks are the intervals.
+//! among those before. One that lies above its neighbour is treated in the transposed complex.
+//!
+//! On a fence that leaves no tie. The neighbour is an end of what is present, so the intervals through
+//! it are totally ordered by maps, and at most one is kept. That one is then exact at the new element,
+//! and so is removed from the row of any later generator there. So the blocks are the intervals.
 //!
 //! | File | Job |
 //! |---|---|
@@ -61,7 +66,7 @@ use crate::linalg::{Id, Lists, UnionFind, positions};
 use crate::poset::ElementId;
 use crate::{Field, budget};
 
-/// A minimal complex in a new basis.
+/// A complex in a new basis.
 pub(crate) struct Split<F: Field> {
     /// It has the labels and degrees of the original, and no entry between two blocks.
     pub(crate) complex: InjectiveComplex<F>,
@@ -110,7 +115,7 @@ struct Splitter<'a, F: Field> {
 }
 
 impl<F: Field> InjectiveComplex<F> {
-    /// For a minimal complex.
+    /// For a minimal complex, or any complex on a chain.
     #[inline(never)]
     pub(crate) fn split(&self) -> Split<F> {
         if F::SHARES_KERNELS {

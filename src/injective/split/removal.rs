@@ -26,7 +26,7 @@ pub(super) struct Removal<'a, F> {
     labels: &'a [ElementId],
     unknowns: Pairs<Arrival>,
     equations: Pairs<Arrival>,
-    /// The entries of the row of `g` at sources, by ascending source.
+    /// The sources in the row of `g`, ascending.
     helpers: Vec<Arrival>,
     /// A row for each unknown, over the equations.
     system: Matrix<F>,

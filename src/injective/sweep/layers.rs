@@ -17,7 +17,7 @@ use crate::budget::{self, Stage};
 use crate::linalg::Id;
 use crate::parallel::{self, Pool};
 use crate::poset::ElementId;
-use crate::{Field, Result};
+use crate::{Error, Field, Result};
 
 /// What the steps at some elements of one layer give.
 struct Piece<F> {
@@ -52,10 +52,12 @@ pub(super) fn make_exact<F: Field>(cone: Cone<F>, limit: usize) -> Result<Cone<F
     }
     let has_own_cells = cone.stalks.terms().is_some() || cone.stalks.classes().is_some();
     if has_own_cells && cone.poset().is_deep() {
-        if let Ok(finished) = by_layers(cone.clone(), limit.min(cone.poset().lists_worth_keeping(cone.d.size()))) {
-            return Ok(finished);
+        let worth_keeping = cone.poset().lists_worth_keeping(cone.d.size());
+        match by_layers(cone.clone(), limit.min(worth_keeping)) {
+            Err(Error::Limit { limit: passed, .. }) if passed == worth_keeping as u64 => {}
+            outcome => return outcome,
         }
-        if let Some(chains) = cone.poset().at_most_chains(usize::MAX) {
+        if let Some(chains) = cone.poset().chains_cheaper_than(worth_keeping.saturating_mul(4), 0) {
             return deep::make_exact_with_cycles(cone, &chains, limit);
         }
     }
@@ -116,11 +118,13 @@ fn visit<F: Field>(
             budget::step(cells);
         }
         if let Some(classes) = cone.stalks.classes() {
+            let before = piece.new.forms.size();
             scratch.augmenter.augment(x, classes, cone, &mut piece.new);
+            allowance.spend_on_forms(piece.new.forms.size() - before)?;
         }
         piece.inherited.push(x, cone, &scratch.inherited);
 
-        let stored = piece.inherited.size() + piece.new.rows.size() + piece.new.forms.size();
+        let stored = piece.inherited.size() + piece.new.rows.size();
         if stored - counted > Allowance::BATCH || x.index() == elements.start {
             allowance.spend(stored - counted, cone)?;
             counted = stored;

@@ -33,6 +33,8 @@ const BYTES_PER_GENERATOR: u64 = {
 /// How many entries the pieces have stored, in rows and in lists. Whether that passes the limit does not depend on their timing.
 pub(super) struct Allowance {
     stored: AtomicUsize,
+    /// Apart, since how many are worked out must not affect the route that a sweep takes.
+    terms_of_forms: AtomicUsize,
     ordinary: usize,
     limit: usize,
     /// The lower bound on the generators, or 0 until it has been worked out.
@@ -46,7 +48,13 @@ impl Allowance {
     pub(super) fn new<F: Field>(cone: &Cone<F>, limit: usize) -> Self {
         let input_size = cone.poset().len() + cone.poset().up().items().len() + cone.d.size();
         let ordinary = ALWAYS_ORDINARY + ORDINARY_GROWTH * input_size;
-        Allowance { stored: AtomicUsize::new(0), ordinary, limit, least_generators: AtomicUsize::new(0) }
+        Allowance {
+            stored: AtomicUsize::new(0),
+            terms_of_forms: AtomicUsize::new(0),
+            ordinary,
+            limit,
+            least_generators: AtomicUsize::new(0),
+        }
     }
 
     /// Counts some more entries, and tells whether the sweep may go on.
@@ -54,7 +62,9 @@ impl Allowance {
         let before = self.stored.fetch_add(entries, Ordering::Relaxed);
         let stored = before + entries;
         if before <= self.ordinary && self.ordinary < stored {
-            let least = least_generators(cone, self.limit.min(NONE as usize));
+            // Along chains a sweep keeps no lists, and so these could cost far more than it does.
+            let effort = if cone.poset().is_deep() { ORDINARY_GROWTH * self.ordinary } else { usize::MAX };
+            let least = least_generators(cone, self.limit.min(NONE as usize), effort);
             self.least_generators.store(least, Ordering::Relaxed);
             self.check(stored)?;
             let missing = least.saturating_sub(cone.labels.len()) as u64;
@@ -62,6 +72,15 @@ impl Allowance {
             budget::or_refuse(budget::check_memory(missing * BYTES_PER_GENERATOR).map_err(known));
         }
         self.check(stored)
+    }
+
+    pub(super) fn spend_on_forms(&self, terms: usize) -> Result<()> {
+        // Threads would contend for the total. One term a step is no more than its rows take.
+        if terms <= 1 {
+            return Ok(());
+        }
+        let total = self.terms_of_forms.fetch_add(terms, Ordering::Relaxed) + terms;
+        limits::check("the number of entries in the tensor product", total, limits::ENTRIES)
     }
 
     fn check(&self, stored: usize) -> Result<()> {
@@ -72,11 +91,11 @@ impl Allowance {
     }
 }
 
-/// `Σ |m(x)|`, or as much of it as passes `enough`.
+/// `Σ |m(x)|`, or as much of it as passes `enough` or is found in `effort` steps.
 ///
 /// It lists only the elements above `x` whose `m` is not zero. Each of them has a generator, so this
 /// never costs more than the sweep's own lists.
-fn least_generators<F: Field>(cone: &Cone<F>, enough: usize) -> usize {
+fn least_generators<F: Field>(cone: &Cone<F>, enough: usize, mut effort: usize) -> usize {
     match cone.scope {
         Scope::Everywhere | Scope::Outside(_) => {}
         // The cone of a truncation is not exact, and its Euler characteristics are not known.
@@ -106,7 +125,8 @@ fn least_generators<F: Field>(cone: &Cone<F>, enough: usize) -> usize {
             signed_count[x.index()] = -of_input - of_generators;
         }
         least += signed_count[x.index()].unsigned_abs() as usize;
-        if least > enough {
+        effort = effort.saturating_sub(1 + elements.len() + cells.len());
+        if least > enough || effort == 0 {
             break;
         }
         if poset.down()[x].is_empty() {
@@ -137,7 +157,7 @@ mod tests {
     #[test]
     fn the_bound_is_exact_where_each_label_has_one_degree_and_lower_elsewhere() {
         let bound_and_count = |poset: &Poset| {
-            let bound = least_generators(&Cone::<Gf2>::new(Input::constant(poset)), usize::MAX);
+            let bound = least_generators(&Cone::<Gf2>::new(Input::constant(poset)), usize::MAX, usize::MAX);
             (bound, sweep::<Gf2>(Input::constant(poset), usize::MAX).unwrap().labels.len())
         };
         let (bound, count) = bound_and_count(&SimplicialComplex::simplex_skeleton(8, 3).unwrap());

@@ -130,9 +130,8 @@ pub(super) struct Factors<F: Field> {
 impl<F: Field> Factors<F> {
     /// Chains of a deep poset, if along them the pairs of generators are fewer than the classes.
     fn chains_for_pairs(&self, pairs: usize) -> Option<Chains> {
-        let chains = self.poset().long_chains(pairs)?;
         let classes = self.poset().ids().map(|x| self.dimension(x)).fold(0, usize::saturating_add);
-        (pairs.saturating_mul(chains.members.len()) <= classes).then_some(chains)
+        self.poset().chains_cheaper_than(classes, pairs)
     }
 
     pub(super) fn poset(&self) -> &Poset {

@@ -8,8 +8,8 @@
 //!     = Σ 2^(l·limb_bits) · m_hl·s_h       over the limbs m_hl of each m_h.
 //! ```
 //!
-//! Those products have at most 53 bits, so a lane holds two thousand of them before it must be
-//! reduced. The inner loop is then a plain multiply-add, and the same for every prime. For a prime
+//! Both factors have at most 32 bits and their product 53, so a lane holds two thousand before it must
+//! be reduced. The inner loop is then a plain multiply-add, and the same for every prime. For a prime
 //! below 16 a lane has only 16 bits, so that an instruction takes four times as many.
 //!
 //! Invariant: a lane is below `2^limb_bits`, plus as many products as its row has counted.
@@ -127,7 +127,7 @@ impl<L: Lane, const N: usize> Residues<L, N> {
         let bits = p.ilog2() + 1;
         let parts = bits.div_ceil(32);
         let part_bits = bits.div_ceil(parts);
-        let limbs = bits.div_ceil(PRODUCT_BITS - part_bits);
+        let limbs = bits.div_ceil((PRODUCT_BITS - part_bits).min(32));
         let modulus = Montgomery::new(p);
         let next_part = modulus.factor(1 << part_bits);
         let limb_bits = bits.div_ceil(limbs);
@@ -146,8 +146,8 @@ impl<L: Lane, const N: usize> Residues<L, N> {
     #[inline(always)]
     fn join<M: Lane, const K: usize>(&self, lanes: &[[M; K]], at: usize) -> u128 {
         let mut value = u128::from(lanes[0][at].into());
-        for place in 1..self.limbs {
-            value += u128::from(lanes[place][at].into()) * u128::from(1u64 << (place as u32 * self.limb_bits));
+        for (place, lanes) in lanes[..self.limbs].iter().enumerate().skip(1) {
+            value += u128::from(lanes[at].into()) * u128::from(1u64 << (place as u32 * self.limb_bits));
         }
         value
     }
@@ -340,28 +340,30 @@ fn add_products<L: Lane, const N: usize>(
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::field::check_prime;
 
-    /// Every product is `(p − 1)²`, and there are more than a lane holds.
-    fn long_sum_is_right<L: Lane, const N: usize>(p: u64) {
-        const TIMES: u64 = 5000;
+    /// Every product is `(p − 1)²`.
+    fn long_sum_is_right<L: Lane, const N: usize>(p: u64, times: u64) {
         let packing = Residues::<L, N>::new(p);
         let mut pivot = packing.zero(2);
         packing.set(&mut pivot, 0, p - 1);
         packing.set(&mut pivot, 1, 1);
         let triangle = [PivotRow { entries: packing.store(&pivot, 1), column: 1 }];
         let mut rows = [Working { entries: packing.zero(2), multiples: None }];
-        for _ in 0..TIMES {
+        for _ in 0..times {
             packing.set(&mut rows[0].entries, 1, 1);
             packing.cancel(&mut rows, &triangle, 0..1);
         }
-        assert_eq!([0, 1].map(|at| packing.get(&rows[0].entries, at)), [TIMES % p, 0]);
+        assert_eq!([0, 1].map(|at| packing.get(&rows[0].entries, at)), [times % p, 0]);
     }
 
     #[test]
-    fn lanes_are_reduced_before_they_overflow() {
-        long_sum_is_right::<u16, 128>(13);
-        for p in [(1 << 26) - 5, (1 << 32) - 5, (1 << 63) - 25] {
-            long_sum_is_right::<u64, 32>(p);
+    fn sums_are_right_for_the_largest_prime_of_each_length() {
+        for bits in 2..=63 {
+            let p = (0..1 << bits).rfind(|&p| check_prime(p).is_ok()).unwrap();
+            // Only these fill a lane within the time of a test.
+            let times = if [4, 26, 32, 63].contains(&bits) { 5000 } else { 7 };
+            if p < 16 { long_sum_is_right::<u16, 128>(p, times) } else { long_sum_is_right::<u64, 32>(p, times) }
         }
     }
 }

@@ -33,7 +33,7 @@ pub(in crate::injective::sweep) struct Levels {
 impl Levels {
     /// For cells with these labels on the target of `f`. `None` unless its source has a few long chains.
     pub(in crate::injective::sweep) fn new(labels: &[ElementId], f: &MonotoneMap, side: Side) -> Option<Self> {
-        let chains = f.source().long_chains(labels.len())?;
+        let chains = f.chains_for(labels, side)?;
         let along = |members: &[ElementId]| {
             let images: Vec<ElementId> = members.iter().map(|&x| f.image(x)).collect();
             let of_elements = f.target().levels(&images, side);

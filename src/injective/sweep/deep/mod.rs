@@ -73,7 +73,8 @@ impl Gains {
         allowance: &Allowance,
     ) -> Result<()> {
         self.own[x.index()] = cone.len()..cone.len() + new.rows.rows();
-        let stored = new.rows.size() + new.forms.size();
+        allowance.spend_on_forms(new.forms.size())?;
+        let stored = new.rows.size();
         cone.append(new);
         allowance.spend(stored, cone)
     }

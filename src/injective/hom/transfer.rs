@@ -1,187 +1,36 @@
-//! The Hom complex of two complexes of injectives, on the classes of the first.
-//!
-//! A graded map from `A` to `B` gives each generator `b` of `B` a covector on the stalk of `A` at the
-//! label of `b`. On those of degree `n`, the differential `Df = d∘f − (−1)^n f∘d` is a sum of two:
-//!
-//! ```text
-//! (δf)(b) = f(∂b),        and  −(−1)^n ∂  on each covector.
-//! ```
-//!
-//! The second is [contracted](super::contraction) by `i`, `p` and `h′ = (−1)^n h`. So by the perturbation
-//! lemma there is an equivalent complex with only a *unit* for each generator of `B` and each class of
-//! `A` at its label. For a combination `m` of units and a graded map `v`, one pass up the degrees of `B`
-//! solves
-//!
-//! ```text
-//! w = i(m) + h′(z),      z = v − δw,
-//! ```
-//!
-//! and gives all of that equivalence: `w` is the inclusion of `m` plus the homotopy of `v`, and `p(z)` is
-//! the projection of `v` less the differential of `m`.
-//!
-//! An entry of that differential joins units of two generators that `d` joins by a path. So with the
-//! labels of their generators the units are a complex of injectives, the sheaf Hom, which is minimal if `B` is.
+//! The pass up the degrees of `B`, which finds `w` and `p(z)`.
 
-use std::ops::RangeInclusive;
-use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use super::contraction::{Contraction, Cursor};
-use super::forms::FormSum;
-use super::sweep::groups_by_label;
-use super::{Equivalence, Forms, Generator, Grading, InjectiveComplex, Term};
+use super::HomComplex;
 use crate::field::scoped::{Scope, ScopedField};
 use crate::field::sign;
-use crate::linalg::{Id, Marks, NONE, RowSum, id_type, positions};
+use crate::injective::contraction::Cursor;
+use crate::injective::forms::FormSum;
+use crate::injective::sweep::groups_by_label;
+use crate::injective::{Forms, Generator, Term};
+use crate::linalg::{Id, Marks, NONE, RowSum};
 use crate::parallel::{self, Pool};
-use crate::poset::ElementId;
 use crate::{Degree, Field, Matrix, Result, budget, limits};
 
-id_type! {
-    /// A basis vector of a Hom complex.
-    Unit
-}
-
-/// Several graded maps from `A` to `B` are held as [`Forms`]: a row for each generator of `B`, whose
-/// terms have a generator of `A` on the left and the number of the map on the right.
-pub(crate) struct HomComplex<F: Field> {
-    source: Contraction<F>,
-    target: InjectiveComplex<F>,
-    /// For each generator of `B`, where its classes start in `units`; and where the last ones end.
-    starts: Vec<usize>,
-    /// `NONE` for one in a degree that is left out.
-    units: Vec<Unit>,
-    pub(crate) grading: Grading,
-    pub(crate) d: Arc<Matrix<F>>,
-}
-
 /// What one pass gives.
-struct Transferred<F> {
+pub(super) struct Transferred<F> {
     /// `w`, if it is wanted.
-    maps: Forms<F>,
+    pub(super) maps: Forms<F>,
     /// `p(z)`, with a column for each map.
-    vectors: Matrix<F>,
+    pub(super) vectors: Matrix<F>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Wanted {
+pub(super) enum Wanted {
     Maps,
     Vectors,
 }
 
 impl<F: Field> HomComplex<F> {
-    pub(crate) const ALL: RangeInclusive<Degree> = Degree::MIN..=Degree::MAX;
-
-    /// The part in some degrees, which has the right homology strictly between the two ends.
-    pub(crate) fn new(
-        a: &InjectiveComplex<F>,
-        b: &InjectiveComplex<F>,
-        degrees: RangeInclusive<Degree>,
-    ) -> Result<Self> {
-        a.poset().check_same(b.poset(), "the two objects")?;
-        Self::within(a, b, degrees, [limits::GENERATORS, limits::ENTRIES])
-    }
-
-    /// With limits on its units and on the entries that are stored.
-    #[inline(never)]
-    pub(super) fn within(
-        a: &InjectiveComplex<F>,
-        b: &InjectiveComplex<F>,
-        degrees: RangeInclusive<Degree>,
-        [most_units, most_entries]: [usize; 2],
-    ) -> Result<Self> {
-        if F::SHARES_KERNELS {
-            return a.lend(|a| {
-                Ok(HomComplex::within(&a, &b.converted(), degrees, [most_units, most_entries])?.converted())
-            });
-        }
-        let source = Contraction::new(a);
-        let mut starts = vec![0];
-        for &x in b.label_ids() {
-            starts.push(starts[starts.len() - 1] + source.degrees(x).len());
-        }
-        limits::check("the size of the Hom complex", starts[b.len()], most_units)?;
-        let of_generator =
-            |(degree, &x): (Degree, &ElementId)| source.degrees(x).iter().map(move |class| degree - class);
-        let (mut items, mut of_units) = (Vec::new(), Vec::new());
-        for (item, degree) in (0u32..).zip(b.grading().degrees().zip(b.label_ids()).flat_map(of_generator)) {
-            budget::step(2);
-            if degrees.contains(&degree) {
-                budget::push(&mut items, item);
-                budget::push(&mut of_units, degree);
-            }
-        }
-        let (grading, order) = Grading::sort::<u32>(&of_units);
-        let order: Vec<u32> = order.iter().map(|place| items[place.index()]).collect();
-        let units = positions(&order, starts[b.len()]);
-
-        // The units of the highest degree have no differential.
-        let below_the_top = grading.extremes().last().map_or(0, |highest| grading.range(highest).start);
-        let mut seeds = Matrix::identity(below_the_top);
-        (below_the_top..grading.len()).for_each(|_| seeds.end_row());
-        seeds.set_columns(grading.len());
-        let mut hom = HomComplex { source, target: b.clone(), starts, units, grading, d: Arc::default() };
-        hom.d = Arc::new(
-            hom.transfer(Some(&seeds), None, seeds.columns(), Wanted::Vectors, most_entries)?.vectors.negated(),
-        );
-        Ok(hom)
-    }
-
-    /// A copy in another type for the same field.
-    fn converted<G: Field>(&self) -> HomComplex<G> {
-        HomComplex {
-            source: self.source.converted(),
-            target: self.target.converted(),
-            starts: self.starts.clone(),
-            units: self.units.clone(),
-            grading: self.grading.clone(),
-            d: Arc::new(Matrix::clone(&self.d).converted()),
-        }
-    }
-
-    /// The sheaf Hom.
-    #[inline(never)]
-    pub(crate) fn labeled(&self) -> Result<InjectiveComplex<F>> {
-        self.grading.check()?;
-        let mut labels = budget::filled(ElementId::NONE, self.grading.len());
-        for generator in Generator::range(0..self.target.len()) {
-            for unit in self.units_of(generator) {
-                labels[unit.index()] = self.target.label(generator);
-            }
-        }
-        Ok(InjectiveComplex::trusted(self.target.poset(), labels, self.grading.clone(), self.d.clone()))
-    }
-
-    /// The graded maps that some columns over the units stand for.
-    pub(crate) fn include(&self, vectors: &Matrix<F>) -> Forms<F> {
-        self.unlimited(Some(vectors), None, vectors.columns(), Wanted::Maps).maps
-    }
-
-    /// This many graded maps, as columns over the units.
-    pub(crate) fn project(&self, maps: &Forms<F>, count: usize) -> Matrix<F> {
-        self.unlimited(None, Some(maps), count, Wanted::Vectors).vectors
-    }
-
-    /// For cycles whose projections are the differentials of `vectors`, maps that they are the differentials of.
-    pub(super) fn primitives(&self, cycles: &Forms<F>, vectors: &Matrix<F>) -> Forms<F> {
-        self.unlimited(Some(vectors), Some(cycles), vectors.columns(), Wanted::Maps).maps
-    }
-
-    pub(crate) fn to_homology(&self) -> Equivalence<F> {
-        Equivalence::to_homology(&self.grading, &self.d)
-    }
-
-    fn units_of(&self, generator: Generator) -> &[Unit] {
-        &self.units[self.starts[generator.index()]..self.starts[generator.index() + 1]]
-    }
-
-    fn unlimited(&self, m: Option<&Matrix<F>>, v: Option<&Forms<F>>, count: usize, wanted: Wanted) -> Transferred<F> {
-        budget::or_refuse(self.transfer(m, v, count, wanted, usize::MAX))
-    }
-
     /// The pass, for `count` pairs of `m` and `v`. What is not given is zero.
     #[inline(never)]
-    fn transfer(
+    pub(super) fn transfer(
         &self,
         m: Option<&Matrix<F>>,
         v: Option<&Forms<F>>,
@@ -235,7 +84,7 @@ impl<F: Field> HomComplex<F> {
             );
 
             let units = groups.items().iter().flat_map(|&generator| self.units_of(generator));
-            for (row, unit) in (u32::at(vectors.rows())..).zip(units.filter_map(|unit| unit.present())) {
+            for (row, unit) in (u32::at(vectors.rows())..).zip(units) {
                 row_of_unit[unit.index()] = row;
             }
             let mut by_label = Forms::default();
@@ -316,11 +165,12 @@ impl<F: Field> Pass<'_, F> {
         let degree_of = |generator: Generator| source.grading().degree(generator.index());
         covectors.clear();
         owners.clear();
-        for (i, &b) in
-            group.iter().enumerate().filter(|(_, b)| self.wanted == Wanted::Maps || self.is_used.contains(**b))
-        {
+        for (i, &b) in group.iter().enumerate() {
+            if self.wanted == Wanted::Vectors && !self.is_used.contains(b) {
+                continue;
+            }
             if let Some(m) = self.m {
-                for (class, unit) in self.hom.units_of(b).iter().enumerate().filter(|(_, unit)| **unit != Unit::NONE) {
+                for (class, unit) in (self.hom.first_classes[b.index()].index()..).zip(self.hom.units_of(b)) {
                     for (right, scalar) in m.row(unit.index()).cast().iter() {
                         for (left, value) in source.covector(x, class).iter() {
                             budget::push(terms, (i, Term { left, right, value: scalar.clone() * value.clone() }));
@@ -353,18 +203,18 @@ impl<F: Field> Pass<'_, F> {
         sums: &mut Vec<RowSum<F>>,
         rows: &mut Matrix<F>,
     ) {
-        let units = self.hom.units_of(b);
+        let (first_class, units) = (self.hom.first_classes[b.index()].index(), self.hom.units_of(b));
         if sums.len() < units.len() {
             sums.resize_with(units.len(), RowSum::default);
         }
         for term in z {
             cursor.project(&self.hom.source, term.left, |class, value| {
-                if units[class] != Unit::NONE {
-                    sums[class].push(term.right, term.value.clone() * value.clone());
+                if let Some(place) = class.checked_sub(first_class).filter(|&place| place < units.len()) {
+                    sums[place].push(term.right, term.value.clone() * value.clone());
                 }
             });
         }
-        for (sum, _) in sums.iter_mut().zip(units).filter(|(_, unit)| **unit != Unit::NONE) {
+        for sum in &mut sums[..units.len()] {
             sum.finish(rows);
         }
     }

@@ -1,0 +1,170 @@
+//! The Hom complex of two complexes of injectives, on the classes of the first.
+//!
+//! A graded map from `A` to `B` gives each generator `b` of `B` a covector on the stalk of `A` at the
+//! label of `b`. On those of degree `n`, the differential `Df = d∘f − (−1)^n f∘d` is a sum of two:
+//!
+//! ```text
+//! (δf)(b) = f(∂b),        and  −(−1)^n ∂  on each covector.
+//! ```
+//!
+//! The second is [contracted](super::contraction) by `i`, `p` and `h′ = (−1)^n h`. So by the perturbation
+//! lemma there is an equivalent complex with only a *unit* for each generator of `B` and each class of
+//! `A` at its label. For a combination `m` of units and a graded map `v`, one pass up the degrees of `B`
+//! solves
+//!
+//! ```text
+//! w = i(m) + h′(z),      z = v − δw,
+//! ```
+//!
+//! and gives all of that equivalence: `w` is the inclusion of `m` plus the homotopy of `v`, and `p(z)` is
+//! the projection of `v` less the differential of `m`.
+//!
+//! An entry of that differential joins units of two generators that `d` joins by a path. So with the
+//! labels of their generators the units are a complex of injectives, the sheaf Hom, which is minimal if `B` is.
+
+mod transfer;
+
+use std::ops::RangeInclusive;
+use std::sync::Arc;
+
+use transfer::{Transferred, Wanted};
+
+use super::contraction::Contraction;
+use super::{Equivalence, Forms, Generator, Grading, InjectiveComplex};
+use crate::linalg::{Id, id_type, positions};
+use crate::poset::ElementId;
+use crate::{Degree, Field, Matrix, Result, budget, limits};
+
+id_type! {
+    /// A basis vector of a Hom complex.
+    Unit
+}
+
+/// Several graded maps from `A` to `B` are held as [`Forms`]: a row for each generator of `B`, whose
+/// terms have a generator of `A` on the left and the number of the map on the right.
+pub(crate) struct HomComplex<F: Field> {
+    source: Contraction<F>,
+    target: InjectiveComplex<F>,
+    /// For each generator of `B`, the first of the consecutive classes that have a unit.
+    first_classes: Vec<u32>,
+    /// Where those units start in `units`, and the last ones end.
+    starts: Vec<usize>,
+    units: Vec<Unit>,
+    pub(crate) grading: Grading,
+    pub(crate) d: Arc<Matrix<F>>,
+}
+
+impl<F: Field> HomComplex<F> {
+    pub(crate) const ALL: RangeInclusive<Degree> = Degree::MIN..=Degree::MAX;
+
+    /// The part in some degrees, which has the right homology strictly between the two ends.
+    pub(crate) fn new(
+        a: &InjectiveComplex<F>,
+        b: &InjectiveComplex<F>,
+        degrees: RangeInclusive<Degree>,
+    ) -> Result<Self> {
+        a.poset().check_same(b.poset(), "the two objects")?;
+        Self::within(a, b, degrees, [limits::GENERATORS, limits::ENTRIES])
+    }
+
+    /// With limits on its units and on the entries that are stored.
+    #[inline(never)]
+    pub(super) fn within(
+        a: &InjectiveComplex<F>,
+        b: &InjectiveComplex<F>,
+        degrees: RangeInclusive<Degree>,
+        [most_units, most_entries]: [usize; 2],
+    ) -> Result<Self> {
+        if F::SHARES_KERNELS {
+            return a.lend(|a| {
+                Ok(HomComplex::within(&a, &b.converted(), degrees, [most_units, most_entries])?.converted())
+            });
+        }
+        let source = Contraction::new(a);
+        let (mut starts, mut first_classes) = (vec![0], Vec::new());
+        for (degree, &x) in b.grading().degrees().zip(b.label_ids()) {
+            // The degrees of the classes descend, so those of their units ascend.
+            let first = source.degrees(x).partition_point(|class| degree - class < *degrees.start());
+            let end = source.degrees(x).partition_point(|class| degree - class <= *degrees.end());
+            first_classes.push(u32::at(first));
+            starts.push(starts[starts.len() - 1] + end - first);
+        }
+        limits::check("the size of the Hom complex", starts[b.len()], most_units)?;
+        let mut of_units = Vec::new();
+        budget::reserve(&mut of_units, starts[b.len()]);
+        for (generator, (degree, &x)) in b.grading().degrees().zip(b.label_ids()).enumerate() {
+            let count = starts[generator + 1] - starts[generator];
+            budget::step(count);
+            of_units.extend(
+                source.degrees(x)[first_classes[generator].index()..][..count].iter().map(|class| degree - class),
+            );
+        }
+        let (grading, order) = Grading::sort::<u32>(&of_units);
+        let units = positions(&order, order.len());
+
+        // The units of the highest degree have no differential.
+        let below_the_top = grading.extremes().last().map_or(0, |highest| grading.range(highest).start);
+        let mut seeds = Matrix::identity(below_the_top);
+        (below_the_top..grading.len()).for_each(|_| seeds.end_row());
+        seeds.set_columns(grading.len());
+        let mut hom =
+            HomComplex { source, target: b.clone(), first_classes, starts, units, grading, d: Arc::default() };
+        hom.d = Arc::new(
+            hom.transfer(Some(&seeds), None, seeds.columns(), Wanted::Vectors, most_entries)?.vectors.negated(),
+        );
+        Ok(hom)
+    }
+
+    /// A copy in another type for the same field.
+    fn converted<G: Field>(&self) -> HomComplex<G> {
+        HomComplex {
+            source: self.source.converted(),
+            target: self.target.converted(),
+            first_classes: self.first_classes.clone(),
+            starts: self.starts.clone(),
+            units: self.units.clone(),
+            grading: self.grading.clone(),
+            d: Arc::new(Matrix::clone(&self.d).converted()),
+        }
+    }
+
+    /// The sheaf Hom.
+    #[inline(never)]
+    pub(crate) fn labeled(&self) -> Result<InjectiveComplex<F>> {
+        self.grading.check()?;
+        let mut labels = budget::filled(ElementId::NONE, self.grading.len());
+        for generator in Generator::range(0..self.target.len()) {
+            for unit in self.units_of(generator) {
+                labels[unit.index()] = self.target.label(generator);
+            }
+        }
+        Ok(InjectiveComplex::trusted(self.target.poset(), labels, self.grading.clone(), self.d.clone()))
+    }
+
+    /// The graded maps that some columns over the units stand for.
+    pub(crate) fn include(&self, vectors: &Matrix<F>) -> Forms<F> {
+        self.unlimited(Some(vectors), None, vectors.columns(), Wanted::Maps).maps
+    }
+
+    /// This many graded maps, as columns over the units.
+    pub(crate) fn project(&self, maps: &Forms<F>, count: usize) -> Matrix<F> {
+        self.unlimited(None, Some(maps), count, Wanted::Vectors).vectors
+    }
+
+    /// For cycles whose projections are the differentials of `vectors`, maps that they are the differentials of.
+    pub(super) fn primitives(&self, cycles: &Forms<F>, vectors: &Matrix<F>) -> Forms<F> {
+        self.unlimited(Some(vectors), Some(cycles), vectors.columns(), Wanted::Maps).maps
+    }
+
+    pub(crate) fn to_homology(&self) -> Equivalence<F> {
+        Equivalence::to_homology(&self.grading, &self.d)
+    }
+
+    fn units_of(&self, generator: Generator) -> &[Unit] {
+        &self.units[self.starts[generator.index()]..self.starts[generator.index() + 1]]
+    }
+
+    fn unlimited(&self, m: Option<&Matrix<F>>, v: Option<&Forms<F>>, count: usize, wanted: Wanted) -> Transferred<F> {
+        budget::or_refuse(self.transfer(m, v, count, wanted, usize::MAX))
+    }
+}
