@@ -1,5 +1,7 @@
 //! Truncation in the standard t-structure.
 
+use std::ops::RangeInclusive;
+
 use super::{Derived, Morphism, Triangle};
 use crate::budget::or_refuse;
 use crate::injective::{Generator, Input, MappingCone, Resolved};
@@ -38,6 +40,9 @@ impl<F: Field, T> Derived<F, T> {
         // `Hⁿ` depends on three terms alone.
         let near: Vec<Generator> = indices(self.grading().range(n - 1).start..self.grading().range(n + 1).end);
         let shifted = Self::trusted(self.part(&near).checked_shifted(n)?);
+        if is_deep_fence(self.poset()) {
+            return Ok(shifted.intervals_in(0..=0).into_object());
+        }
         shifted.upper_part(0)?.into_object().lower_part(0)
     }
 
@@ -72,18 +77,19 @@ impl<F: Field, T> Derived<F, T> {
             return Ok(Resolved::itself(self));
         }
         if is_deep_fence(self.poset()) {
-            return Ok(self.upper_part_on_a_fence(n));
+            return Ok(self.intervals_in(n..=Degree::MAX));
         }
         Resolved::new(Input::injectives(self).at_least(n))
     }
 
-    /// On a fence each block is the resolution of an interval, in one degree or two. Where it has
-    /// two its differential is onto, so it has no chain map to a complex that starts above its first.
-    fn upper_part_on_a_fence(&self, n: Degree) -> Resolved<F> {
+    /// The blocks that start in these degrees. On a fence each block is the resolution of an interval, in
+    /// one degree or two. Where it has two its differential is onto, so it has no chain map to a complex
+    /// that starts above its first.
+    fn intervals_in(&self, degrees: RangeInclusive<Degree>) -> Resolved<F> {
         let split = self.split();
         assert!(split.blocks.iter().all(|block| !block.has_tie), "the blocks on a fence are intervals");
-        let upper = split.blocks.iter().filter(|block| self.degree(block.generators[0]) >= n);
-        let mut generators: Vec<Generator> = upper.flat_map(|block| &block.generators).copied().collect();
+        let chosen = split.blocks.iter().filter(|block| degrees.contains(&self.degree(block.generators[0])));
+        let mut generators: Vec<Generator> = chosen.flat_map(|block| &block.generators).copied().collect();
         generators.sort_unstable();
         Resolved::summand(split, generators)
     }

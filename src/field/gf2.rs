@@ -25,6 +25,7 @@ impl Field for Gf2 {
         self.0.then_some(*self)
     }
 
+    #[inline]
     fn characteristic() -> u64 {
         2
     }

@@ -169,6 +169,7 @@ impl Field for Rational {
         }
     }
 
+    #[inline]
     fn characteristic() -> u64 {
         0
     }

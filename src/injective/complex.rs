@@ -5,10 +5,11 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::labeled::{check_order, label_ids};
-use super::{Generator, Grading, LabeledMatrix, homology, invariants};
+use super::{Equivalence, Generator, Grading, LabeledMatrix, homology, invariants};
 use crate::error::{check_fit, check_shape};
 use crate::field::scoped::{Scope, ScopedField};
 use crate::linalg::{Id, indices, indices_where};
+use crate::memo::Memo;
 use crate::poset::ElementId;
 use crate::{Degree, Element, ElementName, Error, Field, GradedDimension, Matrix, Poset, Result, budget, limits};
 
@@ -32,6 +33,8 @@ pub struct InjectiveComplex<F: Field> {
     grading: Arc<Grading>,
     /// One square matrix for all degrees.
     d: Arc<Matrix<F>>,
+    /// Kept once it is asked for, since each degree of a basis or of an induced map needs it.
+    pub(super) to_hypercohomology: Arc<Memo<Equivalence<F>>>,
 }
 
 impl<F: Field> InjectiveComplex<F> {
@@ -80,11 +83,14 @@ impl<F: Field> InjectiveComplex<F> {
         grading: impl Into<Arc<Grading>>,
         d: impl Into<Arc<Matrix<F>>>,
     ) -> Self {
-        let complex =
-            InjectiveComplex { poset: poset.clone(), labels: labels.into(), grading: grading.into(), d: d.into() };
+        let complex = Self::from_parts(poset, labels.into(), grading.into(), d.into());
         budget::or_refuse(complex.grading.check());
         debug_assert!(invariants::is_complex(&complex));
         complex
+    }
+
+    fn from_parts(poset: &Poset, labels: Arc<[ElementId]>, grading: Arc<Grading>, d: Arc<Matrix<F>>) -> Self {
+        InjectiveComplex { poset: poset.clone(), labels, grading, d, to_hypercohomology: Arc::new(Memo::new()) }
     }
 
     /// From generators in any order. Also gives the index that each had, in their new order.
@@ -227,7 +233,7 @@ impl<F: Field> InjectiveComplex<F> {
         grading.check()?;
         let keeps_signs = n % 2 == 0 || F::characteristic() == 2;
         let d = if keeps_signs { self.d.clone() } else { Arc::new(Matrix::clone(&self.d).negated()) };
-        Ok(InjectiveComplex { grading, d, ..self.clone() })
+        Ok(Self::from_parts(&self.poset, self.labels.clone(), grading, d))
     }
 
     pub(crate) fn shifted(&self, n: Degree) -> Self {
@@ -285,7 +291,7 @@ impl<F: Field> InjectiveComplex<F> {
     #[inline(never)]
     pub(crate) fn converted<G: Field>(&self) -> InjectiveComplex<G> {
         let d = Arc::new(Matrix::clone(&self.d).converted());
-        InjectiveComplex { poset: self.poset.clone(), labels: self.labels.clone(), grading: self.grading.clone(), d }
+        InjectiveComplex::from_parts(&self.poset, self.labels.clone(), self.grading.clone(), d)
     }
 
     /// Calls `work` on a copy over the field whose kernels the finite fields share.

@@ -25,33 +25,40 @@ impl<F: Field> Spread<F> {
         self.end == 0
     }
 
+    /// Over GF(2) the bits are the values.
+    #[inline(always)]
+    fn is_binary() -> bool {
+        F::characteristic() == 2 && F::one().residue().is_some()
+    }
+
     /// Adds entries with ascending columns.
     #[inline]
     pub(super) fn add(&mut self, columns: &[u32], values: impl Iterator<Item = F>) {
-        let (Some(first), Some(last)) = (columns.first(), columns.last()) else { return };
+        let Some(last) = columns.last() else { return };
         if self.values.len() <= last.index() {
             self.grow(last.index() + 1);
         }
-        let (sums, bits) = (&mut self.values[..], &mut self.columns[..]);
+        self.end = self.end.max(last.index() / 4096 + 1);
+        let (sums, bits, words) = (&mut self.values[..], &mut self.columns[..], &mut self.words[..]);
+        let is_binary = Self::is_binary();
+        // A word of `words` is built up here, since writing it for each entry would make each wait for the last.
+        let (mut top, mut marked) = (0, 0);
         for (column, value) in columns.iter().map(|column| column.index()).zip(values) {
-            let old = std::mem::replace(&mut sums[column], F::zero());
-            let was_zero = old.is_zero();
-            let sum = old + value;
-            bits[column / 64] ^= u64::from(was_zero != sum.is_zero()) << (column % 64);
-            sums[column] = sum;
-        }
-
-        let (first_word, last_word) = (first.index() / 64, last.index() / 64);
-        self.end = self.end.max(last_word / 64 + 1);
-        if last_word - first_word < 4 * columns.len() {
-            // Marking words that may be zero is quicker than finding out.
-            for top in first_word / 64..=last_word / 64 {
-                let (low, high) = (first_word.saturating_sub(64 * top), (last_word - 64 * top).min(63));
-                self.words[top] |= u64::MAX << low & u64::MAX >> (63 - high);
+            let mut changes = true;
+            if !is_binary {
+                let old = std::mem::replace(&mut sums[column], F::zero());
+                let was_zero = old.is_zero();
+                sums[column] = old + value;
+                changes = was_zero != sums[column].is_zero();
             }
-        } else {
-            columns.iter().for_each(|column| self.words[column.index() / 4096] |= 1 << (column / 64 % 64));
+            bits[column / 64] ^= u64::from(changes) << (column % 64);
+            if column / 4096 != top {
+                words[top] |= marked;
+                (top, marked) = (column / 4096, 0);
+            }
+            marked |= 1 << (column / 64 % 64);
         }
+        words[top] |= marked;
     }
 
     #[cold]
@@ -79,10 +86,9 @@ impl<F: Field> Spread<F> {
             };
             self.columns[word] ^= 1 << bit;
             let column = word * 64 + bit.index();
-            return Some(Entry {
-                column: u32::at(column),
-                value: std::mem::replace(&mut self.values[column], F::zero()),
-            });
+            let value =
+                if Self::is_binary() { F::one() } else { std::mem::replace(&mut self.values[column], F::zero()) };
+            return Some(Entry { column: u32::at(column), value });
         }
         None
     }

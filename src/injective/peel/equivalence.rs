@@ -36,8 +36,8 @@ impl<F: Field> InjectiveComplex<F> {
     }
 
     /// The equivalence of the matrices, without their labels, with the hypercohomology.
-    pub(crate) fn to_hypercohomology(&self) -> Equivalence<F> {
-        Equivalence::to_homology(self.grading(), self.d())
+    pub(crate) fn to_hypercohomology(&self) -> &Equivalence<F> {
+        self.to_hypercohomology.get_or_compute(|| Equivalence::to_homology(self.grading(), self.d()))
     }
 }
 
