@@ -1,7 +1,7 @@
 //! `Ri_!` and `Ri^!` for a locally closed inclusion, and recollement.
 
 use super::interface::along;
-use super::{Functor, LeftAdjoint, Pullback};
+use super::{Functor, LeftAdjoint, Pullback, Pushforward};
 use crate::injective::{Extended, Generator};
 use crate::linalg::{Id, positions};
 use crate::{Derived, Field, Inclusion, InjectiveComplex, Matrix, Morphism, Open, Result, Sheaf, SheafMap, Triangle};
@@ -133,8 +133,15 @@ impl<F: Field, T> Derived<F, T> {
     pub fn recollement_star(&self, open: &Open) -> Result<Triangle<F, T>> {
         self.check_on(open.ambient(), "the open set")?;
         let counit = ProperPushforward::new(&open.inclusion()).counit(&self.retag())?;
-        let unit = Pullback::new(&open.complement().inclusion()).unit(&self.retag())?;
-        Ok(Triangle::complete(counit.retag(), unit.retag()))
+        let cone = counit.cone();
+        let closed = open.complement().inclusion();
+        let (restrict, extend) = (Pullback::new(&closed), Pushforward::new(&closed));
+        // The cone lives on the closed set, and agrees with `A` there. So both maps into `i_* i^*` of it are
+        // isomorphisms, and by the naturality of the unit they identify `A → cone` with the unit of `A`.
+        let to_cone = restrict.unit(cone.third_object())?.inverse().expect("the cone lives on the closed set");
+        let from_restriction = extend.morphism(&restrict.morphism(cone.second())?)?;
+        let third = from_restriction.then(&to_cone)?.then(cone.third())?;
+        Ok(Triangle::trusted(counit.retag(), restrict.unit(&self.retag())?.retag(), third.retag()))
     }
 }
 

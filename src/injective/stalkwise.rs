@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-use super::contraction::dimensions_along_chains;
+use super::contraction::{Contraction, dimensions_along_chains};
 use super::peel::homology_of_part;
 use super::{ChainMap, Generator, InjectiveComplex, Resolved};
 use crate::linalg::{Echelon, Id, Lists};
@@ -85,12 +85,17 @@ impl<F: Field> InjectiveComplex<F> {
         pieces.into_iter().flatten().collect()
     }
 
-    /// The cohomology sheaf `H^degree`, with its restrictions. It writes out the stalks of three terms,
-    /// which on a deep poset is much more than the sheaf; [`Derived::cohomology`](crate::Derived::cohomology) does not.
+    /// The cohomology sheaf `H^degree`, with its restrictions. That has a basis of every stalk, so on a poset
+    /// with long chains it can be much larger than its resolution, which [`Derived::cohomology`](crate::Derived::cohomology) gives.
     #[inline(never)]
     pub fn cohomology_sheaf(&self, degree: Degree) -> Sheaf<F> {
         if F::SHARES_KERNELS {
             return self.lend(|complex| complex.cohomology_sheaf(degree).converted());
+        }
+        // There the stalks of the terms are far larger than their cohomology. The poset alone picks the route, so
+        // that both ends of a map take the same one.
+        if self.poset().is_deep() {
+            return Contraction::new(self).cohomology_sheaf(degree);
         }
         self.unpack(around(degree), Side::Above).sheaves.cohomology_sheaf(degree)
     }
@@ -102,6 +107,9 @@ impl<F: Field> InjectiveComplex<F> {
             return self.lend(|complex| {
                 complex.cohomology_sheaves().iter().map(|(n, sheaf)| (*n, sheaf.converted())).collect()
             });
+        }
+        if self.poset().is_deep() {
+            return Contraction::new(self).cohomology_sheaves();
         }
         let sheaves = self.to_sheaves();
         sheaves
@@ -172,6 +180,10 @@ impl<F: Field> ChainMap<F> {
 
     /// The induced map of the [cohomology sheaves](InjectiveComplex::cohomology_sheaf) in a degree.
     pub fn on_cohomology_sheaf(&self, degree: Degree) -> SheafMap<F> {
+        if self.source().poset().is_deep() {
+            let (source, target) = (Contraction::new(self.source()), Contraction::new(self.target()));
+            return source.on_cohomology_sheaf(&target, self.matrix(), degree);
+        }
         self.unpack(around(degree)).on_cohomology_sheaf(degree)
     }
 

@@ -368,11 +368,17 @@ mod tests {
     use super::*;
     use crate::laws::Runner;
     use crate::poset::ALWAYS_DEEP;
-    use crate::{Fp, Gf2, Rational, Result};
+    use crate::{Fp, Gf2, Morphism, Rational, Result};
 
     /// What the routes for deep posets compute, whichever routes are taken.
-    fn objects<F: Field>(f: &MonotoneMap, a: &Derived<F>, b: &Derived<F>, i: &Inclusion) -> Result<Vec<Derived<F>>> {
-        Ok(vec![
+    fn objects<F: Field>(
+        f: &MonotoneMap,
+        a: &Derived<F>,
+        b: &Derived<F>,
+        i: &Inclusion,
+        map: &Morphism<F>,
+    ) -> Result<Vec<Derived<F>>> {
+        let mut objects = vec![
             a.pullback(f)?,
             a.exceptional_pullback(f)?,
             a.serre(-1)?,
@@ -382,7 +388,13 @@ mod tests {
             a.sheaf_hom(b)?,
             a.proper_pullback(i)?.proper_pushforward(i)?,
             a.to_sheaves().resolve(),
-        ])
+        ];
+        for (degree, sheaf) in map.source().cohomology_sheaves() {
+            let induced = map.on_cohomology_sheaf(degree);
+            assert!(*induced.source() == sheaf && *induced.target() == map.target().cohomology_sheaf(degree));
+            objects.extend([sheaf.resolve(), induced.resolve().cone().third_object().clone()]);
+        }
+        Ok(objects)
     }
 
     fn deep_routes_are_right<F: Field>() -> Result<()> {
@@ -390,13 +402,17 @@ mod tests {
             let f = any.map_to(&any.poset());
             let (a, b, i) =
                 (any.object(f.target()), any.object(f.target()), any.locally_closed(f.target()).inclusion());
+            let sum = a.direct_sum(&b)?;
+            let map = any.morphism(&sum, &sum);
             let [general, deep] = [false, true].map(|is_deep| {
                 ALWAYS_DEEP.set(is_deep);
-                (objects(&f, &a, &b, &i), a.stalks(), a.stratification())
+                (objects(&f, &a, &b, &i, &map), a.stalks(), a.stratification())
             });
             ALWAYS_DEEP.set(false);
             assert!(general.1 == deep.1 && general.2 == deep.2);
-            for (general, deep) in general.0?.iter().zip(&deep.0?) {
+            let (general, deep) = (general.0?, deep.0?);
+            assert_eq!(general.len(), deep.len());
+            for (general, deep) in general.iter().zip(&deep) {
                 assert!(general.is_isomorphic(deep)?, "{general}\n{deep}");
             }
         }

@@ -15,11 +15,13 @@
 //! |---|---|
 //! | `by_element.rs` | one elimination in each stalk |
 //! | `by_chains.rs` | on a deep poset, one split for all the stalks along a chain |
-//! | `covers.rs` | the restrictions between the classes |
+//! | `covers.rs` | which restrictions are isomorphisms |
+//! | `sheaves.rs` | the cohomology sheaves |
 
 mod by_chains;
 mod by_element;
 mod covers;
+mod sheaves;
 
 use by_chains::ByChains;
 pub(super) use by_chains::dimensions as dimensions_along_chains;

@@ -1,0 +1,79 @@
+//! The cohomology sheaves and their maps, with the classes as the bases of the stalks.
+//!
+//! A class at `y` is a covector `i(c)`, and so also one on the stalk at any `x ≤ y`. Its row in the
+//! restriction from `x` is `p(i(c))`. Likewise its row in the map that `f` induces is `p(i(c)∘f)`.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use super::{Contraction, Cursor};
+use crate::linalg::{Id, RowSum};
+use crate::poset::ElementId;
+use crate::{Degree, Field, Matrix, Sheaf, SheafMap, budget};
+
+impl<F: Field> Contraction<F> {
+    /// The places of those of one degree, among the classes at `x`.
+    fn classes_of_degree(&self, x: ElementId, degree: Degree) -> Range<usize> {
+        let degrees = self.degrees(x);
+        degrees.partition_point(|&other| other > degree)..degrees.partition_point(|&other| other >= degree)
+    }
+
+    pub(in crate::injective) fn cohomology_sheaves(&self) -> Vec<(Degree, Sheaf<F>)> {
+        let degrees: BTreeSet<Degree> = self.classes.degrees.iter().copied().collect();
+        degrees.into_iter().map(|degree| (degree, self.cohomology_sheaf(degree))).collect()
+    }
+
+    #[inline(never)]
+    pub(in crate::injective) fn cohomology_sheaf(&self, degree: Degree) -> Sheaf<F> {
+        let (mut cursor, mut sum) = (Cursor::default(), RowSum::default());
+        let dimensions = self.poset.ids().map(|x| self.classes_of_degree(x, degree).len());
+        Sheaf::assemble(&self.poset, dimensions, |x, y, rows| {
+            if cursor.x != x {
+                cursor.move_to(self, x);
+            }
+            let first = self.classes_of_degree(x, degree).start;
+            for class in self.classes_of_degree(y, degree) {
+                for (generator, value) in self.covector(y, class).iter() {
+                    cursor.project(self, generator, |below, coordinate| {
+                        sum.push(u32::at(below - first), value.clone() * coordinate.clone());
+                    });
+                }
+                budget::step(self.covector(y, class).len());
+                sum.finish(rows);
+            }
+        })
+    }
+
+    /// For the matrix of a chain map from this complex to that of `target`.
+    #[inline(never)]
+    pub(in crate::injective) fn on_cohomology_sheaf(
+        &self,
+        target: &Self,
+        map: &Matrix<F>,
+        degree: Degree,
+    ) -> SheafMap<F> {
+        let (from, to) = (self.cohomology_sheaf(degree), target.cohomology_sheaf(degree));
+        let (mut cursor, mut sum) = (Cursor::default(), RowSum::default());
+        let mut matrix = Matrix::zero(0, from.len());
+        // Where the basis of the stalk at `x` starts, among those of all the stalks of `from`.
+        let mut offset = 0;
+        for x in self.poset.ids() {
+            cursor.move_to(self, x);
+            let columns = self.classes_of_degree(x, degree);
+            for class in target.classes_of_degree(x, degree) {
+                for (row, scalar) in target.covector(x, class).iter() {
+                    budget::step(1 + map.row_of(row).len());
+                    for (generator, entry) in map.row_of(row).iter() {
+                        let value = scalar.clone() * entry.clone();
+                        cursor.project(self, generator, |column, coordinate| {
+                            sum.push(u32::at(offset + column - columns.start), value.clone() * coordinate.clone());
+                        });
+                    }
+                }
+                sum.finish(&mut matrix);
+            }
+            offset += columns.len();
+        }
+        SheafMap::trusted(&from, &to, matrix)
+    }
+}
