@@ -239,21 +239,29 @@ const OPERATIONS: &[Operation] = operations! { i;
 /// The seconds for each element, cover, generator and entry, in building and resolving a 3-torus.
 fn unit() -> Result<f64> {
     let mut times = Vec::new();
-    for _ in 0..5 {
+    for _ in 0..3 {
         let start = Instant::now();
         let k = Derived::<F>::constant(&SimplicialComplex::torus(3, 22)?);
         std::hint::black_box(k.hypercohomology());
         times.push(start.elapsed().as_secs_f64() / (k.poset().size() + k.size()) as f64);
     }
     times.sort_by(f64::total_cmp);
-    Ok(times[2])
+    Ok(times[1])
 }
 
 /// The time of an operation over that of resolving as much, or else why it stopped.
 fn ratio(operation: &Operation, inputs: &Inputs, unit: f64) -> String {
-    let start = Instant::now();
-    let answer = Budget::new().time(MOST_TIME).memory(MOST_BYTES).run(|| operation.1(inputs));
-    let seconds = start.elapsed().as_secs_f64();
+    let run = || {
+        let start = Instant::now();
+        let answer = Budget::new().time(MOST_TIME).memory(MOST_BYTES).run(|| operation.1(inputs));
+        (start.elapsed().as_secs_f64(), answer)
+    };
+    let (mut seconds, answer) = run();
+    if seconds < 1.0 {
+        let mut times = [seconds, run().0, run().0];
+        times.sort_by(f64::total_cmp);
+        seconds = times[1];
+    }
     match answer {
         Ok(answer) => {
             let size = inputs.a.poset().size() + inputs.a.size().max(answer.size());
@@ -277,7 +285,6 @@ fn main() -> Result<()> {
     let all_spaces = !spaces.iter().any(|space| is_named(space.0));
     let all_operations = !OPERATIONS.iter().any(|operation| is_named(operation.0));
 
-    let unit = unit()?;
     let (mut names, mut inputs) = (Vec::new(), Vec::new());
     for (name, make, sizes) in spaces.into_iter().filter(|space| all_spaces || is_named(space.0)) {
         names.push(name);
@@ -287,6 +294,8 @@ fn main() -> Result<()> {
     let elements = |[small, large]: &[Inputs; 2]| format!("{}, {}", small.a.poset().len(), large.a.poset().len());
     println!("| elements | {} |", inputs.iter().map(elements).collect::<Vec<_>>().join(" | "));
     for operation in OPERATIONS.iter().filter(|operation| all_operations || is_named(operation.0)) {
+        // Again for each row, since the speed of a shared machine drifts.
+        let unit = unit()?;
         let cell = |both: &[Inputs; 2]| both.each_ref().map(|inputs| ratio(operation, inputs, unit)).join(", ");
         println!("| {} | {} |", operation.0, inputs.iter().map(cell).collect::<Vec<_>>().join(" | "));
     }

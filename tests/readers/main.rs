@@ -120,6 +120,7 @@ fn doubtful_facets_are_refused_with_their_line() {
         ("1 2\r\n\r\n3 4 3\r\n", 3, "`3` is given twice"),
         ("7 1\n007 2\n", 2, "`007` and `7`"),
         ("1 2\n1.5 2\n", 2, "not a whole number"),
+        ("1.5,2.5\n1,2\n2,3\n", 1, "not a whole number"),
         ("1 1.23457E+11\n", 1, "rounded"),
         ("999 1.000\n", 1, "thousands"),
         ("1,2,3\n1,,4\n", 2, "empty cell"),

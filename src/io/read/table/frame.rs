@@ -6,17 +6,17 @@ use std::borrow::Cow;
 
 use csv::{ReaderBuilder, StringRecord};
 
-use super::headings::{are_ends_of_an_edge, names_a_column, names_other_data};
+use super::header::FirstLine;
+use super::headings::{names_a_column, names_other_data};
 use super::lines::{is_separator_hint, is_spreadsheet_error};
 use crate::error::Remedy;
-use crate::files::read::names::{bare, is_integer};
+use crate::files::read::names::is_integer;
 use crate::files::read::source::{Source, excerpt, uncommented};
 use crate::files::read::terms::OPENING;
 use crate::files::read::{ReadOptions, Warning};
 use crate::{Error, Result, budget};
 
-const INDEX_NAMES: [&str; 8] = ["", "id", "index", "idx", "row", "x", "unnamed: 0", "...1"];
-const MISSING: [&str; 6] = ["", "NA", "NaN", "nan", "<NA>", "missing"];
+pub(super) const MISSING: [&str; 6] = ["", "NA", "NaN", "nan", "<NA>", "missing"];
 
 /// What is `None` is not known.
 pub(super) struct Frame {
@@ -79,7 +79,10 @@ impl Frame {
     }
 
     /// The cells of each line with data. A comment is left out where the line has no quotes that could hold it.
-    fn records<'a>(&self, source: &'a Source) -> impl Iterator<Item = (usize, &'a str, Vec<String>)> + use<'a> {
+    pub(super) fn records<'a>(
+        &self,
+        source: &'a Source,
+    ) -> impl Iterator<Item = (usize, &'a str, Vec<String>)> + use<'a> {
         let is_white_space = self.separator == b' ';
         let mut builder = ReaderBuilder::new();
         builder.has_headers(false).flexible(true).delimiter(self.separator).buffer_capacity(256);
@@ -114,60 +117,12 @@ impl Frame {
         {
             return;
         }
-        let Some((_, _, mut first)) = self.records(source).next() else { return };
-        // Some programs end every line with the separator.
-        let is_ended = first.len() > 2 && first.pop_if(|cell| cell.is_empty()).is_some();
-        let without_end = |(.., mut cells): (usize, &str, Vec<String>)| {
-            cells.pop_if(|cell| is_ended && cell.is_empty());
-            cells
-        };
-        let body = || self.records(source).skip(1).map(without_end);
-        let has_corner = first.first().is_some_and(String::is_empty)
-            && body().all(|row| row.first().is_some_and(|cell| !cell.is_empty()));
-        let columns = &first[usize::from(has_corner).min(first.len())..];
-        let is_numbered =
-            !columns.is_empty() && columns.iter().zip(0..).all(|(name, i): (_, usize)| *name == i.to_string());
-        let is_named = !columns.is_empty()
-            && !columns.iter().any(|name| bare(name).is_ok_and(|name| is_integer(&name)) || name.starts_with(OPENING));
-        let counts_rows = || {
-            body().nth(1).is_some()
-                && (0..2).any(|from| body().zip(from..).all(|(row, i): (_, usize)| row.first() == Some(&i.to_string())))
-        };
-        let is_one_short = || body().all(|row| row.len() == columns.len() + 1);
-        let is_number = |cell: &String| cell.parse::<f64>().is_ok() || MISSING.contains(&&**cell);
-        let is_above_numbers = || body().all(|row| row.len() <= columns.len() && row.iter().all(is_number));
-        let is_above_lists = || columns.len() == 1 && body().all(|row| row.len() == 1 && row[0].starts_with(OPENING));
         let is_indented = first_line.starts_with(' ') && !second_line.starts_with(' ');
-
-        let names_columns = |names: &[String]| is_named && names.iter().all(|name| names_a_column(name));
-        // A data frame has a name for each column. Between spaces, a few words are more likely a title.
-        let is_above_full_columns = || {
-            self.separator != b' '
-                && is_named
-                && columns.len() > 1
-                && is_above_numbers()
-                && body().filter(|row| row.len() == columns.len()).count() > 1
+        let (header, index_column) = match FirstLine::new(self, source) {
+            Some(line) if line.is_above_an_index(is_indented) => (true, true),
+            Some(line) => (line.is_header(), false),
+            None => (false, false),
         };
-        let names_two_ends =
-            || are_ends_of_an_edge(columns) && body().all(|row| row.iter().all(|cell| !columns.contains(cell)));
-        let may_be_header = !second_line.is_empty() && (is_numbered || is_named);
-
-        let has_unnamed_index =
-            || is_one_short() && (has_corner || ((is_indented || names_columns(columns)) && counts_rows()));
-        let has_named_index = || {
-            let is_index = columns.len() > 1 && INDEX_NAMES.contains(&&*columns[0].to_lowercase());
-            let is_from_pandas = columns[0].starts_with("Unnamed: ");
-            (is_from_pandas
-                || (is_index && (is_above_full_columns() || (names_columns(&columns[1..]) && is_above_numbers()))))
-                && counts_rows()
-        };
-        let index_column = may_be_header && (has_unnamed_index() || has_named_index());
-        let header = index_column
-            || (may_be_header
-                && (is_above_lists()
-                    || is_above_full_columns()
-                    || names_two_ends()
-                    || (names_columns(columns) && is_above_numbers())));
         if self.header != Some(false) {
             self.header = self.header.or(header.then_some(true));
             self.index_column = self.index_column.or(index_column.then_some(true));

@@ -4,12 +4,14 @@
 //! |---|---|
 //! | `lines.rs` | splitting lines into names |
 //! | `frame.rs` | taking the header, the index column and the padding off a table |
+//! | `header.rs` | telling a header and an index column from data |
 //! | `headings.rs` | refusing titles and totals |
 //! | `doubts.rs` | warning of a table that could mean two things |
 //! | `write.rs` | writing a complex so that it reads back |
 
 mod doubts;
 mod frame;
+mod header;
 mod headings;
 mod lines;
 mod write;
