@@ -71,11 +71,11 @@ fn main() -> Result<()> {
     measure("pushforward", || k.pushforward(&f));
     measure("pullback of a morphism", || Pullback::new(&f).morphism(&Morphism::identity(&below)));
     measure("Hom basis", || Ok(ext(&k, &k, 1)?.basis().len()));
-    measure("tensor product", || below.tensor(&below));
+    measure("tensor product", || k.tensor(&k));
     measure("Verdier dual", || k.verdier_dual());
     measure("Serre functor", || k.serre(1));
     measure("strata", || Ok(k.stratification()));
-    measure("intervals", || Ok(below.microsupport()?.intervals(Kind::Star)));
+    measure("intervals", || Ok(k.microsupport()?.intervals(Kind::Star)));
     let height = MonotoneMap::lower_star(&torus, (0..34 * 34 * 34).map(|v: u64| (v, v * 7919 % 39_313)))?;
     measure("Morse table", || Ok(k.morse(&height)?.table()));
     measure("summands", || k.pushforward(&height)?.decompose());
