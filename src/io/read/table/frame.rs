@@ -141,8 +141,9 @@ impl Frame {
         if self.index_column == Some(true) && self.records(source).nth(1)?.2.len() <= names.len() {
             names.drain(..names.len().min(1));
         }
-        let has_vertex_columns = names.iter().any(|name| names_a_column(name));
-        let stands_out = |name: &str| has_vertex_columns && name.chars().count() > 1 && !names_a_column(name);
+        let is_plain = |name: &str| name.chars().count() == 1 || names_a_column(name);
+        let has_plain_columns = names.iter().any(|name| is_plain(name) && !is_integer(name));
+        let stands_out = |name: &str| has_plain_columns && !name.is_empty() && !is_plain(name);
         let name = names.iter().find(|name| names_other_data(name) || stands_out(name))?;
         let cause = format!("the column {} is read as vertices; remove it if it holds something else", excerpt(name));
         Some(source.warning(line, cause, Remedy::SetFormat))

@@ -1,5 +1,7 @@
 //! A header and an index column that identify themselves.
 
+use std::collections::HashSet;
+
 use super::frame::{Frame, MISSING};
 use super::headings::{are_ends_of_an_edge, names_a_column};
 use crate::files::read::names::{bare, is_integer};
@@ -46,7 +48,9 @@ impl<'a> FirstLine<'a> {
         let is_named_index = !others.is_empty()
             && INDEX_NAMES.contains(&&*first.to_lowercase())
             && (self.names_full_columns() || (self.has_typical_names(others) && self.is_above_numbers()));
-        (is_named_index || first.starts_with("Unnamed: ")) && self.counts_rows()
+        // Sorting a data frame shuffles its index. `x` is R's name for one, but may as well name a vertex.
+        let is_shuffled = || !first.eq_ignore_ascii_case("x") && self.has_distinct_first_cells();
+        (is_named_index || first.starts_with("Unnamed: ")) && (self.counts_rows() || is_shuffled())
     }
 
     /// Whether it is a header, even without an index.
@@ -85,6 +89,11 @@ impl<'a> FirstLine<'a> {
             && self.columns.len() > 1
             && self.is_above_numbers()
             && has_full_rows()
+    }
+
+    fn has_distinct_first_cells(&self) -> bool {
+        let mut seen = HashSet::new();
+        self.rows().all(|row| seen.insert(row.into_iter().next()))
     }
 
     /// Whether the first column counts them from 0 or from 1.
