@@ -1,5 +1,6 @@
 //! Two ways to add sparse rows: all at once, or while taking off the last entry.
 
+use super::packed::BitRow;
 use super::spread::Spread;
 use super::{Id, Matrix, Row};
 use crate::{Field, budget};
@@ -121,6 +122,9 @@ impl<F> Default for Accumulator<F> {
 /// The most entries in a short row.
 const SHORT: usize = 32;
 
+/// A row that ends before this column is spread from the start, since so small an array stays in the cache.
+const NARROW: u32 = 4096;
+
 /// Adds entries with ascending columns to `part`.
 #[inline]
 fn merge<F: Field>(part: &mut Vec<Entry<F>>, spare: &mut Vec<Entry<F>>, entries: impl Iterator<Item = Entry<F>>) {
@@ -154,9 +158,7 @@ impl<F: Field> Accumulator<F> {
         if self.long.is_empty() && self.short.len() + row.len() <= SHORT {
             return merge(&mut self.short, &mut self.spare, scaled(row, scalar));
         }
-        for Entry { column, value } in self.short.drain(..) {
-            self.long.add(&[column], [value].into_iter());
-        }
+        self.spread();
         let values = row.values.iter().cloned();
         if *scalar == F::one() {
             self.long.add(row.columns, values);
@@ -167,10 +169,36 @@ impl<F: Field> Accumulator<F> {
         }
     }
 
+    /// Over GF(2), adds a row with this many entries. It counts as the same work as by [`Self::add`].
+    #[inline]
+    pub(super) fn add_bits(&mut self, row: BitRow<'_>, entries: usize) {
+        self.work += self.short.len() + entries;
+        budget::step(entries);
+        self.spread();
+        self.long.add_bits(row);
+    }
+
+    #[inline]
+    fn spread(&mut self) {
+        for Entry { column, value } in self.short.drain(..) {
+            self.long.add(&[column], [value].into_iter());
+        }
+    }
+
+    /// Whether it is over GF(2), and long enough that adding bits pays.
+    #[inline]
+    pub(super) fn takes_bits(&self) -> bool {
+        Spread::<F>::is_binary() && !self.long.is_empty()
+    }
+
     /// Sets an accumulator that is zero to `row`.
     #[inline]
     pub(crate) fn start(&mut self, row: Row<'_, F>) {
-        self.short.extend(row.cloned().map(Entry::from));
+        if row.columns.last().is_some_and(|&last| last < NARROW) && Spread::<F>::is_binary() {
+            self.long.add(row.columns, row.values.iter().cloned());
+        } else {
+            self.short.extend(row.cloned().map(Entry::from));
+        }
         self.work += row.len();
     }
 

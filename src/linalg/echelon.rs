@@ -17,6 +17,7 @@
 use std::ops::Range;
 
 use super::accumulator::Entry;
+use super::packed::PackedRows;
 use super::{Accumulator, Id, Matrix, NONE, dense, raw};
 use crate::field::reciprocal;
 use crate::{Field, budget};
@@ -31,6 +32,8 @@ pub(crate) struct Echelon<F> {
     /// For each row of `changed`, the multiple of each pivot's reduced row that was added to it.
     /// Relations are unwound from these, since keeping one for every row can take quadratic time.
     additions: Matrix<F>,
+    /// Over GF(2), some of the reduced rows without their pivots, by their places in `pivots`.
+    packed: PackedRows,
     /// The row that is being reduced, and what has been added to it.
     row: Accumulator<F>,
     row_additions: Vec<Entry<F>>,
@@ -99,6 +102,7 @@ impl<F> Default for Echelon<F> {
             pivot_of_column: Vec::new(),
             changed: Matrix::default(),
             additions: Matrix::default(),
+            packed: PackedRows::default(),
             row: Accumulator::default(),
             row_additions: Vec::new(),
             uncleared: Vec::new(),
@@ -218,6 +222,7 @@ impl<F: Field> Echelon<F> {
         self.pivots.clear();
         self.changed.clear();
         self.additions.clear();
+        self.packed.clear();
         self.relations.clear();
     }
 
@@ -306,7 +311,13 @@ impl<F: Field> Echelon<F> {
             };
             let others = pivot_row.len() - 1;
             let multiple = -(last.value * reciprocal(&pivot_row.values[others]));
-            self.row.add(pivot_row.slice(0..others), &multiple);
+            if self.row.takes_bits()
+                && let Some(bits) = self.packed.get(place.index(), &pivot_row.columns[..others])
+            {
+                self.row.add_bits(bits, others);
+            } else {
+                self.row.add(pivot_row.slice(0..others), &multiple);
+            }
             if wanted.has_relations() {
                 self.row_additions.push(Entry { column: place, value: multiple });
             }
@@ -460,6 +471,21 @@ mod tests {
         on_random_products::<Fp<Prime<{ (1 << 35) - 31 }>>>(2);
         on_random_products::<Fp<Prime<{ (1 << 63) - 25 }>>>(2);
         on_random_products::<Rational>(5);
+    }
+
+    /// Rows that are added as bits, and others that are too sparse for it, across many words of the accumulator's tree.
+    #[test]
+    fn long_rows_over_gf2_are_reduced_as_by_the_dense_route() {
+        let mut rng = fastrand::Rng::with_seed(3);
+        for (first, stride) in [(0, 1), (4000, 3), (63, 129), (8191, 1000)] {
+            let mut m = Matrix::<Gf2>::zero(0, first + 100 * stride);
+            for _ in 0..140 {
+                let (columns, one_in) = (rng.usize(..50)..rng.usize(50..=100), rng.u8(2..12));
+                let chosen: Vec<usize> = columns.filter(|_| rng.u8(..one_in) == 0).collect();
+                m.push_row(chosen.into_iter().map(|j| (u32::at(first + j * stride), Gf2::one())));
+            }
+            routes_agree(&m, &indices(0..m.rows()));
+        }
     }
 
     #[test]

@@ -13,6 +13,7 @@ mod marks;
 mod matrix;
 mod numbering;
 pub(crate) mod operator;
+mod packed;
 mod points;
 mod row;
 mod select;

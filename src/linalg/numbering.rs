@@ -27,7 +27,7 @@ impl<I: Id> Numbering<I> {
             self.places[id.index()] = NONE;
         }
         if self.places.len() < len {
-            self.places = budget::filled(NONE, len);
+            self.places = budget::filled(NONE, len.max(2 * self.places.len()));
         }
         for id in ids {
             self.insert(id);

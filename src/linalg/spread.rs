@@ -1,5 +1,6 @@
 //! A sparse row that is spread over an array, and whose last entry is found through a tree of bits.
 
+use super::packed::BitRow;
 use super::{Entry, Id};
 use crate::{Field, budget};
 
@@ -27,7 +28,7 @@ impl<F: Field> Spread<F> {
 
     /// Over GF(2) the bits are the values.
     #[inline(always)]
-    fn is_binary() -> bool {
+    pub(super) fn is_binary() -> bool {
         F::characteristic() == 2 && F::one().residue().is_some()
     }
 
@@ -59,6 +60,23 @@ impl<F: Field> Spread<F> {
             marked |= 1 << (column / 64 % 64);
         }
         words[top] |= marked;
+    }
+
+    /// Over GF(2), adds a row that is not empty.
+    #[inline]
+    pub(super) fn add_bits(&mut self, row: BitRow<'_>) {
+        let (first, end) = (row.first_word, row.first_word + row.words.len());
+        if self.columns.len() < end {
+            self.grow(64 * end);
+        }
+        for (sum, word) in self.columns[first..end].iter_mut().zip(row.words) {
+            *sum ^= word;
+        }
+        self.end = self.end.max(end.div_ceil(64));
+        for top in first / 64..end.div_ceil(64) {
+            let (before, after) = (first.saturating_sub(64 * top), (64 * top + 64).saturating_sub(end));
+            self.words[top] |= (u64::MAX << before) & (u64::MAX >> after);
+        }
     }
 
     #[cold]

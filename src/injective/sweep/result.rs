@@ -7,9 +7,9 @@ use super::input::Input;
 use super::layers::sweep;
 use super::lift::solve;
 use crate::injective::{ChangeOfBasis, Generator, Grading, Split};
-use crate::linalg::{Id, Lists, NONE, RowSum, indices};
+use crate::linalg::{Id, Lists, NONE, RowSum, indices, positions};
 use crate::poset::ElementId;
-use crate::{Field, InjectiveComplex, Matrix, Result, budget, limits};
+use crate::{Field, InjectiveComplex, Matrix, Result, budget, limits, parallel};
 
 /// The minimal injective resolution of an input, with the cone that lets maps be lifted to it.
 pub(crate) struct Resolved<F: Field> {
@@ -31,13 +31,25 @@ enum Origin<F: Field> {
 #[inline(never)]
 pub(super) fn assemble<F: Field>(cone: &Cone<F>) -> Result<(InjectiveComplex<F>, Vec<Generator>)> {
     let _stage = budget::Stage::start("assembling the resolution", 0);
-    let generators = cone.generators();
-    let d = cone.d.block(generators.clone(), generators.clone()).into_scaled(&-cone.sign.clone());
-    let (in_the_cone, order) = Grading::sort(&cone.degrees[generators]);
+    let (in_the_cone, order) = Grading::sort::<Generator>(&cone.degrees[cone.generators()]);
     // The shift lowers each degree by one, from that in the cone to that in `I`.
     let grading = in_the_cone.shift(1);
     grading.check()?;
-    Ok((InjectiveComplex::in_order(cone.poset(), &cone.labels, grading, &order, d), order))
+    let labels: Vec<ElementId> = order.iter().map(|made| cone.labels[made.index()]).collect();
+
+    // The entries of a row have one degree, so sorting by degree keeps their order.
+    let place: Vec<u32> = positions(&order, order.len());
+    let scalar = -cone.sign.clone();
+    let pieces = parallel::pieces(0..order.len(), parallel::grain(order.len(), cone.d.size()), |some| {
+        let mut piece = Matrix::zero(0, order.len());
+        for &made in &order[some] {
+            let row = cone.generator_part(cone.cell_of(made)).cloned();
+            let first = cone.first_generator.index();
+            piece.push_row(row.map(|(cell, value)| (place[cell.index() - first], value * scalar.clone())));
+        }
+        piece
+    });
+    Ok((InjectiveComplex::trusted(cone.poset(), labels, grading, Matrix::stack(order.len(), pieces)), order))
 }
 
 struct Swept<F: Field> {

@@ -1,20 +1,26 @@
 //! One step of the sweep: a generator for each homology class at one element.
 
+use std::ops::Range;
+
 use super::above::Inherited;
 use super::cone::{Cell, Cone, NewGenerators};
 use super::input::Restriction;
-use crate::linalg::{Echelon, Id, Marks, Wanted};
+use crate::linalg::{Echelon, Id, Numbering, Wanted};
 use crate::poset::ElementId;
 use crate::{Field, Matrix};
+
+/// From this many cells on, it pays to copy their rows so that the columns lie close together.
+const MANY_CELLS: usize = 512;
 
 /// Scratch space for the steps of one thread.
 pub(super) struct Step<F> {
     echelon: Echelon<F>,
     /// The cells at the element, by ascending degree.
     cells: Vec<Cell>,
-    in_stalk: Marks<Cell>,
-    /// Where rows change on the way down: the cells to reduce, and their rows at this element.
-    uncleared: Vec<Cell>,
+    /// Where rows are copied: the place of each of those cells, the places of the ones to reduce, and
+    /// their rows at this element, over the places.
+    places: Numbering<Cell>,
+    uncleared: Vec<u32>,
     rows_here: Matrix<F>,
 }
 
@@ -23,7 +29,7 @@ impl<F> Default for Step<F> {
         Step {
             echelon: Echelon::default(),
             cells: Vec::new(),
-            in_stalk: Marks::default(),
+            places: Numbering::default(),
             uncleared: Vec::new(),
             rows_here: Matrix::default(),
         }
@@ -44,69 +50,67 @@ impl<F: Field> Step<F> {
         inherited: &Inherited<F>,
         new: &mut NewGenerators<F>,
     ) -> usize {
-        let mut cells = std::mem::take(&mut self.cells);
-        cells.clear();
-        cone.stalks.list_cells(x, &mut cells);
-        cells.extend_from_slice(&inherited.generators);
-        if !cells.is_sorted_by_key(|&cell| cone.degree(cell)) {
-            cells.sort_by_key(|&cell| cone.degree(cell));
+        self.cells.clear();
+        cone.stalks.list_cells(x, &mut self.cells);
+        self.cells.extend_from_slice(&inherited.generators);
+        if !self.cells.is_sorted_by_key(|&cell| cone.degree(cell)) {
+            self.cells.sort_by_key(|&cell| cone.degree(cell));
         }
-        let loses_entries = matches!(cone.stalks.restriction, Restriction::Inclusion);
-        if loses_entries {
-            self.in_stalk.reserve(cone.len());
-            for &cell in &cells {
-                self.in_stalk.insert(cell);
-            }
+        // Under projections a row is the same at every element, and can be reduced where it lies.
+        let copies_rows = self.cells.len() >= MANY_CELLS || !matches!(cone.stalks.restriction, Restriction::Projection);
+        if copies_rows {
+            self.places.set(cone.len(), self.cells.iter().copied());
         }
 
         self.echelon.clear();
-        let mut left = &cells[..];
-        while let Some(degree) = left.last().map(|&cell| cone.degree(cell))
+        let mut end = self.cells.len();
+        while let Some(degree) = self.cells[..end].last().map(|&cell| cone.degree(cell))
             && degree >= cone.scope.lowest_degree_at(x)
         {
-            let (lower, of_this_degree) = left.split_at(left.partition_point(|&cell| cone.degree(cell) < degree));
-            self.append_classes(of_this_degree, cone, inherited, &mut new.rows);
+            let start = self.cells[..end].partition_point(|&cell| cone.degree(cell) < degree);
+            if copies_rows {
+                self.append_classes(start..end, cone, inherited, &mut new.rows);
+            } else {
+                self.echelon.reduce_uncleared(&cone.d, self.cells[start..end].iter().copied(), Wanted::Relations);
+                new.rows.extend(&self.echelon.relations);
+            }
             new.describe_last_rows(x, degree + 1);
-            left = lower;
+            end = start;
         }
-
-        if loses_entries {
-            self.in_stalk.remove_all(&cells);
-        }
-        self.cells = cells;
         self.cells.len()
     }
 
-    /// Appends cycles that are a basis of the homology in the degree of these ascending cells.
-    #[inline]
-    fn append_classes(&mut self, cells: &[Cell], cone: &Cone<F>, inherited: &Inherited<F>, cycles: &mut Matrix<F>) {
-        if let Restriction::Projection = cone.stalks.restriction {
-            // Rows are the same at every element, and are reduced where they lie.
-            self.echelon.reduce_uncleared(&cone.d, cells.iter().copied(), Wanted::Relations);
-            return cycles.extend(&self.echelon.relations);
-        }
+    /// Appends cycles that are a basis of the homology in the degree of the cells at these places.
+    fn append_classes(
+        &mut self,
+        places: Range<usize>,
+        cone: &Cone<F>,
+        inherited: &Inherited<F>,
+        cycles: &mut Matrix<F>,
+    ) {
         self.uncleared.clear();
-        self.uncleared.extend(self.echelon.uncleared(cells.iter().copied()));
+        self.uncleared.extend(self.echelon.uncleared(u32::range(places)));
         self.write_rows_here(cone, inherited);
         self.echelon.reduce_all(&self.rows_here, Wanted::Relations);
+        let cell_of = |row: u32| self.cells[self.uncleared[row.index()].index()];
         for i in 0..self.echelon.relations.rows() {
-            let relation = self.echelon.relations.row(i);
-            cycles.push_row(relation.cloned().map(|(place, value)| (self.uncleared[place.index()], value)));
+            cycles.push_row(self.echelon.relations.row(i).cloned().map(|(row, value)| (cell_of(row), value)));
         }
     }
 
-    /// The rows of the uncleared cells, composed with the restrictions from this element.
+    /// The rows of the uncleared cells, composed with the restrictions from this element. Under
+    /// inclusions, that drops the entries of the cells that are not here.
     fn write_rows_here(&mut self, cone: &Cone<F>, inherited: &Inherited<F>) {
         self.rows_here.clear();
-        self.rows_here.set_columns(cone.len());
-        for &cell in &self.uncleared {
-            if let Restriction::Inclusion = cone.stalks.restriction {
-                self.rows_here.push_row(cone.row(cell).cloned().filter(|&(other, _)| self.in_stalk.contains(other)));
-            } else if let Some(carried) = inherited.carried_row(cell) {
+        self.rows_here.set_columns(self.cells.len());
+        let is_carried = matches!(cone.stalks.restriction, Restriction::Matrices(_) | Restriction::Forms(_));
+        let placed = |(cell, value): (Cell, F)| Some((self.places.place(cell)?, value));
+        for cell in self.uncleared.iter().map(|place| self.cells[place.index()]) {
+            if is_carried && let Some(carried) = inherited.carried_row(cell) {
                 let rest = cone.generator_part(cell).cloned().take_while(|_| !inherited.are_cycles);
-                self.rows_here.push_row(carried.cloned().chain(rest));
+                self.rows_here.push_row(carried.cloned().chain(rest).filter_map(placed));
             } else {
-                self.rows_here.push_row(cone.row(cell).cloned());
+                self.rows_here.push_row(cone.row(cell).cloned().filter_map(placed));
             }
         }
     }
