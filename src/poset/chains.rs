@@ -8,7 +8,7 @@ use crate::budget;
 use crate::linalg::{Id, Lists, Marks, NONE};
 
 /// The least average length of the chains at which that pays.
-const WORTHWHILE_LENGTH: usize = 128;
+const WORTHWHILE_LENGTH: usize = 16;
 
 fn is_forced() -> bool {
     #[cfg(test)]
@@ -53,7 +53,7 @@ impl Chains {
 impl<S, T> MonotoneMap<S, T> {
     /// Chains of the source, if they beat listing at each `x` the `labels` on one side of `f(x)`.
     pub(crate) fn chains_for(&self, labels: &[ElementId], side: Side) -> Option<Chains> {
-        self.source().chains_against_lists(labels, |x| self.target().levels(&[self.image(x)], side))
+        self.source().chains_against_lists(labels, side, |x| self.target().levels(&[self.image(x)], side))
     }
 }
 
@@ -63,34 +63,48 @@ impl Poset {
         self.ids().zip(self.ids().skip(1)).all(|(x, next)| self.up()[x] == [next])
     }
 
-    /// Whether it has a chain that is long enough.
+    /// Whether it has a very long chain, or a long one and no sign of being wide.
     pub(crate) fn is_deep(&self) -> bool {
         is_forced() || self.long_chain_length() > 0
     }
 
-    /// That of a longest chain, or 0 if that is too short.
+    /// That of a longest chain, or 0 if the poset is not deep.
     pub(super) fn find_long_chain_length(&self) -> usize {
-        // The number of layers is a bound on it, and quicker to find.
-        if self.len() < WORTHWHILE_LENGTH || self.layers().len() < WORTHWHILE_LENGTH {
+        const VERY_LONG: usize = 128;
+        /// On a smaller poset all work is quick.
+        const SMALL: usize = 64;
+        if self.len() < SMALL {
             return 0;
         }
-        self.height().map(|height| height + 1).filter(|&length| length >= WORTHWHILE_LENGTH).unwrap_or(0)
+        // Each element of a layer needs a chain of its own.
+        let layers = self.layers();
+        let is_wide = layers.iter().any(|layer| layer.len() * WORTHWHILE_LENGTH > self.len());
+        let least = if is_wide { VERY_LONG } else { WORTHWHILE_LENGTH };
+        // The number of layers is a bound on the length, and quicker to find.
+        if layers.len() < least {
+            return 0;
+        }
+        self.height().map(|height| height + 1).filter(|&length| length >= least).unwrap_or(0)
     }
 
     /// Chains, if they beat listing at each element the `labels` above it.
     pub(crate) fn chains_for(&self, labels: &[ElementId]) -> Option<Chains> {
-        self.chains_against_lists(labels, |x| self.levels(&[x], Side::Above))
+        self.chains_against_lists(labels, Side::Above, |x| self.levels(&[x], Side::Above))
     }
 
     /// `seen_from(x)` is `NONE` for the labels that the list of `x` leaves out.
-    fn chains_against_lists(&self, labels: &[ElementId], seen_from: impl Fn(ElementId) -> Vec<u32>) -> Option<Chains> {
+    fn chains_against_lists(
+        &self,
+        labels: &[ElementId],
+        side: Side,
+        seen_from: impl Fn(ElementId) -> Vec<u32>,
+    ) -> Option<Chains> {
         const SAMPLES: usize = 8;
-        /// What a generator costs on a chain, where an item of a list costs 1.
-        const PER_GENERATOR: usize = 16;
+        const FEW_LABELS: usize = 64;
         if is_forced() {
             return self.at_most_chains(usize::MAX);
         }
-        if labels.len() < WORTHWHILE_LENGTH / 2 || !self.is_deep() {
+        if labels.len() < FEW_LABELS || !self.is_deep() {
             return None;
         }
         let mut listed = 0;
@@ -98,7 +112,10 @@ impl Poset {
             let seen = seen_from(ElementId::at((2 * sample + 1) * self.len() / (2 * SAMPLES)));
             listed += labels.iter().filter(|label| seen[label.index()] != NONE).count();
         }
-        self.chains_cheaper_than(listed.saturating_mul(self.len()) / SAMPLES, PER_GENERATOR * labels.len())
+        // What a generator costs on a chain, where an item of a list costs 1. The stalks of projectives
+        // shrink downwards, so there it must also leave the chain's reduction again.
+        let per_generator = if let Side::Above = side { 6 } else { 32 };
+        self.chains_cheaper_than(listed.saturating_mul(self.len()) / SAMPLES, per_generator * labels.len())
     }
 
     /// Chains that take fewer than `steps` in all, where each takes `steps_each` and a pass over the poset.
