@@ -212,6 +212,10 @@ const OPERATIONS: &[Operation] = operations! { i;
     "projection formula" => natural::projection_formula(&i.f, i.below.source())?.at(&i.a)?,
     "Hom dimensions" => hom_dimensions(&i.a, &i.a)?.iter().count(),
     "a basis of Hom" => hom(&i.a, &i.a)?.iter().map(|f| f.size() - 2 * i.a.size()).sum::<usize>(),
+    "one morphism of Hom" => {
+        let space = hom(&i.a, &i.a)?;
+        space.morphism(&vec![F::from_i64(1); space.dimension()])?
+    },
     "equality of morphisms" => usize::from(i.phi == -&i.phi),
     "isomorphism" => i.a.isomorphism_to(&i.twin)?.map_or(0, |found| found.size()),
     "summands" => i.a.decompose()?.summands().len(),

@@ -97,16 +97,25 @@ impl<F: Field, T> Hom<F, T> {
         })
     }
 
-    /// The morphism with these coordinates in the basis.
+    /// The morphism with these coordinates in the basis. In a large space this does not form the basis.
     #[inline(never)]
     pub fn morphism(&self, coordinates: &[F]) -> Result<Morphism<F, T>> {
         check_shape(|| "the coordinates in Hom".into(), (self.dimension(), 1), (coordinates.len(), 1))?;
-        let terms = coordinates.iter().cloned().zip(self.matrices().iter().map(Arc::as_ref));
-        Ok(Morphism::trusted(
-            &self.source,
-            &self.target,
-            Matrix::combination((self.target.len(), self.source.len()), terms),
-        ))
+        let Solved { complex, equivalence, basis } = &*self.solved;
+        let matrix = if self.is_large() && !basis.is_known() {
+            let mut column = Matrix::zero(0, 1);
+            coordinates.iter().for_each(|coordinate| column.push_dense([coordinate.clone()]));
+            complex.include(&equivalence.with_coordinates(0, &column)).to_map(self.source.len())
+        } else {
+            let terms = coordinates.iter().cloned().zip(self.matrices().iter().map(Arc::as_ref));
+            Matrix::combination((self.target.len(), self.source.len()), terms)
+        };
+        Ok(Morphism::trusted(&self.source, &self.target, matrix))
+    }
+
+    /// Whether the basis is worth avoiding. It takes the size of the objects for each of its elements.
+    pub(super) fn is_large(&self) -> bool {
+        self.dimension() > 16
     }
 
     /// The coordinates of a morphism in the basis.

@@ -124,12 +124,10 @@ impl<F: Field, T> Derived<F, T> {
                 Ok(Some(Morphism::trusted(self, other, Matrix::clone(found.matrix()).converted())))
             });
         }
-        /// A basis of Hom takes the size of the objects for each of its elements.
-        const LARGE_HOM: usize = 16;
         // On a deep poset even the Hom complex tends to be the square of their size.
         if !self.poset().is_deep() {
             let there = hom(self, other)?;
-            if there.dimension() <= LARGE_HOM {
+            if !there.is_large() {
                 return there.invertible_element();
             }
         }

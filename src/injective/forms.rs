@@ -153,7 +153,7 @@ impl<F: Field> Forms<F> {
     }
 
     /// [`Self::to_maps`], for one.
-    pub(super) fn to_map(&self, columns: usize) -> Matrix<F> {
+    pub(crate) fn to_map(&self, columns: usize) -> Matrix<F> {
         self.to_maps(1, columns).swap_remove(0)
     }
 

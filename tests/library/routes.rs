@@ -16,6 +16,8 @@ over_three_fields! {
     the_summands_on_a_chain_are_the_bars: bars,
     functors_on_a_long_ladder_obey_their_laws: ladder,
     a_large_sum_is_matched_block_by_block: large_sum,
+    a_morphism_of_a_large_hom_is_the_same_without_the_basis: combination_without_basis,
+    functors_on_a_square_grid_have_the_right_stalks: square_grid,
 }
 
 /// Each generator with its degree and label, and each entry as `(row, column, value)` over those.
@@ -219,6 +221,43 @@ fn ladder<F: Field>() -> Result<()> {
     // The large stalks of `a` send this by the pairs of generators.
     assert!(a.braiding(&b)?.then(&b.braiding(&a)?)? == Morphism::identity(&a.tensor(&b)?));
     assert!(laws::tensor::tensor_hom_adjunction(&a, &b, &b).is_ok());
+    Ok(())
+}
+
+fn square_grid<F: Field>() -> Result<()> {
+    let (grid, torus) = (Poset::chain(18)?.product(&Poset::chain(18)?)?, SimplicialComplex::torus(2, 12)?);
+    let mut rng = fastrand::Rng::with_seed(3);
+    let mut grades: Vec<(usize, usize)> = Vec::new();
+    for x in torus.elements() {
+        let of_faces = x.lower_covers().into_iter().map(|face| grades[face.index()]);
+        let join = of_faces.reduce(|a, b| (a.0.max(b.0), a.1.max(b.1)));
+        grades.push(join.unwrap_or_else(|| (rng.usize(9..18), rng.usize(9..18))));
+    }
+    let f = MonotoneMap::from_fn(&torus, &grid, |x| format!("({},{})", grades[x.index()].0, grades[x.index()].1))?;
+    let a = Derived::<F>::dualizing(&torus).pushforward(&f)?;
+    let (sheaf, truncated) = (a.cohomology_sheaf(-1), a.truncate_at_least(-1));
+    assert!(sheaf.resolve().is_isomorphic(&a.cohomology(-1))?);
+    // One stalk at a time takes no chains.
+    for (x, dimension) in sheaf.dimensions().step_by(7) {
+        let (stalk, of_truncation) = (a.stalk(&x)?, truncated.stalk(&x)?);
+        assert_eq!(
+            [dimension, of_truncation[-2], of_truncation[-1], of_truncation[0]],
+            [stalk[-1], 0, stalk[-1], stalk[0]]
+        );
+    }
+    Ok(())
+}
+
+fn combination_without_basis<F: Field>() -> Result<()> {
+    let graph = SimplicialComplex::from_facets((0..9).flat_map(|i| (0..i).map(move |j| [j, i])))?;
+    let k = Derived::<F>::constant(&graph);
+    let space = ext(&k, &k, 1)?;
+    assert_eq!(space.dimension(), 28);
+    let coordinates: Vec<F> = (0..28).map(|i| F::from_i64(i * i / 5 - 7)).collect();
+    let without_basis = space.morphism(&coordinates)?;
+    assert_eq!(space.coordinates(&without_basis)?, coordinates);
+    assert_eq!(space.basis().len(), 28);
+    assert_eq!(space.morphism(&coordinates)?.chain_map(), without_basis.chain_map());
     Ok(())
 }
 

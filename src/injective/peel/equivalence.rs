@@ -7,7 +7,7 @@ use super::reduction::{Needs, Reduction};
 use super::round::Round;
 use crate::field::scoped::{Scope, ScopedField};
 use crate::injective::{Generator, Grading};
-use crate::linalg::indices;
+use crate::linalg::{indices, positions};
 use crate::poset::ElementId;
 use crate::{Degree, Field, InjectiveComplex, Matrix};
 
@@ -93,7 +93,13 @@ impl<F: Field> Equivalence<F> {
 
     /// The columns of the inclusion in one degree.
     pub(crate) fn representatives(&self, degree: Degree) -> Matrix<F> {
-        self.include(Matrix::selection(&self.generators(degree), self.grading.len()).transpose())
+        self.with_coordinates(degree, &Matrix::identity(self.grading.range(degree).len()))
+    }
+
+    /// Those columns, times `w`.
+    pub(crate) fn with_coordinates(&self, degree: Degree, w: &Matrix<F>) -> Matrix<F> {
+        let row_in_w: Vec<u32> = positions(&self.generators(degree), self.grading.len());
+        self.include(w.select_rows(&row_in_w))
     }
 
     /// The projection to the smaller complex, times `w`.
