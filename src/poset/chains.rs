@@ -114,7 +114,7 @@ impl Poset {
         }
         // What a generator costs on a chain, where an item of a list costs 1. The stalks of projectives
         // shrink downwards, so there it must also leave the chain's reduction again.
-        let per_generator = if let Side::Above = side { 6 } else { 32 };
+        let per_generator = if let Side::Above = side { 6 } else { 16 };
         self.chains_cheaper_than(listed.saturating_mul(self.len()) / SAMPLES, per_generator * labels.len())
     }
 

@@ -30,7 +30,7 @@ const PANEL: usize = 32;
 pub(super) const GROUP: usize = 32;
 
 /// An integer that sums are kept in.
-pub(super) trait Lane: Copy + Default + Into<u64> + Send + Sync + 'static {
+pub(super) trait Lane: Copy + Default + PartialEq + Into<u64> + Send + Sync + 'static {
     /// A factor: it has half as many bits.
     type Part: Copy + Default + Into<Self> + Into<u64> + Send + Sync;
     const BITS: u32;
@@ -197,7 +197,8 @@ impl<L: Lane, const N: usize> Packing for Residues<L, N> {
 
     fn last(&self, row: &Lanes<L, N>) -> Option<usize> {
         budget::step(self.len(row));
-        (0..self.len(row)).rfind(|&at| !self.modulus.divides(self.unreduced(row, at)))
+        let last_strip = row.strips.iter().rposition(|strip| *strip != [L::default(); N])?;
+        (0..(last_strip / self.limbs + 1) * N).rfind(|&at| !self.modulus.divides(self.unreduced(row, at)))
     }
 
     fn store(&self, row: &Lanes<L, N>, last: usize) -> Parts<L, N> {
