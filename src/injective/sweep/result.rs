@@ -9,7 +9,7 @@ use super::lift::solve;
 use crate::injective::{ChangeOfBasis, Generator, Grading, Split};
 use crate::linalg::{Id, Lists, NONE, RowSum, indices, positions};
 use crate::poset::ElementId;
-use crate::{Field, InjectiveComplex, Matrix, Result, budget, limits, parallel};
+use crate::{Field, InjectiveComplex, Matrix, Result, budget, limits};
 
 /// The minimal injective resolution of an input, with the cone that lets maps be lifted to it.
 pub(crate) struct Resolved<F: Field> {
@@ -39,17 +39,14 @@ pub(super) fn assemble<F: Field>(cone: &Cone<F>) -> Result<(InjectiveComplex<F>,
 
     // The entries of a row have one degree, so sorting by degree keeps their order.
     let place: Vec<u32> = positions(&order, order.len());
-    let scalar = -cone.sign.clone();
-    let pieces = parallel::pieces(0..order.len(), parallel::grain(order.len(), cone.d.size()), |some| {
-        let mut piece = Matrix::zero(0, order.len());
-        for &made in &order[some] {
-            let row = cone.generator_part(cone.cell_of(made)).cloned();
-            let first = cone.first_generator.index();
-            piece.push_row(row.map(|(cell, value)| (place[cell.index() - first], value * scalar.clone())));
-        }
-        piece
-    });
-    Ok((InjectiveComplex::trusted(cone.poset(), labels, grading, Matrix::stack(order.len(), pieces)), order))
+    let first = cone.first_generator.index();
+    let mut d = Matrix::zero(0, order.len());
+    d.reserve(order.len(), cone.d.pattern().span(cone.generators()).len());
+    for &made in &order {
+        let row = cone.generator_part(cone.cell_of(made)).cloned();
+        d.push_row(row.map(|(cell, value)| (place[cell.index() - first], value)));
+    }
+    Ok((InjectiveComplex::trusted(cone.poset(), labels, grading, d.into_scaled(&-cone.sign.clone())), order))
 }
 
 struct Swept<F: Field> {
