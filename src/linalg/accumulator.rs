@@ -122,7 +122,7 @@ impl<F> Default for Accumulator<F> {
 /// The most entries in a short row.
 const SHORT: usize = 32;
 
-/// A row that ends before this column is spread from the start, since so small an array stays in the cache.
+/// Over GF(2), a row that ends before this column is spread from the start: toggling a bit beats merging.
 const NARROW: u32 = 4096;
 
 /// Adds entries with ascending columns to `part`.
@@ -158,7 +158,9 @@ impl<F: Field> Accumulator<F> {
         if self.long.is_empty() && self.short.len() + row.len() <= SHORT {
             return merge(&mut self.short, &mut self.spare, scaled(row, scalar));
         }
-        self.spread();
+        for Entry { column, value } in self.short.drain(..) {
+            self.long.add(&[column], [value].into_iter());
+        }
         let values = row.values.iter().cloned();
         if *scalar == F::one() {
             self.long.add(row.columns, values);
@@ -172,23 +174,16 @@ impl<F: Field> Accumulator<F> {
     /// Over GF(2), adds a row with this many entries. It counts as the same work as by [`Self::add`].
     #[inline]
     pub(super) fn add_bits(&mut self, row: BitRow<'_>, entries: usize) {
-        self.work += self.short.len() + entries;
+        debug_assert!(self.takes_bits());
+        self.work += entries;
         budget::step(entries);
-        self.spread();
         self.long.add_bits(row);
     }
 
-    #[inline]
-    fn spread(&mut self) {
-        for Entry { column, value } in self.short.drain(..) {
-            self.long.add(&[column], [value].into_iter());
-        }
-    }
-
-    /// Whether it is over GF(2), and long enough that adding bits pays.
+    /// Whether it is spread over GF(2), so that a row can be added as bits.
     #[inline]
     pub(super) fn takes_bits(&self) -> bool {
-        Spread::<F>::is_binary() && !self.long.is_empty()
+        !self.long.is_empty() && Spread::<F>::is_binary()
     }
 
     /// Sets an accumulator that is zero to `row`.

@@ -35,16 +35,19 @@ pub(super) fn assemble<F: Field>(cone: &Cone<F>) -> Result<(InjectiveComplex<F>,
     // The shift lowers each degree by one, from that in the cone to that in `I`.
     let grading = in_the_cone.shift(1);
     grading.check()?;
-    let labels: Vec<ElementId> = order.iter().map(|made| cone.labels[made.index()]).collect();
+    let labels: Arc<[ElementId]> = order.iter().map(|made| cone.labels[made.index()]).collect();
 
     // The entries of a row have one degree, so sorting by degree keeps their order.
-    let place: Vec<u32> = positions(&order, order.len());
-    let first = cone.first_generator.index();
+    let moved: Option<Vec<u32>> = (!order.is_sorted()).then(|| positions(&order, order.len()));
+    let place = |cell: Cell| {
+        let made = cell.index() - cone.first_generator.index();
+        moved.as_ref().map_or(u32::at(made), |places| places[made])
+    };
     let mut d = Matrix::zero(0, order.len());
     d.reserve(order.len(), cone.d.pattern().span(cone.generators()).len());
     for &made in &order {
         let row = cone.generator_part(cone.cell_of(made)).cloned();
-        d.push_row(row.map(|(cell, value)| (place[cell.index() - first], value)));
+        d.push_row(row.map(|(cell, value)| (place(cell), value)));
     }
     Ok((InjectiveComplex::trusted(cone.poset(), labels, grading, d.into_scaled(&-cone.sign.clone())), order))
 }
