@@ -202,6 +202,13 @@ impl<F: Field> Accumulator<F> {
         std::mem::swap(&mut self.short, entries);
     }
 
+    /// Moves all the entries to the unfinished row of `matrix`.
+    #[inline]
+    pub(super) fn drain_into(&mut self, matrix: &mut Matrix<F>) {
+        self.short.drain(..).for_each(|entry| matrix.push(entry.column, entry.value));
+        self.long.drain(|column, value| matrix.push(column, value));
+    }
+
     /// Takes off the non-zero entry in the last column.
     #[inline]
     pub(crate) fn pop(&mut self) -> Option<Entry<F>> {

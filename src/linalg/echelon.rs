@@ -330,11 +330,8 @@ impl<F: Field> Echelon<F> {
     /// Stores what is left of row `i`, from which its pivot `last` has just been taken.
     fn keep_row(&mut self, i: u32, last: Entry<F>) {
         self.add_pivot(Pivot { row: i, column: last.column, changed: u32::at(self.changed.rows()) });
-        self.changed.push(last.column, last.value);
-        while let Some(entry) = self.row.pop() {
-            self.changed.push(entry.column, entry.value);
-        }
-        self.changed.end_reversed_row();
+        self.row.drain_into(&mut self.changed);
+        self.changed.push_row([(last.column, last.value)]);
         self.row_additions.sort_unstable_by_key(|addition| addition.column);
         self.additions.push_row(self.row_additions.drain(..).map(|addition| (addition.column, addition.value)));
     }

@@ -1,5 +1,7 @@
 //! A sparse row that is spread over an array, and whose last entry is found through a tree of bits.
 
+use std::mem::{replace, take};
+
 use super::packed::BitRow;
 use super::{Entry, Id};
 use crate::{Field, budget};
@@ -17,6 +19,16 @@ impl<F> Default for Spread<F> {
     fn default() -> Self {
         Spread { values: Vec::new(), columns: Vec::new(), words: Vec::new(), end: 0 }
     }
+}
+
+/// The places of the bits that are set, ascending.
+#[inline]
+fn ones(mut word: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let place = (word != 0).then(|| word.trailing_zeros().index())?;
+        word &= word - 1;
+        Some(place)
+    })
 }
 
 impl<F: Field> Spread<F> {
@@ -47,7 +59,7 @@ impl<F: Field> Spread<F> {
         for (column, value) in columns.iter().map(|column| column.index()).zip(values) {
             let mut changes = true;
             if !is_binary {
-                let old = std::mem::replace(&mut sums[column], F::zero());
+                let old = replace(&mut sums[column], F::zero());
                 let was_zero = old.is_zero();
                 sums[column] = old + value;
                 changes = was_zero != sums[column].is_zero();
@@ -88,6 +100,20 @@ impl<F: Field> Spread<F> {
         self.words.resize(len.div_ceil(4096), 0);
     }
 
+    /// Takes off all the non-zero entries, by ascending column.
+    #[inline]
+    pub(super) fn drain(&mut self, mut found: impl FnMut(u32, F)) {
+        let is_binary = Self::is_binary();
+        for top in 0..take(&mut self.end) {
+            for word in ones(take(&mut self.words[top])).map(|bit| 64 * top + bit) {
+                for column in ones(take(&mut self.columns[word])).map(|bit| 64 * word + bit) {
+                    let value = if is_binary { F::one() } else { replace(&mut self.values[column], F::zero()) };
+                    found(u32::at(column), value);
+                }
+            }
+        }
+    }
+
     /// Takes off the non-zero entry in the last column.
     #[inline]
     pub(super) fn pop(&mut self) -> Option<Entry<F>> {
@@ -104,8 +130,7 @@ impl<F: Field> Spread<F> {
             };
             self.columns[word] ^= 1 << bit;
             let column = word * 64 + bit.index();
-            let value =
-                if Self::is_binary() { F::one() } else { std::mem::replace(&mut self.values[column], F::zero()) };
+            let value = if Self::is_binary() { F::one() } else { replace(&mut self.values[column], F::zero()) };
             return Some(Entry { column: u32::at(column), value });
         }
         None
