@@ -147,14 +147,8 @@ fn ranks_of_summands<F: Field>(blocks: &[&Matrix<F>]) -> Result<Vec<usize>> {
 fn summands_follow_the_factors_of_the_monodromy() -> Result<()> {
     let (turn, root_two, jordan) = (&[[0, -1], [1, 0]].into(), &[[0, 2], [1, 0]].into(), &[[3, 1], [0, 3]].into());
     let turn_twice_over = &[[0, -1, 1, 0], [1, 0, 0, 1], [0, 0, 0, -1], [0, 0, 1, 0]].into();
-    assert_eq!(ranks_of_summands::<Rational>(&[turn, turn, root_two])?, [2, 2, 2]);
-    assert_eq!(ranks_of_summands::<Rational>(&[turn, root_two, &[[2]].into(), &[[5]].into()])?, [1, 1, 2, 2]);
-    assert_eq!(ranks_of_summands::<Rational>(&[jordan, jordan])?, [2, 2]);
-    assert_eq!(ranks_of_summands::<Rational>(&[jordan, turn_twice_over])?, [2, 4]);
-    // −1 is no square modulo 7. Three summands over Q would take long, since their fractions grow.
-    let jordan = &[[3, 1], [0, 3]].into();
-    let turn_twice_over = &[[0, -1, 1, 0], [1, 0, 0, 1], [0, 0, 0, -1], [0, 0, 1, 0]].into();
-    assert_eq!(ranks_of_summands::<posheaf::Fp<typenum::U7>>(&[jordan, jordan, turn_twice_over])?, [2, 2, 4]);
+    assert_eq!(ranks_of_summands::<Rational>(&[turn, turn, root_two, &[[2]].into(), &[[5]].into()])?, [1, 1, 2, 2, 2]);
+    assert_eq!(ranks_of_summands::<Rational>(&[jordan, jordan, turn_twice_over])?, [2, 2, 4]);
     let third_turn = [[0, 1], [1, 1]];
     assert_eq!(ranks_of_summands::<Gf2>(&[&third_turn.into(); 3])?, [2, 2, 2]);
     assert_eq!(ranks_of_summands::<Gf<U2, U2>>(&[&third_turn.into(); 2])?, [1, 1, 1, 1]);
