@@ -368,7 +368,7 @@ mod tests {
     use super::*;
     use crate::laws::Runner;
     use crate::poset::ALWAYS_DEEP;
-    use crate::{Fp, Gf2, Morphism, Rational, Result};
+    use crate::{Fp, Gf2, Morphism, Rational, Result, SheafMap};
 
     /// What the routes for deep posets compute, whichever routes are taken.
     fn objects<F: Field>(
@@ -392,6 +392,9 @@ mod tests {
         for (degree, sheaf) in map.source().cohomology_sheaves() {
             let induced = map.on_cohomology_sheaf(degree);
             assert!(*induced.source() == sheaf && *induced.target() == map.target().cohomology_sheaf(degree));
+            // A cone does not see the sign of its map.
+            assert!(Morphism::identity(map.source()).on_cohomology_sheaf(degree) == SheafMap::identity(&sheaf));
+            assert!(map.then(map)?.on_cohomology_sheaf(degree) == induced.then(&induced)?);
             objects.extend([sheaf.resolve(), induced.resolve().cone().third_object().clone()]);
         }
         Ok(objects)
