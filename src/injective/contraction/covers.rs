@@ -51,11 +51,7 @@ fn write_restriction<F: Field>(
     restriction.clear();
     restriction.set_columns(contraction.degrees(cursor.x).len());
     for class in 0..contraction.degrees(y).len() {
-        for (generator, value) in contraction.covector(y, class).iter() {
-            cursor.project(contraction, generator, |below, coordinate| {
-                sum.push(u32::at(below), value.clone() * coordinate.clone());
-            });
-        }
+        cursor.add_projection(contraction, contraction.covector(y, class), &F::one(), |below| below, sum);
         sum.finish(restriction);
     }
 }

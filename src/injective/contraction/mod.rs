@@ -28,9 +28,9 @@ pub(super) use by_chains::dimensions as dimensions_along_chains;
 use by_element::{ByElement, Homotopy, Projection};
 
 use super::{Generator, Grading, InjectiveComplex};
-use crate::linalg::{Id, Lists, Numbering, Row};
+use crate::linalg::{Id, Lists, Numbering, Row, RowSum};
 use crate::poset::ElementId;
-use crate::{Degree, Field, Matrix, Poset};
+use crate::{Degree, Field, Matrix, Poset, budget};
 
 pub(crate) struct Contraction<F: Field> {
     poset: Poset,
@@ -142,6 +142,25 @@ impl<F: Field> Cursor<F> {
                     }
                 }
             }
+        }
+    }
+
+    /// Adds `scalar · p(covector)` to a row that has each class in the column `column_of(class)`.
+    #[inline]
+    fn add_projection(
+        &self,
+        contraction: &Contraction<F>,
+        covector: Row<'_, F, Generator>,
+        scalar: &F,
+        column_of: impl Fn(usize) -> usize,
+        sum: &mut RowSum<F>,
+    ) {
+        budget::step(1 + covector.len());
+        for (generator, value) in covector.iter() {
+            let value = scalar.clone() * value.clone();
+            self.project(contraction, generator, |class, coordinate| {
+                sum.push(u32::at(column_of(class)), value.clone() * coordinate.clone());
+            });
         }
     }
 

@@ -7,9 +7,9 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::{Contraction, Cursor};
-use crate::linalg::{Id, RowSum};
+use crate::linalg::RowSum;
 use crate::poset::ElementId;
-use crate::{Degree, Field, Matrix, Sheaf, SheafMap, budget};
+use crate::{Degree, Field, Matrix, Sheaf, SheafMap};
 
 impl<F: Field> Contraction<F> {
     /// The places of those of one degree, among the classes at `x`.
@@ -33,12 +33,7 @@ impl<F: Field> Contraction<F> {
             }
             let first = self.classes_of_degree(x, degree).start;
             for class in self.classes_of_degree(y, degree) {
-                for (generator, value) in self.covector(y, class).iter() {
-                    cursor.project(self, generator, |below, coordinate| {
-                        sum.push(u32::at(below - first), value.clone() * coordinate.clone());
-                    });
-                }
-                budget::step(self.covector(y, class).len());
+                cursor.add_projection(self, self.covector(y, class), &F::one(), |below| below - first, &mut sum);
                 sum.finish(rows);
             }
         })
@@ -60,15 +55,10 @@ impl<F: Field> Contraction<F> {
         for x in self.poset.ids() {
             cursor.move_to(self, x);
             let columns = self.classes_of_degree(x, degree);
+            let column_of = |class: usize| offset + class - columns.start;
             for class in target.classes_of_degree(x, degree) {
                 for (row, scalar) in target.covector(x, class).iter() {
-                    budget::step(1 + map.row_of(row).len());
-                    for (generator, entry) in map.row_of(row).iter() {
-                        let value = scalar.clone() * entry.clone();
-                        cursor.project(self, generator, |column, coordinate| {
-                            sum.push(u32::at(offset + column - columns.start), value.clone() * coordinate.clone());
-                        });
-                    }
+                    cursor.add_projection(self, map.row_of(row), scalar, column_of, &mut sum);
                 }
                 sum.finish(&mut matrix);
             }
