@@ -6,7 +6,7 @@ use super::{Derived, Morphism};
 use crate::injective::{Equivalence, Input, Resolved};
 use crate::{
     ChainMap, Degree, Element, Field, GradedDimension, GradedMap, Homotopy, InjectiveComplex, LabeledMatrix, Matrix,
-    Result, Sheaf, SheafComplex, SheafComplexMap, SheafMap, budget,
+    MonotoneMap, Result, Sheaf, SheafComplex, SheafComplexMap, SheafMap, budget,
 };
 
 impl<F: Field> Resolved<F> {
@@ -21,7 +21,7 @@ impl<F: Field> Resolved<F> {
 
     /// The morphism that a chain map between the two inputs becomes.
     pub(crate) fn map_to<T>(&self, target: &Self, map: &Matrix<F>) -> Morphism<F, T> {
-        self.lift(&target.complex, &target.augmentation().times(map))
+        Morphism::trusted(&self.complex, &target.complex, self.matrix_to(target, map))
     }
 }
 
@@ -140,7 +140,8 @@ impl<F: Field, T> Derived<F, T> {
 
     #[inline(never)]
     pub(crate) fn try_projective_resolution(&self) -> Result<ProjectiveResolution<F>> {
-        let dual = Resolved::new(Input::projectives(&self.transposed(&self.poset().opposite())))?;
+        let opposite = self.poset().opposite();
+        let dual = Resolved::projectives(&self.transposed(&opposite), MonotoneMap::identity(&opposite), usize::MAX)?;
         Ok(ProjectiveResolution {
             matrices: dual.complex.transposed(self.poset()),
             object: self.complex().clone(),

@@ -3,8 +3,8 @@
 use super::interface::along;
 use super::serre::inverse_serre;
 use super::{Functor, LeftAdjoint, Pullback, Pushforward, Serre};
-use crate::injective::{Input, Resolved};
-use crate::{Derived, Error, Field, Matrix, MonotoneMap, Morphism, Result};
+use crate::injective::Resolved;
+use crate::{Derived, Error, Field, Matrix, MonotoneMap, Morphism, Result, limits};
 
 along! {
     /// `f^× = S f^* S⁻¹`, the right adjoint of `Rf_*`. For a closed inclusion it is `i^!`, and for a
@@ -136,8 +136,7 @@ impl<F: Field, S, T> LeftAdjoint<F> for LeftPushforward<S, T> {
         }
         let opposite = self.0.opposite();
         let of_resolved = inverse_serre(&Derived::<F>::trusted(pulled.complex.transposed(opposite.source())))?;
-        let strict = Input::pullback_of_projectives(&object.transposed(opposite.target()), opposite);
-        let of_strict = Resolved::checked(strict)?;
+        let of_strict = Resolved::projectives(&object.transposed(opposite.target()), opposite, limits::ENTRIES)?;
         let comparison: Morphism<F> = of_resolved.map_to(&of_strict, &pulled.augmentation().antitranspose());
         let back = comparison.inverse().ok_or(Error::NotInvertible { what: "a resolution" })?;
         let to_object = back.matrix().times(&of_strict.augmentation()).antitranspose();

@@ -2,7 +2,7 @@
 
 use super::interface::along;
 use super::{Functor, LeftAdjoint};
-use crate::injective::{Input, Resolved};
+use crate::injective::Resolved;
 use crate::{Derived, Field, InjectiveComplex, MonotoneMap, Morphism, Result, Sheaf, SheafMap};
 
 along! {
@@ -43,12 +43,12 @@ impl<F: Field, S, T> Functor<F> for Pushforward<S, T> {
 }
 
 impl<S, T> Pullback<S, T> {
-    pub(super) fn resolve<F: Field>(&self, object: &Derived<F, T>) -> Result<Resolved<F>> {
+    pub(crate) fn resolve<F: Field>(&self, object: &Derived<F, T>) -> Result<Resolved<F>> {
         object.check_on(self.0.target(), "the target of the map")?;
         if self.0.is_identity() {
             return Ok(Resolved::itself(object));
         }
-        Resolved::checked(Input::pullback(object, self.0.retag()))
+        Resolved::pullback(object, self.0.retag())
     }
 }
 

@@ -135,13 +135,14 @@ impl<F: Field, T> Derived<F, T> {
         let counit = ProperPushforward::new(&open.inclusion()).counit(&self.retag())?;
         let cone = counit.cone();
         let closed = open.complement().inclusion();
-        let (restrict, extend) = (Pullback::new(&closed), Pushforward::new(&closed));
-        // The cone lives on the closed set, and agrees with `A` there. So both maps into `i_* i^*` of it are
-        // isomorphisms, and by the naturality of the unit they identify `A → cone` with the unit of `A`.
-        let to_cone = restrict.unit(cone.third_object())?.inverse().expect("the cone lives on the closed set");
-        let from_restriction = extend.morphism(&restrict.morphism(cone.second())?)?;
-        let third = from_restriction.then(&to_cone)?.then(cone.third())?;
-        Ok(Triangle::trusted(counit.retag(), restrict.unit(&self.retag())?.retag(), third.retag()))
+        let restricted = Pullback::new(&closed).resolve(&self.retag())?;
+        let extended = Pushforward::new(&closed).relabel(&Derived::trusted(restricted.complex.clone()))?;
+        let unit = Morphism::trusted(self, &extended, restricted.augmentation());
+        // The cone lives on the closed set, and so do its labels. So `A → cone` factors through the unit.
+        let on_closed_set = cone.third_object().proper_pullback(&closed)?;
+        let comparison = restricted.lift_matrix(&on_closed_set, cone.second().matrix());
+        let third = Morphism::trusted(&extended, cone.third_object(), comparison).then(cone.third())?;
+        Ok(Triangle::trusted(counit.retag(), unit, third.retag()))
     }
 }
 

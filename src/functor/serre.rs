@@ -1,10 +1,10 @@
 //! The Serre functor, and the Grothendieck group.
 
 use super::Functor;
-use crate::injective::{Input, Resolved};
+use crate::injective::Resolved;
 use crate::linalg::{Id, indices};
 use crate::poset::{Side, untagged_traits};
-use crate::{Derived, Field, Matrix, Morphism, Poset, Rational, Result, Space, Untagged, limits};
+use crate::{Derived, Field, Matrix, MonotoneMap, Morphism, Poset, Rational, Result, Space, Untagged, limits};
 
 /// A power of the Serre functor `S`, for which `Hom(A, B)* ≅ Hom(B, SA)`.
 ///
@@ -47,7 +47,7 @@ impl<T> Serre<T> {
 }
 
 pub(super) fn inverse_serre<F: Field, T>(object: &Derived<F, T>) -> Result<Resolved<F>> {
-    Resolved::checked(Input::projectives(object))
+    Resolved::projectives(object, MonotoneMap::identity(object.poset()), limits::ENTRIES)
 }
 
 impl<F: Field, T> Functor<F> for Serre<T> {

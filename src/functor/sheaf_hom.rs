@@ -61,8 +61,9 @@ impl<F: Field, T> Morphism<F, T> {
         }
         let source = InnerHom::new(self.target(), other.source())?;
         let target = InnerHom::new(self.source(), other.target())?;
-        let images =
-            source.maps().after_tensor(self.matrix(), &Matrix::identity(source.complex.len())).before(other.matrix());
+        let identity = Matrix::identity(source.complex.len());
+        let maps = source.hom.include_for(&target.hom, &identity);
+        let images = maps.after_tensor(self.matrix(), &identity).before(other.matrix());
         Ok(target.receive(&source.complex, &images))
     }
 
@@ -71,7 +72,7 @@ impl<F: Field, T> Morphism<F, T> {
     pub fn curry(&self, a: &Derived<F, T>, b: &Derived<F, T>) -> Result<Self> {
         let product = Product::new(a, b)?;
         check_fit(*self.source().complex() == product.complex, "to be curried, a morphism must start at A ⊗ B")?;
-        let curried = product.augmentation.before(self.matrix()).swapped(&|_, _| F::one());
+        let curried = product.augmentation().before(self.matrix()).swapped(&|_, _| F::one());
         Ok(InnerHom::new(b, self.target())?.receive(a, &curried))
     }
 

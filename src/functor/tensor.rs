@@ -3,7 +3,6 @@
 use std::fmt;
 
 use super::{Functor, LeftAdjoint, Pullback};
-use crate::field::sign;
 use crate::injective::{Forms, Product};
 use crate::poset::untagged_traits;
 use crate::{Derived, Field, InjectiveComplex, Morphism, Result, Untagged};
@@ -31,9 +30,12 @@ impl<F: Field, T> Derived<F, T> {
     /// The symmetry `A ⊗ B → B ⊗ A`, which takes `a ⊗ b` to `(−1)^(|a||b|) b ⊗ a`.
     #[inline(never)]
     pub fn braiding(&self, other: &Self) -> Result<Morphism<F, T>> {
-        let (source, target) = (Product::new(self, other)?, Product::new(other, self)?);
-        let koszul = |b, a| sign((self.degree(a) % 2) * (other.degree(b) % 2));
-        Ok(source.lift(&target.complex, &target.augmentation.swapped(&koszul)))
+        if F::SHARES_KERNELS {
+            return self
+                .lend(|a| Ok(Derived::<_>::trusted(a).braiding(&Derived::trusted(other.converted()))?.converted()));
+        }
+        let map = Product::braiding(self, other)?;
+        Ok(Morphism::trusted(map.source(), map.target(), map.matrix().clone()))
     }
 }
 
@@ -45,8 +47,11 @@ impl<F: Field, T> Morphism<F, T> {
             return self.lend(|f| Ok(f.tensor(&other.converted())?.converted()));
         }
         let source = Product::new(self.source(), other.source())?;
-        let target = Product::new(self.target(), other.target())?;
-        Ok(source.lift(&target.complex, &target.augmentation.after_tensor(self.matrix(), other.matrix())))
+        let has_two_ends = self.source() != self.target() || other.source() != other.target();
+        let second_end = has_two_ends.then(|| Product::new(self.target(), other.target())).transpose()?;
+        let target = second_end.as_ref().unwrap_or(&source);
+        let matrix = source.lift_through([self.matrix(), other.matrix()], target, None, &target.complex);
+        Ok(Morphism::trusted(&source.complex, &target.complex, matrix))
     }
 
     /// `f ⊠ g: A ⊠ B → A′ ⊠ B′`.

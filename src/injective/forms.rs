@@ -166,6 +166,17 @@ impl<F: Field> Forms<F> {
         })
     }
 
+    /// From a matrix with a column for each of these pairs.
+    #[inline(never)]
+    pub(crate) fn of_listed_pairs(matrix: &Matrix<F>, pairs: &[(Generator, Generator)]) -> Self {
+        Self::build(matrix.rows(), 4 * matrix.len(), &|i, sum| {
+            for (pair, value) in matrix.row(i).cloned() {
+                let (left, right) = pairs[pair.index()];
+                sum.push(left, right, value);
+            }
+        })
+    }
+
     /// It undoes [`Self::of_numbered_pairs`].
     pub(super) fn to_numbered_pairs(&self, [height, width]: [usize; 2]) -> Matrix<F> {
         Matrix::build(self.rows(), height * width, 4 * self.size(), |i, sum| {

@@ -2,6 +2,7 @@
 
 mod complex;
 mod contraction;
+mod direct;
 mod exactness;
 mod forms;
 mod grading;

@@ -95,7 +95,7 @@ impl<F: Field> InjectiveComplex<F> {
         // There the stalks of the terms are far larger than their cohomology. The poset alone picks the route, so
         // that both ends of a map take the same one.
         if self.poset().is_deep() {
-            return Contraction::new(self).cohomology_sheaf(degree);
+            return Contraction::in_degree(self, degree).cohomology_sheaf(degree);
         }
         self.unpack(around(degree), Side::Above).sheaves.cohomology_sheaf(degree)
     }
@@ -181,7 +181,7 @@ impl<F: Field> ChainMap<F> {
     /// The induced map of the [cohomology sheaves](InjectiveComplex::cohomology_sheaf) in a degree.
     pub fn on_cohomology_sheaf(&self, degree: Degree) -> SheafMap<F> {
         if self.source().poset().is_deep() {
-            let (source, target) = (Contraction::new(self.source()), Contraction::new(self.target()));
+            let [source, target] = [self.source(), self.target()].map(|end| Contraction::in_degree(end, degree));
             return source.on_cohomology_sheaf(&target, self.matrix(), degree);
         }
         self.unpack(around(degree)).on_cohomology_sheaf(degree)

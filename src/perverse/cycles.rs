@@ -2,8 +2,8 @@
 
 use std::fmt;
 
+use crate::functor::Pullback;
 use crate::functor::natural::AnyFunctor;
-use crate::functor::{Functor, Pullback};
 use crate::injective::Generator;
 use crate::linalg::indices_where;
 use crate::{Derived, ElementName, Field, LocallyClosed, MonotoneMap, Morphism, Open, Result, Triangle};
@@ -68,8 +68,15 @@ impl Specialization {
     pub fn triangle<F: Field>(&self, object: &Derived<F>) -> Result<Triangle<F>> {
         let whole = object.recollement_shriek(&self.generic)?.rotate();
         let restriction = Pullback::new(&self.special.inclusion());
-        let [first, second, third] = [whole.first(), whole.second(), whole.third()].map(|f| restriction.morphism(f));
-        Ok(Triangle::trusted(first?, second?, third?))
+        let special = restriction.resolve(whole.first_object())?;
+        let nearby = restriction.resolve(whole.second_object())?;
+        let vanishing = restriction.resolve(whole.third_object())?;
+        let shifted = restriction.resolve(whole.third().target())?;
+        Ok(Triangle::trusted(
+            special.map_to(&nearby, whole.first().matrix()),
+            nearby.map_to(&vanishing, whole.second().matrix()),
+            vanishing.map_to(&shifted, whole.third().matrix()),
+        ))
     }
 
     /// The generators in the generic part are `Rj_* j^* A`, and the others are the fibre of the map to it.

@@ -10,6 +10,9 @@ use crate::linalg::{Id, Lists, Marks, NONE};
 /// The least average length of the chains at which that pays.
 const WORTHWHILE_LENGTH: usize = 16;
 
+/// On a smaller poset all work is quick.
+const SMALL: usize = 64;
+
 fn is_forced() -> bool {
     #[cfg(test)]
     return ALWAYS.get();
@@ -63,6 +66,11 @@ impl Poset {
         self.ids().zip(self.ids().skip(1)).all(|(x, next)| self.up()[x] == [next])
     }
 
+    #[inline]
+    pub(super) fn is_small(&self) -> bool {
+        self.len() < SMALL && !is_forced()
+    }
+
     /// Whether it has a very long chain, or a long one and no sign of being wide.
     pub(crate) fn is_deep(&self) -> bool {
         is_forced() || self.long_chain_length() > 0
@@ -71,8 +79,6 @@ impl Poset {
     /// That of a longest chain, or 0 if the poset is not deep.
     pub(super) fn find_long_chain_length(&self) -> usize {
         const VERY_LONG: usize = 128;
-        /// On a smaller poset all work is quick.
-        const SMALL: usize = 64;
         if self.len() < SMALL {
             return 0;
         }

@@ -1,9 +1,11 @@
 //! Finite posets, their subsets and maps, and simplicial complexes.
 
+mod adjoint;
 mod chains;
 mod constructions;
 mod element;
 mod faces;
+mod grid;
 mod inclusion;
 mod labeled;
 mod map;
@@ -22,6 +24,7 @@ pub use constructions::MappingCylinder;
 #[cfg(feature = "worksheet")]
 pub(crate) use element::sealed::Locate;
 pub use element::{Element, ElementName};
+pub(crate) use grid::Grid;
 pub use inclusion::Inclusion;
 pub(crate) use labeled::Side;
 pub use map::{MonotoneMap, SimplicialMap};

@@ -9,7 +9,7 @@ use rustc_hash::FxHashSet;
 
 use super::names::Names;
 use super::reach::Reach;
-use super::{Chains, Edges, Element, ElementId, ElementName, Side};
+use super::{Chains, Edges, Element, ElementId, ElementName, Grid, Side};
 use crate::linalg::{Id, Marks};
 use crate::memo::Memo;
 use crate::{Error, Result, budget};
@@ -36,6 +36,7 @@ struct Data {
     names: Names,
     order: Memo<Order>,
     long_chain_length: Memo<usize>,
+    grid: Memo<Option<Grid>>,
     opposite: Memo<Poset>,
     /// Shared by posets that have been found equal, so that comparing them again is free.
     class: AtomicU64,
@@ -68,6 +69,7 @@ impl Poset {
             names,
             order: Memo::new(),
             long_chain_length: Memo::new(),
+            grid: Memo::new(),
             opposite: Memo::new(),
             class,
         }))
@@ -178,7 +180,8 @@ impl Poset {
                 levels[chain][y.index()].present() >= Some(level)
             }
         };
-        x == y || x < y && self.0.names.leq(x, y).unwrap_or_else(search)
+        let at_once = || self.0.names.leq(x, y).or_else(|| Some(self.large_grid()?.leq(x, y)));
+        x == y || x < y && at_once().unwrap_or_else(search)
     }
 
     pub(crate) fn check_leq(&self, x: ElementId, y: ElementId) -> Result<()> {
@@ -232,6 +235,12 @@ impl Poset {
 
     pub(super) fn long_chain_length(&self) -> usize {
         *self.0.long_chain_length.get_or_compute(|| self.find_long_chain_length())
+    }
+
+    /// Its structure as a product of chains, if it is one and not small.
+    #[inline]
+    pub(crate) fn large_grid(&self) -> Option<&Grid> {
+        if self.is_small() { None } else { self.0.grid.get_or_compute(|| Grid::recognise(self)).as_ref() }
     }
 
     pub(crate) fn ranks(&self) -> Vec<u32> {

@@ -5,7 +5,7 @@
 use super::{AnyFunctor, Identity, Square, Transformation, base_change};
 use crate::functor::sheaf_hom::InnerHom;
 use crate::functor::{Pullback, Pushforward, Tensor};
-use crate::injective::{Forms, Input, Product, Resolved, Term};
+use crate::injective::{Forms, Generator, Input, Product, Resolved, Term};
 use crate::linalg::{Id, Pairs};
 use crate::{Derived, Field, Matrix, MonotoneMap, Morphism, Result, Space, budget};
 
@@ -18,7 +18,7 @@ pub fn tensor_unit<F: Field, T: 'static>(space: &impl Space<Tag = T>) -> Result<
     let (source, target) = (AnyFunctor::new(Identity::new()), AnyFunctor::new(Tensor::new(&k)));
     Ok(Transformation::trusted(source, target, move |a| {
         let product = Product::new(a, &k)?;
-        let forms = &product.augmentation;
+        let forms = product.augmentation();
         let matrix = Matrix::build(forms.rows(), a.len(), forms.size(), |i, sum| {
             for term in forms.row(i) {
                 if let Some(value) = from_constant.row(term.right.index()).get(0) {
@@ -33,35 +33,44 @@ pub fn tensor_unit<F: Field, T: 'static>(space: &impl Space<Tag = T>) -> Result<
 /// The isomorphism `(A ⊗ B) ⊗ C → A ⊗ (B ⊗ C)`, in `A`. It has no sign.
 pub fn associator<F: Field, T: 'static>(b: &Derived<F, T>, c: &Derived<F, T>) -> Result<Transformation<F, T, T>> {
     let bc = Product::new(b, c)?;
-    let bc_object: Derived<F, T> = Derived::trusted(bc.complex);
+    let from_bc = bc.augmentation().into_owned();
+    let bc: Derived<F, T> = Derived::trusted(bc.complex);
     let source = AnyFunctor::new(Tensor::new(b)).then(Tensor::new(c));
-    let target = AnyFunctor::new(Tensor::new(&bc_object));
+    let target = AnyFunctor::new(Tensor::new(&bc));
     let (b, c) = (b.clone(), c.clone());
     Ok(Transformation::trusted(source, target, move |a| {
-        // The strict product of all three maps to the right side. Curried, that is a map from `A ⊗ B`.
-        let right = Product::new(a, &bc_object)?;
         let ab = Product::new(a, &b)?;
-        let inner = InnerHom::new(&c, &right.complex)?;
-        let mut pairs = Pairs::default();
-        let mut terms = Vec::new();
-        for generator in 0..right.complex.len() {
-            for outer in right.augmentation.row(generator) {
-                for of_bc in bc.augmentation.row(outer.right.index()) {
-                    let value = outer.value.clone() * of_bc.value.clone();
-                    let pair = Id::from_raw(pairs.place((outer.left, of_bc.left)));
-                    budget::push(&mut terms, (generator, Term { left: of_bc.right, right: pair, value }));
-                }
+        let left = Product::new(&ab.complex, &c)?;
+        let right = Product::new(a, &bc)?;
+        let (triples, pairs) = from_all_three(&right.augmentation(), &from_bc);
+        let strict = match ab.inclusion(pairs.list()) {
+            Some(from_ab) => triples.after_tensor(&Matrix::identity(c.len()), &from_ab).swapped(&|_, _| F::one()),
+            None => {
+                // Curried, the map from all three is one from `A ⊗ B`, which can be lifted.
+                let inner = InnerHom::new(&c, &right.complex)?;
+                let curried = Forms::of_listed_pairs(&inner.project(&triples, pairs.list().len()), pairs.list());
+                inner.uncurried(&ab.lift_matrix(&inner.complex, &curried))
+            }
+        };
+        Ok(left.lift(&right.complex, &strict))
+    }))
+}
+
+/// The map from the strict `A ⊗ B ⊗ C` to the resolved `A ⊗ (B ⊗ C)`, for the augmentations of that and of
+/// `B ⊗ C`. A term has `c` on its left, and on its right the place of `(a, b)` among the pairs.
+fn from_all_three<F: Field>(outer: &Forms<F>, inner: &Forms<F>) -> (Forms<F>, Pairs<Generator>) {
+    let mut pairs = Pairs::default();
+    let mut terms = Vec::new();
+    for generator in 0..outer.rows() {
+        for with_a in outer.row(generator) {
+            for of_bc in inner.row(with_a.right.index()) {
+                let value = with_a.value.clone() * of_bc.value.clone();
+                let pair = Id::from_raw(pairs.place((with_a.left, of_bc.left)));
+                budget::push(&mut terms, (generator, Term { left: of_bc.right, right: pair, value }));
             }
         }
-        let on_pairs = inner.project(&Forms::from_terms(right.complex.len(), terms), pairs.list().len());
-        let mut terms = Vec::new();
-        for (unit, pair, value) in on_pairs.entries() {
-            let (left, right) = pairs.list()[pair];
-            budget::push(&mut terms, (unit, Term { left, right, value: value.clone() }));
-        }
-        let curried = ab.lift_matrix(&inner.complex, &Forms::from_terms(inner.complex.len(), terms));
-        Ok(Product::new(&ab.complex, &c)?.lift(&right.complex, &inner.uncurried(&curried)))
-    }))
+    }
+    (Forms::from_terms(outer.rows(), terms), pairs)
 }
 
 /// The isomorphism `f^*(A ⊗ B) → f^*A ⊗ f^*B`, in `A`.
@@ -78,10 +87,10 @@ pub fn pullback_of_tensor<F: Field, S: 'static, T: 'static>(
         let pulled_a = pullback.resolve(a)?;
         let below = Product::new(a, &b)?;
         let above = Product::new(&pulled_a.complex, &pulled_b.complex)?;
-        let result: Derived<F, S> = Derived::trusted(above.complex);
+        let result: Derived<F, S> = Derived::trusted(above.complex.clone());
         // First the adjoint map `A ⊗ B → f_*(f^*A ⊗ f^*B)`, whose matrix is that of the map itself.
-        let strict = above.augmentation.after_tensor(&pulled_a.augmentation(), &pulled_b.augmentation());
-        let adjoint = below.lift_matrix(&pushforward.relabel(&result)?, &strict);
+        let factors = [&pulled_a.augmentation(), &pulled_b.augmentation()];
+        let adjoint = below.lift_through(factors, &above, None, &pushforward.relabel(&result)?);
         Ok(pullback.resolve(&Derived::trusted(below.complex))?.lift(&result, &adjoint))
     }))
 }
@@ -114,9 +123,11 @@ fn multiply<F: Field, S, T>(
     let pushed = pushforward.relabel(a)?.peeling();
     let below = Product::new(&pushed.minimal, b)?;
     let above = Product::new(a, c)?;
-    let strict = above.augmentation.after_tensor(&pushed.equivalence.inclusion(), from_b);
-    let result = pushforward.relabel(&Derived::trusted(above.complex))?;
-    Ok(result.peeling().receive(&below.complex, below.lift_matrix(&result, &strict)))
+    let result = pushforward.relabel(&Derived::trusted(above.complex.clone()))?.peeling();
+    let projection = result.equivalence.project(Matrix::identity(above.complex.len()));
+    let factors = [&pushed.equivalence.inclusion(), from_b];
+    let matrix = below.lift_through(factors, &above, Some(&projection), &result.minimal);
+    Ok(Morphism::trusted(&below.complex, &result.minimal, matrix))
 }
 
 /// The Künneth map `Rf_*A ⊠ Rg_*B → R(f × g)_*(A ⊠ B)`, in `A`. It is an isomorphism, since stars of

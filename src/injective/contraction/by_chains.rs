@@ -10,40 +10,60 @@
 
 use std::collections::BTreeSet;
 
-use super::{Classes, Contraction, Maps};
+use super::{Classes, Contraction, Maps, Scope};
 use crate::field::reciprocal;
-use crate::injective::{Generator, InjectiveComplex, Split};
+use crate::injective::{ChangeOfBasis, Generator, InjectiveComplex, Split};
 use crate::linalg::{Id, Lists, NONE, Row, indices, indices_where, positions};
+use crate::memo::Memo;
 use crate::poset::{Chains, ElementId, Side};
 use crate::{Field, GradedDimension, Matrix, Poset, budget, parallel};
 
 pub(super) struct ByChains<F> {
     chains: Chains,
-    reduced: Vec<Chain<F>>,
+    /// `None` for a chain on which no stalk is wanted.
+    reduced: Vec<Option<Chain<F>>>,
 }
 
 /// A new generator has the number, the degree and the level of an old one.
 struct Chain<F> {
     /// That of each generator, or `NONE` if no stalk along the chain has it.
     levels: Vec<u32>,
-    /// A row for each new generator, over the old ones.
-    new_in_old: Matrix<F>,
-    old_in_new: Matrix<F>,
+    change: ChangeOfBasis<F>,
+    /// For the new generators that are a class somewhere: a row for each over the old ones, and their
+    /// coordinates in each old one.
+    covectors: Matrix<F>,
+    coordinates: Matrix<F>,
     /// For the column of a pair, its row with the entry.
     pairs_by_column: Matrix<F>,
+    /// Each old generator in all the new ones. The whole change of basis can be dense, and only `h` needs it.
+    old_in_new: Memo<Matrix<F>>,
 }
 
-pub(super) fn contract<F: Field>(complex: &InjectiveComplex<F>, chains: Chains) -> Contraction<F> {
+pub(super) fn contract<F: Field>(complex: &InjectiveComplex<F>, chains: Chains, scope: &Scope) -> Contraction<F> {
     let found = parallel::map_as_stage("reducing along chains", chains.members.len(), 1, |chain| {
-        let on_chain = OnChain::new(complex, &chains.members[chain]);
-        let (mut alive, mut from_the_top) = (BTreeSet::new(), Lists::<u32, Generator>::default());
-        for changes in on_chain.changes() {
-            for (class, is_born) in changes {
-                _ = if is_born { alive.insert(class) } else { alive.remove(&class) };
-            }
-            from_the_top.push(alive.iter().rev().copied());
+        let members = &chains.members[chain];
+        let mut from_the_top = Lists::<u32, Generator>::default();
+        if !members.iter().any(|&x| scope.has(x)) {
+            return (Lists::empty(members.len()), None);
         }
-        (from_the_top, on_chain.into_maps())
+        let on_chain = OnChain::new(complex, members);
+        let (mut alive, mut ever_listed) = (BTreeSet::new(), budget::filled(false, complex.len()));
+        let mut unlisted = Vec::new();
+        for (changes, &x) in on_chain.changes().zip(members.iter().rev()) {
+            let has_degree = |class| scope.degree.is_none_or(|degree| complex.degree(class) == degree);
+            for (class, is_born) in changes.into_iter().filter(|&(class, _)| has_degree(class)) {
+                _ = if is_born { alive.insert(class) } else { alive.remove(&class) };
+                unlisted.push(class);
+            }
+            if scope.has(x) {
+                unlisted.drain(..).for_each(|class| ever_listed[class.index()] |= alive.contains(&class));
+                from_the_top.push(alive.iter().rev().copied());
+            } else {
+                from_the_top.push([]);
+            }
+        }
+        let classes = indices_where(complex.len(), |generator: Generator| ever_listed[generator.index()]);
+        (from_the_top, Some(on_chain.into_maps(&classes, complex.len())))
     });
     let (lists, reduced): (Vec<_>, Vec<_>) = found.into_iter().unzip();
     let mut classes = Classes::default();
@@ -75,9 +95,17 @@ pub(in crate::injective) fn dimensions<F: Field>(
     complex.poset().ids().filter_map(|x| found[chains.place(x).0].pop()).collect()
 }
 
+impl<F: Field> InjectiveComplex<F> {
+    /// The pullback to a `line` whose elements go to the ascending `members`, with the generators that it has.
+    pub(super) fn along(&self, members: &[ElementId], line: &Poset) -> (Self, Vec<Generator>) {
+        let levels = self.poset().levels(members, Side::Above);
+        let seen = self.labeled_in(|x| levels[x.index()] != NONE);
+        (self.part(&seen).relabeled(line, |x| ElementId::from_raw(levels[x.index()])), seen)
+    }
+}
+
 /// The complex on one chain, split.
 struct OnChain<F: Field> {
-    levels: Vec<u32>,
     /// The generators that it has.
     seen: Vec<Generator>,
     split: Split<F>,
@@ -85,12 +113,8 @@ struct OnChain<F: Field> {
 
 impl<F: Field> OnChain<F> {
     fn new(complex: &InjectiveComplex<F>, members: &[ElementId]) -> Self {
-        let level_of = complex.poset().levels(members, Side::Above);
-        let levels: Vec<u32> = complex.label_ids().iter().map(|x| level_of[x.index()]).collect();
-        let seen = indices_where(levels.len(), |generator: Generator| levels[generator.index()] != NONE);
-        let line = budget::or_refuse(Poset::chain(members.len()));
-        let split = complex.part(&seen).relabeled(&line, |x| ElementId::from_raw(level_of[x.index()])).split();
-        OnChain { levels, seen, split }
+        let (on_line, seen) = complex.along(members, &budget::or_refuse(Poset::chain(members.len())));
+        OnChain { seen, split: on_line.split() }
     }
 
     /// For each level from the top: the classes that are born there or die, each with whether it is born.
@@ -104,16 +128,21 @@ impl<F: Field> OnChain<F> {
         complex.poset().ids().rev().map(move |level| labeled[level].iter().map(change).collect())
     }
 
-    fn into_maps(self) -> Chain<F> {
-        let OnChain { levels, seen, split } = self;
-        let (all, place): (Vec<Generator>, Vec<u32>) = (indices(0..seen.len()), positions(&seen, levels.len()));
-        let widened = |matrix: Matrix<F>| {
-            matrix.rearrange(&all, levels.len(), |column| seen[column.index()].raw()).select_rows(&place)
-        };
-        let new_in_old = widened(split.change.forward().clone());
-        let old_in_new = widened(split.change.backward());
-        let pairs_by_column = widened(split.complex.d().transpose());
-        Chain { levels, new_in_old, old_in_new, pairs_by_column }
+    /// For a complex with `len` generators.
+    fn into_maps(self, classes: &[Generator], len: usize) -> Chain<F> {
+        let OnChain { seen, split } = self;
+        let mut levels = budget::filled(NONE, len);
+        for (generator, level) in seen.iter().zip(split.complex.label_ids()) {
+            levels[generator.index()] = level.raw();
+        }
+        let change = split.change.within(&seen, len);
+        let place: Vec<u32> = positions(classes, len);
+        let covectors = change.forward_by_columns_to(classes).transpose().select_rows(&place);
+        let all: Vec<Generator> = indices(0..len);
+        let coordinates = change.backward_from(classes).rearrange(&all, len, |class| classes[class.index()].raw());
+        let pairs = split.complex.d().transpose();
+        let pairs_by_column = Matrix::scatter(len, len, [pairs.placed(&seen, &seen)]);
+        Chain { levels, change, covectors, coordinates, pairs_by_column, old_in_new: Memo::new() }
     }
 }
 
@@ -121,36 +150,48 @@ impl<F: Field> ByChains<F> {
     pub(super) fn converted<G: Field>(&self) -> ByChains<G> {
         let chain = |chain: &Chain<F>| Chain {
             levels: chain.levels.clone(),
-            new_in_old: chain.new_in_old.clone().converted(),
-            old_in_new: chain.old_in_new.clone().converted(),
+            change: chain.change.converted(),
+            covectors: chain.covectors.clone().converted(),
+            coordinates: chain.coordinates.clone().converted(),
             pairs_by_column: chain.pairs_by_column.clone().converted(),
+            old_in_new: Memo::new(),
         };
-        ByChains { chains: self.chains.clone(), reduced: self.reduced.iter().map(chain).collect() }
+        ByChains {
+            chains: self.chains.clone(),
+            reduced: self.reduced.iter().map(|one| one.as_ref().map(chain)).collect(),
+        }
     }
 
-    /// An old generator in the new ones of the chain of `x`.
+    #[inline]
+    fn chain(&self, x: ElementId) -> &Chain<F> {
+        self.reduced[self.chains.place(x).0].as_ref().expect("the stalk was asked for")
+    }
+
+    /// An old generator in the classes of the chain of `x`.
     #[inline]
     pub(super) fn coordinates(&self, x: ElementId, generator: Generator) -> Row<'_, F, Generator> {
-        let row = self.reduced[self.chains.place(x).0].old_in_new.row_of(generator);
+        let row = self.chain(x).coordinates.row_of(generator);
         budget::step(row.len());
         row
     }
 
-    /// One of those in the old ones.
+    /// One of those in the old generators.
     #[inline]
-    pub(super) fn new_generator(&self, x: ElementId, new: Generator) -> Row<'_, F, Generator> {
-        self.reduced[self.chains.place(x).0].new_in_old.row_of(new)
+    pub(super) fn covector(&self, x: ElementId, class: Generator) -> Row<'_, F, Generator> {
+        self.chain(x).covectors.row_of(class)
     }
 
     /// Gives `found` the terms of `h` of an old generator.
     pub(super) fn homotopy(&self, x: ElementId, generator: Generator, mut found: impl FnMut(Generator, F)) {
-        let (chain, level) = self.chains.place(x);
-        let Chain { levels, pairs_by_column, .. } = &self.reduced[chain];
-        for (column, coefficient) in self.coordinates(x, generator).iter() {
+        let Chain { levels, change, pairs_by_column, old_in_new, .. } = self.chain(x);
+        let level = self.chains.place(x).1;
+        let coordinates = old_in_new.get_or_compute(|| change.backward()).row_of(generator);
+        budget::step(coordinates.len());
+        for (column, coefficient) in coordinates.iter() {
             for (row, entry) in pairs_by_column.row_of(column).iter().filter(|(row, _)| levels[row.index()] >= level) {
-                let scalar = coefficient.clone() * reciprocal(entry);
-                budget::step(self.new_generator(x, row).len());
-                self.new_generator(x, row).cloned().for_each(|(old, value)| found(old, scalar.clone() * value));
+                let (scalar, in_old) = (coefficient.clone() * reciprocal(entry), change.forward().row_of(row));
+                budget::step(in_old.len());
+                in_old.cloned().for_each(|(old, value)| found(old, scalar.clone() * value));
             }
         }
     }

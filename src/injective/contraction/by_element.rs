@@ -11,8 +11,8 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::{Classes, Contraction, Maps};
-use crate::injective::{Generator, InjectiveComplex};
+use super::{Classes, Contraction, Maps, Scope};
+use crate::injective::{Generator, Grading, InjectiveComplex};
 use crate::linalg::{Echelon, Id, Lists, Marks, NONE, Numbering, Row, RowSum, Wanted};
 use crate::parallel::{self, Pool};
 use crate::poset::ElementId;
@@ -27,15 +27,20 @@ pub(super) struct ByElement<F> {
     pivot_columns: Lists<ElementId, Generator>,
 }
 
-pub(super) fn contract<F: Field>(complex: &InjectiveComplex<F>) -> Contraction<F> {
+/// `above` has the basis of each stalk that is wanted.
+pub(super) fn contract<F: Field>(
+    complex: &InjectiveComplex<F>,
+    above: Lists<ElementId, Generator>,
+    scope: &Scope,
+) -> Contraction<F> {
     let stage = budget::Stage::start("finding the stalks", complex.poset().len());
-    let above = complex.above();
     let scratch = Pool::<Scratch<F>>::default();
     let pieces = parallel::pieces(0..above.len(), parallel::grain(above.len(), 8 * above.items().len()), |some| {
         let (mut classes, mut maps) = (Classes::default(), ByElement::none(complex));
         scratch.with(|scratch| {
             for x in ElementId::range(some) {
-                scratch.contract(complex, &above[x], &mut classes, &mut maps);
+                let stalk = if scope.has(x) { &above[x] } else { &[] };
+                scratch.contract(complex, stalk, &mut classes, &mut maps);
             }
         });
         stage.advance(classes.generators.len());
@@ -263,11 +268,19 @@ impl<F: Field> Homotopy<F> {
     pub(super) fn apply(
         &mut self,
         maps: &ByElement<F>,
+        grading: &Grading,
         x: ElementId,
         covectors: &Matrix<F>,
         mut found: impl FnMut(usize, Generator, F),
     ) {
-        let (rows, columns) = (&maps.pivot_rows[x], &maps.pivot_columns[x]);
+        // The pivots are by descending degree, and only those in the degrees of the covectors take part.
+        let used = covectors.pattern().items();
+        let degree = |generator: Option<&u32>| generator.map_or(0, |generator| grading.degree(generator.index()));
+        let start = grading.range(degree(used.iter().min())).start;
+        let end = grading.range(degree(used.iter().max())).end;
+        let first = maps.pivot_columns[x].partition_point(|column| column.index() >= end);
+        let last = maps.pivot_columns[x].partition_point(|column| column.index() >= start);
+        let (rows, columns) = (&maps.pivot_rows[x][first..last], &maps.pivot_columns[x][first..last]);
         self.is_pivot_column.reserve(maps.d.rows());
         for &column in columns {
             self.is_pivot_column.insert(column);

@@ -1,10 +1,11 @@
 //! Which restrictions are isomorphisms in cohomology.
 
 use super::{Contraction, Cursor};
-use crate::linalg::{Echelon, Id, RowSum, Wanted};
+use crate::injective::{ChainMap, MappingCone};
+use crate::linalg::{Echelon, Id, RowSum, Wanted, indices};
 use crate::parallel::{self, Pool};
-use crate::poset::ElementId;
-use crate::{Field, InjectiveComplex, Matrix, budget};
+use crate::poset::{Chains, ElementId};
+use crate::{Field, InjectiveComplex, Matrix, Poset, budget};
 
 impl<F: Field> InjectiveComplex<F> {
     /// For each cover `x < y`, whether the restriction is an isomorphism in every degree.
@@ -12,6 +13,9 @@ impl<F: Field> InjectiveComplex<F> {
     pub(crate) fn invertible_covers(&self) -> Vec<bool> {
         if F::SHARES_KERNELS {
             return self.lend(|complex| complex.invertible_covers());
+        }
+        if let Some(chains) = self.poset().chains_for(self.label_ids()) {
+            return self.invertible_along(&chains);
         }
         let (poset, contraction) = (self.poset(), Contraction::new(self));
         let stage = budget::Stage::start("comparing stalks", poset.len());
@@ -37,6 +41,32 @@ impl<F: Field> InjectiveComplex<F> {
             is_invertible
         });
         pieces.concat()
+    }
+
+    /// The covers from one chain to another do not cross. So their restrictions are the stalks of one
+    /// map on a chain, whose cone is exact where they are invertible.
+    fn invertible_along(&self, chains: &Chains) -> Vec<bool> {
+        let covers: Vec<(ElementId, ElementId)> = self.poset().up().pairs().collect();
+        let two_chains = |cover: &u32| {
+            let (x, y) = covers[cover.index()];
+            (chains.place(x).0, chains.place(y).0)
+        };
+        let mut sorted: Vec<u32> = indices(0..covers.len());
+        budget::sort_by_key(&mut sorted, two_chains);
+        let groups: Vec<&[u32]> = sorted.chunk_by(|a, b| two_chains(a) == two_chains(b)).collect();
+        let with_cohomology = parallel::map_as_stage("comparing stalks", groups.len(), 1, |group| {
+            let (lower, upper): (Vec<_>, Vec<_>) = groups[group].iter().map(|cover| covers[cover.index()]).unzip();
+            let line = budget::or_refuse(Poset::chain(lower.len()));
+            let (source, columns) = self.along(&lower, &line);
+            let (target, rows) = self.along(&upper, &line);
+            let restriction = Matrix::selection(&rows, self.len()).select(&indices::<u32>(0..rows.len()), &columns);
+            MappingCone::new(&ChainMap::trusted(&source, &target, restriction)).complex.minimal().stalks()
+        });
+        let mut is_invertible = budget::filled(true, covers.len());
+        for (group, stalks) in groups.iter().zip(with_cohomology) {
+            stalks.iter().for_each(|(level, _)| is_invertible[group[level.index()].index()] = false);
+        }
+        is_invertible
     }
 }
 

@@ -48,17 +48,63 @@ struct Classes {
     degrees: Vec<Degree>,
 }
 
+/// So many are listed one by one, where the lists of all the stalks would be long.
+const FEW_STALKS: usize = 16;
+
+/// Which classes are asked for.
+struct Scope {
+    /// For each element.
+    is_wanted: Vec<bool>,
+    /// `None` for all.
+    degree: Option<Degree>,
+}
+
+impl Scope {
+    fn everything(poset: &Poset) -> Self {
+        Scope { is_wanted: budget::filled(true, poset.len()), degree: None }
+    }
+
+    fn has(&self, x: ElementId) -> bool {
+        self.is_wanted[x.index()]
+    }
+}
+
 enum Maps<F: Field> {
     ByElement(ByElement<F>),
     ByChains(ByChains<F>),
 }
 
 impl<F: Field> Contraction<F> {
-    #[inline(never)]
     pub(crate) fn new(complex: &InjectiveComplex<F>) -> Self {
-        match complex.poset().chains_for(complex.label_ids()) {
-            Some(chains) => by_chains::contract(complex, chains),
-            None => by_element::contract(complex),
+        Self::within(complex, &Scope::everything(complex.poset()))
+    }
+
+    /// For the stalks at some elements, which may repeat. The others count as zero.
+    pub(super) fn at(complex: &InjectiveComplex<F>, elements: &[ElementId]) -> Self {
+        let mut is_wanted = budget::filled(false, complex.poset().len());
+        elements.iter().for_each(|x| is_wanted[x.index()] = true);
+        Self::within(complex, &Scope { is_wanted, degree: None })
+    }
+
+    /// For `i` and `p` in one degree. The classes of the others may be missing.
+    pub(super) fn in_degree(complex: &InjectiveComplex<F>, degree: Degree) -> Self {
+        Self::within(complex, &Scope { degree: Some(degree), ..Scope::everything(complex.poset()) })
+    }
+
+    #[inline(never)]
+    fn within(complex: &InjectiveComplex<F>, scope: &Scope) -> Self {
+        let poset = complex.poset();
+        let wanted = scope.is_wanted.iter().filter(|&&is_wanted| is_wanted).count();
+        if poset.is_deep() && wanted <= FEW_STALKS.min(poset.len() / 4) {
+            let stalk = |x: ElementId| {
+                let star = scope.has(x).then(|| poset.at(x).star());
+                star.map_or_else(Vec::new, |star| complex.labeled_in(|y| star.has(y)))
+            };
+            return by_element::contract(complex, poset.ids().map(stalk).collect(), scope);
+        }
+        match poset.chains_for(complex.label_ids()) {
+            Some(chains) => by_chains::contract(complex, chains, scope),
+            None => by_element::contract(complex, complex.above(), scope),
         }
     }
 
@@ -96,7 +142,7 @@ impl<F: Field> Contraction<F> {
         let item = self.classes.generators.range(x).start + class;
         match &self.maps {
             Maps::ByElement(maps) => maps.covector(item),
-            Maps::ByChains(maps) => maps.new_generator(x, self.classes.generators.items()[item]),
+            Maps::ByChains(maps) => maps.covector(x, self.classes.generators.items()[item]),
         }
     }
 }
@@ -174,7 +220,7 @@ impl<F: Field> Cursor<F> {
     ) {
         match &contraction.maps {
             _ if covectors.is_zero() => {}
-            Maps::ByElement(maps) => self.homotopy.apply(maps, self.x, covectors, found),
+            Maps::ByElement(maps) => self.homotopy.apply(maps, &contraction.grading, self.x, covectors, found),
             Maps::ByChains(maps) => {
                 for (i, generator, scalar) in covectors.entries() {
                     let scaled = |generator, value| found(i, generator, scalar.clone() * value);

@@ -80,7 +80,7 @@ impl<F: Field> HomComplex<F> {
                 Ok(HomComplex::within(&a, &b.converted(), degrees, [most_units, most_entries])?.converted())
             });
         }
-        let source = Contraction::new(a);
+        let source = Contraction::at(a, b.label_ids());
         let (mut starts, mut first_classes) = (vec![0], Vec::new());
         for (degree, &x) in b.grading().degrees().zip(b.label_ids()) {
             // The degrees of the classes descend, so those of their units ascend.
@@ -149,7 +149,13 @@ impl<F: Field> HomComplex<F> {
 
     /// The graded maps that some columns over the units stand for.
     pub(crate) fn include(&self, vectors: &Matrix<F>) -> Forms<F> {
-        self.unlimited(Some(vectors), None, vectors.columns(), Wanted::Maps).maps
+        self.unlimited(Some(vectors), None, vectors.columns(), Wanted::WHOLE_MAPS).maps
+    }
+
+    /// The same without the terms that `other` projects to zero, since their degrees in `A` are too high.
+    pub(crate) fn include_for(&self, other: &Self, vectors: &Matrix<F>) -> Forms<F> {
+        let wanted = Wanted::Maps { up_to: other.source.highest_degree() };
+        self.unlimited(Some(vectors), None, vectors.columns(), wanted).maps
     }
 
     /// This many graded maps, as columns over the units.
@@ -159,7 +165,7 @@ impl<F: Field> HomComplex<F> {
 
     /// For cycles whose projections are the differentials of `vectors`, maps that they are the differentials of.
     pub(super) fn primitives(&self, cycles: &Forms<F>, vectors: &Matrix<F>) -> Forms<F> {
-        self.unlimited(Some(vectors), Some(cycles), vectors.columns(), Wanted::Maps).maps
+        self.unlimited(Some(vectors), Some(cycles), vectors.columns(), Wanted::WHOLE_MAPS).maps
     }
 
     pub(crate) fn to_homology(&self) -> Equivalence<F> {

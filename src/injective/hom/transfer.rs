@@ -23,8 +23,15 @@ pub(super) struct Transferred<F> {
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Wanted {
-    Maps,
+    /// Their terms above this degree of `A` may be left out.
+    Maps {
+        up_to: Degree,
+    },
     Vectors,
+}
+
+impl Wanted {
+    pub(super) const WHOLE_MAPS: Self = Wanted::Maps { up_to: Degree::MAX };
 }
 
 impl<F: Field> HomComplex<F> {
@@ -52,8 +59,8 @@ impl<F: Field> HomComplex<F> {
         for (_, column) in target.d().support() {
             is_used.insert(column);
         }
-        let highest_class = self.source.highest_degree();
-        let mut pass = Pass { hom: self, m, v, wanted, is_used, highest_class, known: Forms::default() };
+        let highest_degree = if let Wanted::Maps { up_to } = wanted { up_to } else { self.source.highest_degree() };
+        let mut pass = Pass { hom: self, m, v, wanted, is_used, highest_degree, known: Forms::default() };
         let mut vectors = Matrix::zero(0, count);
         let mut row_of_unit = budget::filled(NONE, self.grading.len());
         let (scratch, stored) = (Pool::<Scratch<F>>::default(), AtomicUsize::new(0));
@@ -109,7 +116,8 @@ struct Pass<'a, F: Field> {
     wanted: Wanted,
     /// The generators of `B` that are in the row of another.
     is_used: Marks<Generator>,
-    highest_class: Degree,
+    /// That of `A` in which `w` is needed.
+    highest_degree: Degree,
     /// `w`, in the degrees that are done. For vectors alone, what cannot change them is left out.
     known: Forms<F>,
 }
@@ -179,7 +187,7 @@ impl<F: Field> Pass<'_, F> {
                 }
             }
             for of_one_map in z.row(i).chunk_by(|a, b| a.right == b.right) {
-                if self.wanted == Wanted::Maps || degree_of(of_one_map[0].left) < self.highest_class {
+                if degree_of(of_one_map[0].left) < self.highest_degree {
                     covectors.push_row(of_one_map.iter().map(|term| (term.left, term.value.clone())));
                     owners.push((i, of_one_map[0].right));
                 }

@@ -37,8 +37,8 @@ fn lines<F: Field>(matrix: &Matrix<F>) -> Vec<Line<F>> {
     (0..matrix.rows()).map(line).collect()
 }
 
-fn from_lines<F: Field>(lines: Vec<Line<F>>) -> Matrix<F> {
-    let mut matrix = Matrix::zero(0, lines.len());
+fn from_lines<F: Field>(lines: Vec<Line<F>>, columns: usize) -> Matrix<F> {
+    let mut matrix = Matrix::zero(0, columns);
     for line in lines {
         matrix.push_row(line.into_iter().map(|entry| (entry.column, entry.value)));
     }
@@ -111,7 +111,7 @@ impl<F: Field> Changing<F> {
             step.b = order[step.b.index()].raw();
             step.k = order[step.k.index()].raw();
         }
-        (from_lines(self.rows), ChangeOfBasis::new(order.len(), self.steps))
+        (from_lines(self.rows, order.len()), ChangeOfBasis::new(order.len(), self.steps))
     }
 }
 
@@ -135,10 +135,31 @@ impl<F: Field> ChangeOfBasis<F> {
         ChangeOfBasis::new(self.generators, self.steps.iter().map(step).collect())
     }
 
+    /// The same on these generators of a complex with `len` of them.
+    pub(crate) fn within(&self, generators: &[Generator], len: usize) -> Self {
+        let moved = |generator: u32| generators[generator.index()].raw();
+        let step =
+            |step: &Elementary<F>| Elementary { b: moved(step.b), k: moved(step.k), scalar: step.scalar.clone() };
+        Self::new(len, self.steps.iter().map(step).collect())
+    }
+
+    /// The transpose of [`Self::projection`], without forming the rest of the matrix.
+    pub(crate) fn forward_by_columns_to(&self, generators: &[Generator]) -> Matrix<F> {
+        let start = Matrix::selection(generators, self.generators).transpose();
+        replay(&start, self.steps.iter().rev().map(|step| (step.k, step.b, step.scalar.clone())))
+    }
+
+    /// Likewise [`Self::inclusion`].
+    pub(crate) fn backward_from(&self, generators: &[Generator]) -> Matrix<F> {
+        let start = Matrix::selection(generators, self.generators).transpose();
+        replay(&start, self.steps.iter().rev().map(|step| (step.b, step.k, -step.scalar.clone())))
+    }
+
     /// From the complex to the new one.
     #[inline(never)]
     pub(crate) fn forward(&self) -> &Matrix<F> {
-        self.forward.get_or_compute(|| self.replay(|step| (step.b, step.k, step.scalar.clone())))
+        let additions = self.steps.iter().map(|step| (step.b, step.k, step.scalar.clone()));
+        self.forward.get_or_compute(|| replay(&Matrix::identity(self.generators), additions))
     }
 
     /// Its inverse.
@@ -159,15 +180,16 @@ impl<F: Field> ChangeOfBasis<F> {
     }
 
     fn backward_by_columns(&self) -> &Matrix<F> {
-        self.backward_by_columns.get_or_compute(|| self.replay(|step| (step.k, step.b, -step.scalar.clone())))
+        let additions = self.steps.iter().map(|step| (step.k, step.b, -step.scalar.clone()));
+        self.backward_by_columns.get_or_compute(|| replay(&Matrix::identity(self.generators), additions))
     }
+}
 
-    /// The identity, after each step has added a multiple of one row to another: `(to, from, scalar)`.
-    fn replay(&self, operation: fn(&Elementary<F>) -> (u32, u32, F)) -> Matrix<F> {
-        let mut rows = lines(&Matrix::identity(self.generators));
-        for (to, from, scalar) in self.steps.iter().map(operation) {
-            add_line(&mut rows, to, from, &scalar, |_, _| {});
-        }
-        from_lines(rows)
+/// A matrix after each addition `(to, from, scalar)` of a multiple of one row to another.
+fn replay<F: Field>(start: &Matrix<F>, additions: impl Iterator<Item = (u32, u32, F)>) -> Matrix<F> {
+    let mut rows = lines(start);
+    for (to, from, scalar) in additions {
+        add_line(&mut rows, to, from, &scalar, |_, _| {});
     }
+    from_lines(rows, start.columns())
 }

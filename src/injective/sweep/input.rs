@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::deep::Levels;
 use super::product::Classes;
 use super::{Cell, Floor};
-use crate::field::sign;
+use crate::injective::direct::{Factor, add_row_of_pair};
 use crate::linalg::{Id, Lists, Row, RowSum, indices};
 use crate::poset::{Chains, ElementId, Side};
 use crate::{Degree, Field, InjectiveComplex, Matrix, MonotoneMap, Poset, Sheaf, SheafComplex, budget};
@@ -121,21 +121,13 @@ impl<F: Field> Input<F> {
     /// The strict tensor product. The pair of generators `(l, r)` is the cell `l · (those of B) + r`.
     #[inline(never)]
     pub(in crate::injective) fn pairs(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>, chains: Chains) -> Self {
-        let (poset, len) = (a.poset().clone(), a.len() * b.len());
+        let poset = a.poset().clone();
         let levels = Arc::new(Levels::of_pairs(&poset, chains, a.label_ids(), b.label_ids()));
+        let (first, second, len) = (Factor::of(a), Factor::of(b), a.len() * b.len());
         budget::need::<Degree>(len);
         let degrees =
-            a.grading().degrees().flat_map(|left| b.grading().degrees().map(move |right| left + right)).collect();
-        let d = Matrix::build(len, len, 8 * len, |pair, sum| {
-            let (left, right) = (pair / b.len(), pair % b.len());
-            for (column, value) in a.d().row(left).cloned() {
-                sum.push(Cell::at(column.index() * b.len() + right), value);
-            }
-            let koszul: F = sign(a.grading().degree(left));
-            for (column, value) in b.d().row(right).cloned() {
-                sum.push(Cell::at(left * b.len() + column.index()), koszul.clone() * value);
-            }
-        });
+            first.degrees.iter().flat_map(|left| second.degrees.iter().map(move |right| left + right)).collect();
+        let d = Matrix::build(len, len, 8 * len, |pair, sum| add_row_of_pair([&first, &second], pair, Id::at, sum));
         let stalks = Stalks {
             poset,
             basis: levels.clone().into_basis(),
@@ -149,13 +141,8 @@ impl<F: Field> Input<F> {
         Self::pullback(complex, MonotoneMap::identity(complex.poset()))
     }
 
-    /// The same labeled matrices, read as maps between projectives. That at `y` is the field on every `x ≥ y`.
-    pub(crate) fn projectives(complex: &InjectiveComplex<F>) -> Self {
-        Self::pullback_of_projectives(complex, MonotoneMap::identity(complex.poset()))
-    }
-
-    /// `f^*` of [those](Self::projectives).
-    pub(crate) fn pullback_of_projectives(complex: &InjectiveComplex<F>, f: MonotoneMap) -> Self {
+    /// `f^*` of the same labeled matrices, read as maps between projectives. That at `y` is the field on every `x ≥ y`.
+    pub(super) fn projectives(complex: &InjectiveComplex<F>, f: MonotoneMap) -> Self {
         Self::labeled(complex, f, Side::Below)
     }
 

@@ -6,10 +6,11 @@ use super::cone::{Cell, Cone};
 use super::input::Input;
 use super::layers::sweep;
 use super::lift::solve;
+use crate::injective::direct::{self, Direct};
 use crate::injective::{ChangeOfBasis, Generator, Grading, Split};
 use crate::linalg::{Id, Lists, NONE, RowSum, indices, positions};
 use crate::poset::ElementId;
-use crate::{Field, InjectiveComplex, Matrix, Result, budget, limits};
+use crate::{Field, InjectiveComplex, Matrix, MonotoneMap, Result, budget, limits};
 
 /// The minimal injective resolution of an input, with the cone that lets maps be lifted to it.
 pub(crate) struct Resolved<F: Field> {
@@ -20,6 +21,7 @@ pub(crate) struct Resolved<F: Field> {
 #[expect(clippy::large_enum_variant, reason = "nearly all are swept")]
 enum Origin<F: Field> {
     Swept(Swept<F>),
+    Direct(Direct<F>),
     /// The input was the resolution itself.
     Itself,
     /// The input was the sum of the resolution, on these generators of a new basis, and of a complex
@@ -75,6 +77,27 @@ impl<F: Field> Resolved<F> {
         Resolved { complex: split.complex.part(&generators), origin: Origin::Summand(split.change, generators) }
     }
 
+    pub(in crate::injective) fn direct(minimal: InjectiveComplex<F>, maps: Direct<F>) -> Self {
+        Resolved { complex: minimal, origin: Origin::Direct(maps) }
+    }
+
+    /// For `f^*` of a complex of injectives, within the limit of [`Self::checked`].
+    pub(crate) fn pullback(complex: &InjectiveComplex<F>, f: MonotoneMap) -> Result<Self> {
+        match direct::pullback(complex, &f)? {
+            Some(resolved) => Ok(resolved),
+            None => Self::checked(Input::pullback(complex, f)),
+        }
+    }
+
+    /// For `f^*` of the same labeled matrices, read as maps between projectives. It is refused past
+    /// `limit` stored entries.
+    pub(crate) fn projectives(complex: &InjectiveComplex<F>, f: MonotoneMap, limit: usize) -> Result<Self> {
+        match direct::projectives(complex, &f, limit)? {
+            Some(resolved) => Ok(resolved),
+            None => Self::from_cone(sweep(Input::projectives(complex, f), limit)?),
+        }
+    }
+
     /// Bounded only by the budget, and by what can be numbered.
     pub(crate) fn new(input: Input<F>) -> Result<Self> {
         Self::from_cone(sweep(input, usize::MAX)?)
@@ -97,6 +120,7 @@ impl<F: Field> Resolved<F> {
     pub(crate) fn augmentation(&self) -> Matrix<F> {
         let Swept { cone, cells } = match &self.origin {
             Origin::Swept(swept) => swept,
+            Origin::Direct(maps) => return maps.augmentation(),
             Origin::Itself => return Matrix::identity(self.complex.len()),
             Origin::Summand(change, generators) => return change.projection(generators),
         };
@@ -114,13 +138,30 @@ impl<F: Field> Resolved<F> {
     pub(crate) fn lift_matrix(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Matrix<F> {
         match &self.origin {
             Origin::Swept(Swept { cone, cells }) => columns(&solve(cone, map, target), cells),
+            Origin::Direct(maps) => maps.lift_matrix(target, map),
             Origin::Itself => map.clone(),
             Origin::Summand(change, generators) => map.times(&change.inclusion(generators)),
         }
     }
 
-    /// [`Self::lift_matrix`], with the homotopy.
+    /// The chain map between the two resolutions that one between the two inputs becomes.
+    pub(crate) fn matrix_to(&self, target: &Self, map: &Matrix<F>) -> Matrix<F> {
+        if let (Origin::Direct(from), Origin::Direct(to)) = (&self.origin, &target.origin)
+            && let Some(matrix) = from.map_to(to, map)
+        {
+            return matrix;
+        }
+        self.lift_matrix(&target.complex, &target.augmentation().times(map))
+    }
+
+    /// A chain map from the resolution to the input that `ε` undoes, where a formula gives one.
+    pub(in crate::injective) fn inclusion(&self) -> Option<Matrix<F>> {
+        if let Origin::Direct(maps) = &self.origin { maps.inclusion() } else { None }
+    }
+
+    /// [`Self::lift_matrix`], with the homotopy. It is for truncations and extensions.
     pub(crate) fn lift_with_homotopy(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Lifted<F> {
+        debug_assert!(!matches!(self.origin, Origin::Direct(_)));
         let Origin::Swept(Swept { cone, cells }) = &self.origin else {
             return Lifted { map: self.lift_matrix(target, map), homotopy: Matrix::zero(map.rows(), map.columns()) };
         };

@@ -96,7 +96,7 @@ pub(super) fn lift<F: Field>(
 impl<F: Field> Lift<'_, F> {
     /// Appends the rows of some generators with one label and one degree.
     fn solve_group(&self, group: &[Generator], degree: Degree, scratch: &mut Scratch<F>, found: &mut Rows<F>) {
-        let (augmentation, factors) = (&self.product.augmentation, self.factors);
+        let (augmentation, factors) = (&self.product.forms, self.factors);
         let x = self.target.label(group[0]);
         scratch.stalk.move_to(factors, x);
         let mut map = self.primitives(group, scratch);
@@ -157,7 +157,7 @@ impl<F: Field> Lift<'_, F> {
         z: &Forms<F>,
         Scratch { stalk, echelon, sum, .. }: &mut Scratch<F>,
     ) -> Matrix<F> {
-        let (augmentation, factors) = (&self.product.augmentation, self.factors);
+        let (augmentation, factors) = (&self.product.forms, self.factors);
         let x = self.target.label(j);
         let mut system = Matrix::zero(0, factors.dimension(x));
         for class in classes {

@@ -20,39 +20,45 @@
 //! Invariant: `∂ε(r) = ε(∂r)`. That holds since `ε(∂r)` is a cycle, which `P` takes to zero.
 //!
 //! On a deep poset the stalks may have as many classes as generators. Then the pairs of generators are
-//! written out after all, since the sweep along chains meets each only once for a chain. The factors are
-//! [split](super::split) first, so that no reduction leaves a pair of blocks.
+//! written out after all: see `pairs.rs`.
 //!
 //! | File | Job |
 //! |---|---|
 //! | `stalk.rs` | `I`, `P` and `H` at one element |
+//! | `pairs.rs` | when and how the pairs are written out |
 //! | `lift.rs` | from a chain map on `A ⊗ B` to one on its resolution |
 
 mod lift;
+mod pairs;
 mod stalk;
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 pub(super) use stalk::Stalk;
 
 use super::contraction::Contraction;
-use super::{Forms, InjectiveComplex, Input, Resolved, sweep};
-use crate::field::scoped::ScopedField;
-use crate::poset::{Chains, ElementId};
+use super::{ChainMap, ChangeOfBasis, Forms, Generator, InjectiveComplex, Resolved, sweep};
+use crate::field::scoped::{Scope, ScopedField};
+use crate::field::sign;
+use crate::poset::ElementId;
 use crate::{Degree, Field, Matrix, Poset, Result, budget, limits};
 
 /// The minimal injective resolution of `A ⊗ B`, with `d(a ⊗ b) = da ⊗ b + (−1)^|a| a ⊗ db`.
 pub(crate) struct Product<F: Field> {
     pub(crate) complex: InjectiveComplex<F>,
-    /// `ε`, with a form for each generator.
-    pub(crate) augmentation: Forms<F>,
+    /// From the factors to the *working bases*, where those are not the given ones. The tensor product of
+    /// the two can be dense, so it is multiplied out as late as possible.
+    changes: Option<[Arc<ChangeOfBasis<F>>; 2]>,
+    /// `ε` in the working bases, with a form for each generator.
+    forms: Forms<F>,
     route: Route<F>,
 }
 
 enum Route<F: Field> {
     ByClasses(Arc<Factors<F>>),
-    /// For the split factors, with the isomorphisms from those to the given ones.
-    ByPairs(Box<Resolved<F>>, [Matrix<F>; 2]),
+    /// With the numbers of generators of the factors.
+    ByPairs(Box<Resolved<F>>, [usize; 2]),
     /// For a field that shares its kernels.
     Shared(Box<Product<ScopedField>>),
 }
@@ -80,58 +86,106 @@ impl<F: Field> Product<F> {
         if F::SHARES_KERNELS {
             return a.lend(|a| {
                 let shared = Product::resolve(&a, &b.converted(), wanted)?;
-                let (complex, augmentation) = (shared.complex.converted(), shared.augmentation.converted());
-                Ok(Product { complex, augmentation, route: Route::Shared(Box::new(shared)) })
+                let (complex, forms) = (shared.complex.converted(), shared.forms.converted());
+                let changes = shared.changes.as_ref().map(|both| both.each_ref().map(|one| Arc::new(one.converted())));
+                Ok(Product { complex, changes, forms, route: Route::Shared(Box::new(shared)) })
             });
         }
-        a.poset().check_same(b.poset(), "the two factors")?;
-        let left = Arc::new(Contraction::new(a));
-        let right = if a == b { left.clone() } else { Arc::new(Contraction::new(b)) };
-        let factors = Arc::new(Factors { left, right });
-        if let Some(chains) = factors.chains_for_pairs(a.len().saturating_mul(b.len())) {
-            drop(factors);
-            return Self::by_pairs(a, b, chains, wanted);
-        }
-        let (complex, augmentation) = sweep::resolve_classes(&factors, wanted)?;
-        Ok(Product { complex, augmentation, route: Route::ByClasses(factors) })
+        Self::of_contracted(a, b, Factors::new(a, b)?, wanted)
     }
 
-    fn by_pairs(
+    fn of_contracted(
         a: &InjectiveComplex<F>,
         b: &InjectiveComplex<F>,
-        chains: Chains,
+        factors: Factors<F>,
         wanted: Augmentation,
     ) -> Result<Self> {
-        limits::check("the size of the tensor product", a.len().saturating_mul(b.len()), limits::GENERATORS)?;
-        let entries = a.d().len().saturating_mul(b.len()).saturating_add(b.d().len().saturating_mul(a.len()));
-        limits::check("the number of entries in the tensor product", entries, limits::ENTRIES)?;
-        a.grading().extremes().zip(b.grading().extremes()).try_for_each(|(m, n)| limits::check_degree(m + n))?;
-        let (left, right) = (a.split(), b.split());
-        let resolved = Resolved::checked(Input::pairs(&left.complex, &right.complex, chains))?;
-        let augmentation = match wanted {
-            Augmentation::Whole => Forms::of_numbered_pairs(&resolved.augmentation(), b.len())
-                .after_tensor(left.change.forward(), right.change.forward()),
-            Augmentation::AsNeeded => Forms::default(),
-        };
-        let complex = resolved.complex.clone();
-        let route = Route::ByPairs(Box::new(resolved), [left.change.backward(), right.change.backward()]);
-        Ok(Product { complex, augmentation, route })
+        let classes = a.poset().ids().map(|x| factors.dimension(x)).fold(0, usize::saturating_add);
+        if let Some(way) = pairs::way(a.poset(), a.len().saturating_mul(b.len()), classes) {
+            drop(factors);
+            return pairs::resolve(a, b, way, wanted);
+        }
+        let factors = Arc::new(factors);
+        let (complex, forms) = sweep::resolve_classes(&factors, wanted)?;
+        Ok(Product { complex, changes: None, forms, route: Route::ByClasses(factors) })
+    }
+
+    /// The chain map of the symmetry, from `A ⊗ B` to `B ⊗ A`. It is not for a field that shares its kernels.
+    pub(crate) fn braiding(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>) -> Result<ChainMap<F>> {
+        let factors = Factors::new(a, b)?;
+        let swapped = Factors { left: factors.right.clone(), right: factors.left.clone() };
+        let source = Self::of_contracted(a, b, factors, Augmentation::Whole)?;
+        let target = Self::of_contracted(b, a, swapped, Augmentation::Whole)?;
+        // Both take the same route, and so each factor has the same working basis in both.
+        let koszul = |in_b, in_a| sign((a.degree(in_a) % 2) * (b.degree(in_b) % 2));
+        let matrix = source.lift_from_working_bases(&target.complex, &target.forms.swapped(&koszul));
+        Ok(ChainMap::trusted(&source.complex, &target.complex, matrix))
+    }
+
+    /// `ε`, with a form for each generator.
+    pub(crate) fn augmentation(&self) -> Cow<'_, Forms<F>> {
+        match &self.changes {
+            Some([left, right]) => Cow::Owned(self.forms.after_tensor(left.forward(), right.forward())),
+            None => Cow::Borrowed(&self.forms),
+        }
     }
 
     /// A chain map `φ` from the resolution to `target`, with `φ∘ε` homotopic to `map`. That has a form
     /// for each generator of `target`, on the stalk at its label.
-    #[inline(never)]
     pub(crate) fn lift_matrix(&self, target: &InjectiveComplex<F>, map: &Forms<F>) -> Matrix<F> {
+        self.lift_from_working_bases(target, &self.in_working_bases(map))
+    }
+
+    /// The same for `map = last∘ε′∘(f ⊗ g)`. Here `f` and `g` go to the factors of `other`, `ε′` is its
+    /// augmentation, and `last` goes from its resolution to `target`. Without that, the two have one basis.
+    #[inline(never)]
+    pub(crate) fn lift_through(
+        &self,
+        [f, g]: [&Matrix<F>; 2],
+        other: &Self,
+        last: Option<&Matrix<F>>,
+        target: &InjectiveComplex<F>,
+    ) -> Matrix<F> {
+        let between_working_bases = |side: usize, map: &Matrix<F>| {
+            let map = self.changes.as_ref().map_or_else(|| map.clone(), |changes| map.times(&changes[side].backward()));
+            other.changes.as_ref().map(|changes| changes[side].forward().times(&map)).unwrap_or(map)
+        };
+        let forms = last.map_or(Cow::Borrowed(&other.forms), |last| Cow::Owned(other.forms.before(last)));
+        let map = forms.after_tensor(&between_working_bases(0, f), &between_working_bases(1, g));
+        self.lift_from_working_bases(target, &map)
+    }
+
+    /// Where `A ⊗ B` is itself made of injectives, it includes its resolution. Then this is that map,
+    /// with a row for each of some pairs.
+    #[inline(never)]
+    pub(crate) fn inclusion(&self, pairs: &[(Generator, Generator)]) -> Option<Matrix<F>> {
+        match &self.route {
+            Route::ByClasses(_) => None,
+            Route::ByPairs(resolved, lens) => {
+                let inclusion = resolved.inclusion()?;
+                let chosen = Forms::of_listed_pairs(&Matrix::identity(pairs.len()), pairs);
+                Some(self.in_working_bases(&chosen).to_numbered_pairs(*lens).times(&inclusion))
+            }
+            Route::Shared(shared) => Scope::of::<F>().enter(|| Some(shared.inclusion(pairs)?.converted())),
+        }
+    }
+
+    fn in_working_bases<'a>(&self, map: &'a Forms<F>) -> Cow<'a, Forms<F>> {
+        match &self.changes {
+            Some([left, right]) => Cow::Owned(map.after_tensor(&left.backward(), &right.backward())),
+            None => Cow::Borrowed(map),
+        }
+    }
+
+    #[inline(never)]
+    fn lift_from_working_bases(&self, target: &InjectiveComplex<F>, map: &Forms<F>) -> Matrix<F> {
         if F::SHARES_KERNELS {
             let Route::Shared(shared) = &self.route else { unreachable!("the field shares its kernels") };
-            return target.lend(|target| shared.lift_matrix(&target, &map.converted()).converted());
+            return target.lend(|target| shared.lift_from_working_bases(&target, &map.converted()).converted());
         }
         match &self.route {
             Route::ByClasses(factors) => lift::lift(self, factors, target, map),
-            Route::ByPairs(resolved, [left, right]) => {
-                let on_split_factors = map.after_tensor(left, right);
-                resolved.lift_matrix(target, &on_split_factors.to_numbered_pairs([left.rows(), right.rows()]))
-            }
+            Route::ByPairs(resolved, lens) => resolved.lift_matrix(target, &map.to_numbered_pairs(*lens)),
             Route::Shared(_) => unreachable!("the field has kernels of its own"),
         }
     }
@@ -143,10 +197,11 @@ pub(super) struct Factors<F: Field> {
 }
 
 impl<F: Field> Factors<F> {
-    /// Chains of a deep poset, if along them the pairs of generators are fewer than the classes.
-    fn chains_for_pairs(&self, pairs: usize) -> Option<Chains> {
-        let classes = self.poset().ids().map(|x| self.dimension(x)).fold(0, usize::saturating_add);
-        self.poset().chains_cheaper_than(classes, pairs)
+    fn new(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>) -> Result<Self> {
+        a.poset().check_same(b.poset(), "the two factors")?;
+        let left = Arc::new(Contraction::new(a));
+        let right = if a == b { left.clone() } else { Arc::new(Contraction::new(b)) };
+        Ok(Factors { left, right })
     }
 
     pub(super) fn poset(&self) -> &Poset {

@@ -1,0 +1,132 @@
+//! Resolving without a sweep, where a formula gives a complex of injectives `K` that only has to be peeled.
+//!
+//! On a deep poset a sweep repeats its work for each chain of a cover, and a formula does not. Each `K` is
+//! made of *pairs* `(g, s)`: a generator `g` of the given complex `A`, and an `s` of a second complex `R`.
+//!
+//! | Input | Where | `R` | The label of `(g, s)` |
+//! |---|---|---|---|
+//! | `f^* A` | `f` has a right adjoint `r` | `k` | `r(g)` |
+//! | `A ⊗ B` | on a grid | `B` | `g ∧ s` |
+//! | `i^* A` | `i` includes a locally closed set in a grid | the resolution of `k` on that set | `g ∧ s` |
+//! | `A`, read as projectives | on a grid | the sets of axes | see `koszul.rs` |
+//!
+//! In the first two, `K` is the input itself. In the others `R` resolves `k`, and the augmentation takes
+//! `g` to the sum of the `(g, s)` with `s` in degree 0.
+//!
+//! | File | Job |
+//! |---|---|
+//! | `pairs.rs` | the differential of `K`, and its maps |
+//! | `koszul.rs` | the resolution of a projective |
+//! | `extension.rs` | extending a map from the input to `K` |
+
+mod extension;
+mod koszul;
+mod pairs;
+
+use extension::Resolver;
+use pairs::Pairs;
+pub(super) use pairs::{Factor, add_row_of_pair};
+
+use super::{Equivalence, Generator, InjectiveComplex, Input, Resolved};
+use crate::linalg::Id;
+use crate::poset::{ElementId, Grid};
+use crate::{Field, Inclusion, Matrix, MonotoneMap, Poset, Result, limits};
+
+/// The maps between an input and the minimal complex of `K`. The input has the cells that it has in a sweep.
+pub(super) struct Direct<F: Field> {
+    pairs: Pairs<F>,
+    /// Without one, `K` is the input, and its cells are the pairs.
+    resolver: Option<Resolver<F>>,
+    equivalence: Equivalence<F>,
+}
+
+/// `f^*` of a complex of injectives, where a formula holds and a sweep would be slow.
+#[inline(never)]
+pub(super) fn pullback<F: Field>(a: &InjectiveComplex<F>, f: &MonotoneMap) -> Result<Option<Resolved<F>>> {
+    let (poset, grid) = (f.source(), f.target().large_grid());
+    if !poset.is_deep() && grid.is_none() {
+        return Ok(None);
+    }
+    if let Some(adjoint) = f.right_adjoint() {
+        return resolve(poset, a, Factor::field(), &|g, _| adjoint[a.label(g).index()], None).map(Some);
+    }
+    let Some(grid) = grid else { return Ok(None) };
+    let Ok(inclusion) = Inclusion::try_from(f.clone()) else { return Ok(None) };
+    let constant = Resolved::<F>::checked(Input::constant(poset))?.complex;
+    // The pairs outside the set cost a sweep nothing, so it may succeed where they are too many to list.
+    if a.d().size().saturating_mul(constant.d().size()) > limits::ENTRIES {
+        return Ok(None);
+    }
+    let inside = inclusion.preimages();
+    let label = |g, s| inside[grid.meet(a.label(g), f.image(constant.label(s))).index()];
+    resolve(poset, a, Factor::of(&constant), &label, Some(Resolver::Constant(constant.clone()))).map(Some)
+}
+
+/// `f^*` of the matrices read as projectives, if that is made of projectives on a grid.
+#[inline(never)]
+pub(super) fn projectives<F: Field>(
+    a: &InjectiveComplex<F>,
+    f: &MonotoneMap,
+    limit: usize,
+) -> Result<Option<Resolved<F>>> {
+    let Some(grid) = f.source().large_grid() else { return Ok(None) };
+    let Some(adjoint) = f.left_adjoint() else { return Ok(None) };
+    let sets = koszul::sets_of_axes(grid);
+    limits::check("the size of the resolution", a.d().size().saturating_mul(sets.len()), limit)?;
+    let labels: Vec<ElementId> = a.label_ids().iter().map(|y| adjoint[y.index()]).collect();
+    let label = |g: Generator, axes| koszul::corner(grid, labels[g.index()], axes).unwrap_or(ElementId::NONE);
+    resolve(f.source(), a, sets, &label, Some(Resolver::Koszul(labels.clone()))).map(Some)
+}
+
+/// The strict tensor product on a grid.
+#[inline(never)]
+pub(super) fn product<F: Field>(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>, grid: &Grid) -> Result<Resolved<F>> {
+    resolve(a.poset(), a, Factor::of(b), &|g, s| grid.meet(a.label(g), b.label(s)), None)
+}
+
+/// The pairs whose `label` is `NONE` are left out.
+fn resolve<F: Field>(
+    poset: &Poset,
+    a: &InjectiveComplex<F>,
+    second: Factor<F>,
+    label: &dyn Fn(Generator, Generator) -> ElementId,
+    resolver: Option<Resolver<F>>,
+) -> Result<Resolved<F>> {
+    // The degrees of `K` may pass the limit where those of its minimal complex do not.
+    let (pairs, grading, labels) = Pairs::new(Factor::of(a), second, label)?;
+    let (kept, d, equivalence) = Equivalence::to_minimal(&grading, &pairs.d, &labels);
+    equivalence.grading.check()?;
+    let labels: Vec<ElementId> = kept.iter().map(|generator| labels[generator.index()]).collect();
+    let minimal = InjectiveComplex::trusted(poset, labels, equivalence.grading.clone(), d);
+    Ok(Resolved::direct(minimal, Direct { pairs, resolver, equivalence }))
+}
+
+impl<F: Field> Direct<F> {
+    /// As [`Resolved::augmentation`].
+    #[inline(never)]
+    pub(super) fn augmentation(&self) -> Matrix<F> {
+        let to_pairs = if self.resolver.is_some() { self.pairs.augmentation() } else { self.pairs.selection() };
+        self.equivalence.project(to_pairs)
+    }
+
+    /// As [`Resolved::lift_matrix`].
+    #[inline(never)]
+    pub(super) fn lift_matrix(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Matrix<F> {
+        match &self.resolver {
+            Some(resolver) => resolver.extend(&self.pairs, target, map).times(&self.equivalence.inclusion()),
+            None => map.times(&self.pairs.on_all(&self.equivalence.inclusion())),
+        }
+    }
+
+    /// If `K` is the input: the chain map to it from the minimal complex.
+    pub(super) fn inclusion(&self) -> Option<Matrix<F>> {
+        self.resolver.is_none().then(|| self.pairs.on_all(&self.equivalence.inclusion()))
+    }
+
+    /// What a chain map between the two given complexes becomes, if both have one formula.
+    #[inline(never)]
+    pub(super) fn map_to(&self, target: &Self, map: &Matrix<F>) -> Option<Matrix<F>> {
+        let of_pairs = self.pairs.map_to(&target.pairs, map)?;
+        Some(target.equivalence.project(of_pairs.times(&self.equivalence.inclusion())))
+    }
+}

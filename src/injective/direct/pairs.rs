@@ -1,0 +1,154 @@
+//! The part of a strict tensor product on some of its pairs of generators.
+
+use std::sync::Arc;
+
+use crate::field::sign;
+use crate::injective::{Generator, Grading, InjectiveComplex};
+use crate::linalg::{Id, NONE, RowSum, positions};
+use crate::poset::ElementId;
+use crate::{Degree, Field, Matrix, Result, budget, limits};
+
+/// A complex without its labels. Its generators may come in any order.
+#[derive(PartialEq)]
+pub(in crate::injective) struct Factor<F> {
+    pub(in crate::injective) degrees: Vec<Degree>,
+    pub(super) d: Arc<Matrix<F>>,
+}
+
+impl<F: Field> Factor<F> {
+    pub(in crate::injective) fn of(complex: &InjectiveComplex<F>) -> Self {
+        Factor { degrees: complex.grading().degrees().collect(), d: complex.d().clone() }
+    }
+
+    /// One generator, in degree 0.
+    pub(super) fn field() -> Self {
+        Factor { degrees: vec![0], d: Arc::new(Matrix::zero(1, 1)) }
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.degrees.len()
+    }
+
+    fn converted<G: Field>(&self) -> Factor<G> {
+        Factor { degrees: self.degrees.clone(), d: Arc::new(Matrix::clone(&self.d).converted()) }
+    }
+}
+
+/// Adds `∂(g, s) = (∂g, s) + (−1)^|g| (g, ∂s)`. The pair `(g, s)` has the *number* `g · second.len() + s`,
+/// and `column_of` takes that to a column, or to `NONE`.
+#[inline]
+pub(in crate::injective) fn add_row_of_pair<F: Field>(
+    [first, second]: [&Factor<F>; 2],
+    number: usize,
+    column_of: impl Fn(usize) -> Generator,
+    sum: &mut RowSum<F>,
+) {
+    let (g, s) = (number / second.len(), number % second.len());
+    let koszul: F = sign(first.degrees[g]);
+    let in_first = first.d.row(g).cloned().map(|(other, value)| (other.index() * second.len() + s, value));
+    let in_second =
+        second.d.row(s).cloned().map(|(other, value)| (g * second.len() + other.index(), koszul.clone() * value));
+    for (number, value) in in_first.chain(in_second) {
+        if let Some(column) = column_of(number).present() {
+            sum.push(column, value);
+        }
+    }
+}
+
+/// The generators of `K`, which are those pairs that have a label, and its differential.
+pub(super) struct Pairs<F> {
+    pub(super) first: Factor<F>,
+    second: Factor<F>,
+    /// That of each generator.
+    numbers: Vec<u32>,
+    /// For each number, its generator or `NONE`.
+    generators: Vec<Generator>,
+    pub(super) d: Arc<Matrix<F>>,
+}
+
+impl<F: Field> Pairs<F> {
+    /// With the grading and the labels of `K`.
+    pub(super) fn new(
+        first: Factor<F>,
+        second: Factor<F>,
+        label: &dyn Fn(Generator, Generator) -> ElementId,
+    ) -> Result<(Self, Grading, Vec<ElementId>)> {
+        let all = first.len().saturating_mul(second.len());
+        limits::check("the number of generators of the resolution", all, NONE.index())?;
+        let (mut labeled, mut degrees) = (Vec::new(), Vec::new());
+        for g in Generator::range(0..first.len()) {
+            budget::step(second.len());
+            for s in Generator::range(0..second.len()) {
+                if let Some(label) = label(g, s).present() {
+                    budget::push(&mut labeled, (u32::at(g.index() * second.len() + s.index()), label));
+                    budget::push(&mut degrees, first.degrees[g.index()] + second.degrees[s.index()]);
+                }
+            }
+        }
+        let (grading, order) = Grading::sort::<u32>(&degrees);
+        budget::need::<(u32, ElementId)>(order.len());
+        let (numbers, labels): (Vec<u32>, Vec<ElementId>) = order.iter().map(|place| labeled[place.index()]).unzip();
+        drop((labeled, degrees, order));
+
+        let generators: Vec<Generator> = positions(&numbers, all);
+        let d = Matrix::build(numbers.len(), numbers.len(), 8 * numbers.len(), |i, sum| {
+            add_row_of_pair([&first, &second], numbers[i].index(), |number| generators[number], sum);
+        });
+        Ok((Pairs { first, second, numbers, generators, d: Arc::new(d) }, grading, labels))
+    }
+
+    /// A copy in another type for the same field.
+    pub(super) fn converted<G: Field>(&self) -> Pairs<G> {
+        Pairs {
+            first: self.first.converted(),
+            second: self.second.converted(),
+            numbers: self.numbers.clone(),
+            generators: self.generators.clone(),
+            d: Arc::new(Matrix::clone(&self.d).converted()),
+        }
+    }
+
+    /// `(g, s)` as a generator of `K`, or `NONE`.
+    #[inline]
+    pub(super) fn generator(&self, g: Generator, s: Generator) -> Generator {
+        self.generators[g.index() * self.second.len() + s.index()]
+    }
+
+    /// It undoes [`Self::generator`].
+    #[inline]
+    pub(super) fn parts(&self, generator: Generator) -> (Generator, Generator) {
+        let number = self.numbers[generator.index()].index();
+        (Generator::at(number / self.second.len()), Generator::at(number % self.second.len()))
+    }
+
+    /// From all the pairs, by their numbers, to `K`.
+    pub(super) fn selection(&self) -> Matrix<F> {
+        Matrix::selection(&self.numbers, self.generators.len())
+    }
+
+    /// A map to `K`, as one to all the pairs.
+    pub(super) fn on_all(&self, map: &Matrix<F>) -> Matrix<F> {
+        map.select_rows(&self.generators)
+    }
+
+    /// From the first factor to `K`, if the second resolves `k`.
+    pub(super) fn augmentation(&self) -> Matrix<F> {
+        let source = |(g, s): (Generator, Generator)| if self.second.degrees[s.index()] == 0 { g } else { Id::NONE };
+        let sources: Vec<Generator> = Generator::range(0..self.numbers.len()).map(|i| source(self.parts(i))).collect();
+        Matrix::selection(&sources, self.first.len())
+    }
+
+    /// `map ⊗ 1`, if the second factors are equal.
+    pub(super) fn map_to(&self, target: &Self, map: &Matrix<F>) -> Option<Matrix<F>> {
+        let row = |i: usize, sum: &mut RowSum<F>| {
+            let (image, s) = target.parts(Generator::at(i));
+            for (g, value) in map.row_of(image).cloned() {
+                if let Some(column) = self.generator(g, s).present() {
+                    sum.push(column, value);
+                }
+            }
+        };
+        let work = map.size() * self.second.len();
+        (self.second == target.second).then(|| Matrix::build(target.numbers.len(), self.numbers.len(), work, row))
+    }
+}

@@ -1,0 +1,50 @@
+//! The tensor product with its pairs of generators written out.
+//!
+//! On a grid they are a complex of injectives, which is only [peeled](crate::injective::direct). Otherwise
+//! the sweep along chains meets each once for a chain. The factors are [split](crate::injective::split)
+//! first, so that no reduction leaves a pair of blocks.
+
+use super::{Augmentation, Product, Route};
+use crate::injective::{Forms, InjectiveComplex, Input, Resolved, direct};
+use crate::poset::{Chains, Grid};
+use crate::{Field, Poset, Result, limits};
+
+pub(super) enum Way<'a> {
+    OnGrid(&'a Grid),
+    AlongChains(Chains),
+}
+
+/// One that costs less than a sweep of this many classes, if there is any.
+pub(super) fn way(poset: &Poset, pairs: usize, classes: usize) -> Option<Way<'_>> {
+    match poset.large_grid() {
+        Some(grid) => (pairs <= classes.min(limits::GENERATORS)).then_some(Way::OnGrid(grid)),
+        None => poset.chains_cheaper_than(classes, pairs).map(Way::AlongChains),
+    }
+}
+
+pub(super) fn resolve<F: Field>(
+    a: &InjectiveComplex<F>,
+    b: &InjectiveComplex<F>,
+    way: Way<'_>,
+    wanted: Augmentation,
+) -> Result<Product<F>> {
+    limits::check("the size of the tensor product", a.len().saturating_mul(b.len()), limits::GENERATORS)?;
+    let entries = a.d().len().saturating_mul(b.len()).saturating_add(b.d().len().saturating_mul(a.len()));
+    limits::check("the number of entries in the tensor product", entries, limits::ENTRIES)?;
+    a.grading().extremes().zip(b.grading().extremes()).try_for_each(|(m, n)| limits::check_degree(m + n))?;
+    let (left, right) = (a.split(), b.split());
+    let resolved = match way {
+        Way::OnGrid(grid) => direct::product(&left.complex, &right.complex, grid)?,
+        Way::AlongChains(chains) => Resolved::checked(Input::pairs(&left.complex, &right.complex, chains))?,
+    };
+    let forms = match wanted {
+        Augmentation::Whole => Forms::of_numbered_pairs(&resolved.augmentation(), b.len()),
+        Augmentation::AsNeeded => Forms::default(),
+    };
+    Ok(Product {
+        complex: resolved.complex.clone(),
+        changes: Some([left.change, right.change]),
+        forms,
+        route: Route::ByPairs(Box::new(resolved), [a.len(), b.len()]),
+    })
+}
