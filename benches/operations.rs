@@ -1,4 +1,4 @@
-//! Every operation on four kinds of space, at two sizes, against resolving a complex as large as
+//! Every operation on five kinds of space, at two sizes, against resolving a complex as large as
 //! its input or its answer.
 //!
 //! Arguments keep only the spaces and operations whose names contain one of them.
@@ -102,22 +102,32 @@ fn wide(width: usize) -> Result<Inputs> {
     Inputs::new(None, Derived::constant(&space), f)
 }
 
-/// The homology of a long path under two noisy functions: short-lived classes on a grid of four rows.
-fn deep(length: usize) -> Result<Inputs> {
+/// The homology of a long path under two noisy functions. One goes to a chain, and the other to four
+/// `rows`, any two of which have a join.
+fn module(rows: &Poset, length: usize) -> Result<Inputs> {
     let mut rng = fastrand::Rng::with_seed(1);
-    let (rows, columns) = (Poset::chain(4)?, Poset::chain(length)?);
-    let grid = rows.product(&columns)?;
+    let columns = Poset::chain(length)?;
     let path = SimplicialComplex::from_facets((1..length).map(|v| [v - 1, v]))?;
+    let row_list: Vec<Element> = rows.elements().collect();
     let grades: Vec<_> = (0..length).map(|v| (rng.usize(..4), (v + rng.usize(..8)).min(length - 1))).collect();
-    let grading = MonotoneMap::from_fn(&path, &grid, |x| {
+    let grading = MonotoneMap::from_fn(&path, &rows.product(&columns)?, |x| {
         let vertices = if x.index() < length { vec![x.clone()] } else { x.lower_covers() };
-        let (row, column) =
-            vertices.iter().map(|v| grades[v.index()]).fold((0, 0), |a, b| (a.0.max(b.0), a.1.max(b.1)));
-        format!("({row},{column})")
+        let of_vertices = || vertices.iter().map(|v| grades[v.index()]);
+        let row = row_list.iter().find(|row| of_vertices().all(|grade| row_list[grade.0] <= **row));
+        format!("({},{})", row.expect("there is a join").name(), of_vertices().map(|grade| grade.1).fold(0, usize::max))
     })?;
     let coarse = MonotoneMap::from_fn(&columns, &Poset::chain(length / 4)?, |x| x.index() / 4)?;
-    let f = MonotoneMap::identity(&rows).product(&coarse)?;
+    let f = MonotoneMap::identity(rows).product(&coarse)?;
     Inputs::new(None, Derived::dualizing(&path).pushforward(&grading)?.on(f.source())?, f)
+}
+
+fn grid(length: usize) -> Result<Inputs> {
+    module(&Poset::chain(4)?, length)
+}
+
+/// Its rows branch, so the formulas for grids do not hold.
+fn deep(length: usize) -> Result<Inputs> {
+    module(&Poset::from_relations([(0, 2), (1, 2), (2, 3)])?, length)
 }
 
 /// The generators and entries of an answer, or whatever else it lists.
@@ -278,10 +288,11 @@ fn ratio(operation: &Operation, inputs: &Inputs, unit: f64) -> String {
 
 fn main() -> Result<()> {
     type Space = (&'static str, fn(usize) -> Result<Inputs>, [usize; 2]);
-    let spaces: [Space; 4] = [
+    let spaces: [Space; 5] = [
         ("manifold", manifold, [7, 15]),
         ("singular", singular, [6, 14]),
         ("wide", wide, [2000, 20_000]),
+        ("grid", grid, [200, 2000]),
         ("deep", deep, [200, 2000]),
     ];
     let words: Vec<String> = std::env::args().skip(1).filter(|argument| argument != "--bench").collect();

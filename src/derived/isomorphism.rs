@@ -14,7 +14,7 @@ use crate::injective::{Block, Generator, Split};
 use crate::linalg::indices;
 use crate::linalg::operator::Retract;
 use crate::poset::untagged_traits;
-use crate::{Error, Field, Matrix, Result, Untagged};
+use crate::{Error, Field, Matrix, Result, Untagged, parallel};
 
 /// An invertible morphism with its inverse. It dereferences to the forward [`Morphism`].
 pub struct Isomorphism<F: Field, T = Untagged> {
@@ -136,7 +136,9 @@ impl<F: Field, T> Derived<F, T> {
 
     /// Isomorphic blocks of the two are matched first. By Krull–Schmidt they cancel, and the rest decides.
     fn search_by_blocks(&self, other: &Self) -> Result<Option<Matrix<F>>> {
-        let (a, b) = (self.split(), other.split());
+        let both = [self.complex(), other.complex()];
+        let splits = parallel::map(2, parallel::grain(2, 16 * self.d().size()), |side| both[side].split());
+        let (a, b) = (&splits[0], &splits[1]);
         let shape = |split: &Split<F>, block: &Block| {
             let mut shape: Vec<_> =
                 block.generators.iter().map(|&g| (split.complex.degree(g), split.complex.label(g))).collect();
@@ -145,7 +147,7 @@ impl<F: Field, T> Derived<F, T> {
         };
         let between = |source: &[Generator], target: &[Generator]| {
             let part = |split: &Split<F>, chosen| Derived::<F>::trusted(split.complex.part(chosen).on_its_labels(None));
-            let (source, target) = (part(&a, source), part(&b, target));
+            let (source, target) = (part(a, source), part(b, target));
             if source == target {
                 return Ok(Some(Matrix::identity(source.len())));
             }
@@ -153,12 +155,12 @@ impl<F: Field, T> Derived<F, T> {
         };
         let mut unmatched: FxHashMap<_, Vec<&[Generator]>> = FxHashMap::default();
         for block in &b.blocks {
-            unmatched.entry(shape(&b, block)).or_default().push(&block.generators);
+            unmatched.entry(shape(b, block)).or_default().push(&block.generators);
         }
         let mut matched = Vec::new();
         let mut rest_of_a = Vec::new();
         for block in &a.blocks {
-            let candidates = unmatched.entry(shape(&a, block)).or_default();
+            let candidates = unmatched.entry(shape(a, block)).or_default();
             // One try is enough to be quick, and the rest is searched in full.
             let found: Result<_> =
                 candidates.last().map_or(Ok(None), |candidate| between(&block.generators, candidate));

@@ -94,7 +94,8 @@ impl<F: Field, T> Derived<F, T> {
     /// With `leq` it has two terms, its poset is a chain that only numbers the labels, and that is their order.
     #[inline(never)]
     pub(crate) fn decompose_under(&self, leq: Option<Leq<'_>>) -> Result<Decomposition<F, T>> {
-        let Split { complex, blocks, change } = leq.map_or_else(|| self.split(), |leq| self.split_presentation(leq));
+        let Split { complex, blocks, change } =
+            leq.map_or_else(|| self.split_for_summands(), |leq| self.split_presentation(leq));
         let mut summands = Vec::new();
         for Block { generators, has_tie } in blocks {
             let part = complex.part(&generators);

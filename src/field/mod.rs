@@ -90,6 +90,9 @@ pub trait Field:
     /// Reads a scalar. The default takes an integer of any size or a fraction such as `-1/5`.
     /// A field with other elements must read what its `Display` writes, or they cannot be saved.
     fn parse(text: &str) -> Result<Self> {
+        if let Ok(small) = text.parse::<i32>() {
+            return Ok(Self::from_i64(small.into()));
+        }
         let (numerator, denominator) = parse_fraction::<Self>(text)?;
         let inverse = from_integer::<Self>(&denominator).inverse();
         Ok(from_integer::<Self>(&numerator) * inverse.ok_or_else(|| bad_scalar::<Self>(text, ZERO_DENOMINATOR))?)

@@ -50,7 +50,7 @@ impl<F: Field, T> Morphism<F, T> {
         let has_two_ends = self.source() != self.target() || other.source() != other.target();
         let second_end = has_two_ends.then(|| Product::new(self.target(), other.target())).transpose()?;
         let target = second_end.as_ref().unwrap_or(&source);
-        let matrix = source.lift_through([self.matrix(), other.matrix()], target, None, &target.complex);
+        let matrix = source.lift_through([self.matrix(), other.matrix()], target, &target.complex);
         Ok(Morphism::trusted(&source.complex, &target.complex, matrix))
     }
 

@@ -82,7 +82,7 @@ impl Grid {
 
     /// The largest element below both.
     #[inline]
-    pub(crate) fn meet(&self, x: ElementId, y: ElementId) -> ElementId {
+    pub(super) fn meet(&self, x: ElementId, y: ElementId) -> ElementId {
         let (first, second) = (self.point(x), self.point(y));
         self.element(std::array::from_fn(|axis| first[axis].min(second[axis])))
     }

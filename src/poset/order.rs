@@ -7,9 +7,10 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use rustc_hash::FxHashSet;
 
+use super::meets::LevelTable;
 use super::names::Names;
 use super::reach::Reach;
-use super::{Chains, Edges, Element, ElementId, ElementName, Grid, Side};
+use super::{Edges, Element, ElementId, ElementName, Grid};
 use crate::linalg::{Id, Marks};
 use crate::memo::Memo;
 use crate::{Error, Result, budget};
@@ -45,16 +46,13 @@ struct Data {
 /// How `x ≤ y` is decided.
 enum Order {
     Searched(Reach),
-    /// Where a search would be long: by the [level](Poset::levels) of each element on each of a few chains.
-    Tabulated(Chains, Vec<Vec<u32>>),
+    /// Where a search would be long.
+    Tabulated(LevelTable),
 }
 
 impl Order {
     fn new(poset: &Poset) -> Self {
-        const MOST_CHAINS: usize = 64;
-        let Some(chains) = poset.at_most_chains(MOST_CHAINS) else { return Order::Searched(Reach::new(poset.up())) };
-        let levels = chains.members.iter().map(|members| poset.levels(members, Side::Above)).collect();
-        Order::Tabulated(chains, levels)
+        LevelTable::new(poset).map_or_else(|| Order::Searched(Reach::new(poset.up())), Order::Tabulated)
     }
 }
 
@@ -175,10 +173,7 @@ impl Poset {
         budget::step(4);
         let search = || match self.0.order.get_or_compute(|| Order::new(self)) {
             Order::Searched(reach) => reach.reaches(&self.0.up, &[x], y),
-            Order::Tabulated(chains, levels) => {
-                let (chain, level) = chains.place(x);
-                levels[chain][y.index()].present() >= Some(level)
-            }
+            Order::Tabulated(table) => table.leq(x, y),
         };
         let at_once = || self.0.names.leq(x, y).or_else(|| Some(self.large_grid()?.leq(x, y)));
         x == y || x < y && at_once().unwrap_or_else(search)

@@ -90,7 +90,7 @@ pub fn pullback_of_tensor<F: Field, S: 'static, T: 'static>(
         let result: Derived<F, S> = Derived::trusted(above.complex.clone());
         // First the adjoint map `A ⊗ B → f_*(f^*A ⊗ f^*B)`, whose matrix is that of the map itself.
         let factors = [&pulled_a.augmentation(), &pulled_b.augmentation()];
-        let adjoint = below.lift_through(factors, &above, None, &pushforward.relabel(&result)?);
+        let adjoint = below.lift_through(factors, &above, &pushforward.relabel(&result)?);
         Ok(pullback.resolve(&Derived::trusted(below.complex))?.lift(&result, &adjoint))
     }))
 }
@@ -123,11 +123,9 @@ fn multiply<F: Field, S, T>(
     let pushed = pushforward.relabel(a)?.peeling();
     let below = Product::new(&pushed.minimal, b)?;
     let above = Product::new(a, c)?;
-    let result = pushforward.relabel(&Derived::trusted(above.complex.clone()))?.peeling();
-    let projection = result.equivalence.project(Matrix::identity(above.complex.len()));
-    let factors = [&pushed.equivalence.inclusion(), from_b];
-    let matrix = below.lift_through(factors, &above, Some(&projection), &result.minimal);
-    Ok(Morphism::trusted(&below.complex, &result.minimal, matrix))
+    let result = pushforward.relabel(&Derived::trusted(above.complex.clone()))?;
+    let matrix = below.lift_through([&pushed.equivalence.inclusion(), from_b], &above, &result);
+    Ok(result.peeling().receive(&below.complex, matrix))
 }
 
 /// The Künneth map `Rf_*A ⊠ Rg_*B → R(f × g)_*(A ⊠ B)`, in `A`. It is an isomorphism, since stars of

@@ -13,7 +13,7 @@ use std::collections::BTreeSet;
 use super::{Classes, Contraction, Maps, Scope};
 use crate::field::reciprocal;
 use crate::injective::{ChangeOfBasis, Generator, InjectiveComplex, Split};
-use crate::linalg::{Id, Lists, NONE, Row, indices, indices_where, positions};
+use crate::linalg::{Id, Lists, NONE, Row, RowSum, indices, indices_where, positions};
 use crate::memo::Memo;
 use crate::poset::{Chains, ElementId, Side};
 use crate::{Field, GradedDimension, Matrix, Poset, budget, parallel};
@@ -181,18 +181,25 @@ impl<F: Field> ByChains<F> {
         self.chain(x).covectors.row_of(class)
     }
 
-    /// Gives `found` the terms of `h` of an old generator.
-    pub(super) fn homotopy(&self, x: ElementId, generator: Generator, mut found: impl FnMut(Generator, F)) {
+    /// `h` of each row of `covectors`.
+    pub(super) fn homotopy(&self, x: ElementId, covectors: &Matrix<F>) -> Matrix<F> {
         let Chain { levels, change, pairs_by_column, old_in_new, .. } = self.chain(x);
         let level = self.chains.place(x).1;
-        let coordinates = old_in_new.get_or_compute(|| change.backward()).row_of(generator);
-        budget::step(coordinates.len());
-        for (column, coefficient) in coordinates.iter() {
-            for (row, entry) in pairs_by_column.row_of(column).iter().filter(|(row, _)| levels[row.index()] >= level) {
-                let (scalar, in_old) = (coefficient.clone() * reciprocal(entry), change.forward().row_of(row));
-                budget::step(in_old.len());
-                in_old.cloned().for_each(|(old, value)| found(old, scalar.clone() * value));
+        let old_in_new = old_in_new.get_or_compute(|| change.backward());
+        let (mut sum, mut in_new, mut images) = (RowSum::default(), Matrix::default(), Matrix::zero(0, levels.len()));
+        for i in 0..covectors.rows() {
+            in_new.clear();
+            sum.add_product(covectors.row(i), old_in_new);
+            sum.finish(&mut in_new);
+            for (column, coefficient) in in_new.row(0).iter() {
+                for (row, entry) in
+                    pairs_by_column.row_of(column).iter().filter(|(row, _)| levels[row.index()] >= level)
+                {
+                    sum.add(change.forward().row_of(row), &(coefficient.clone() * reciprocal(entry)));
+                }
             }
+            sum.finish(&mut images);
         }
+        images
     }
 }

@@ -210,8 +210,7 @@ impl<F: Field> Cursor<F> {
         }
     }
 
-    /// Gives `found` the terms of `h` of each row of `covectors`, with the number of that row. A
-    /// generator may come in several.
+    /// Gives `found` the terms of `h` of each row of `covectors`, with the number of that row.
     pub(super) fn homotopy(
         &mut self,
         contraction: &Contraction<F>,
@@ -222,9 +221,8 @@ impl<F: Field> Cursor<F> {
             _ if covectors.is_zero() => {}
             Maps::ByElement(maps) => self.homotopy.apply(maps, &contraction.grading, self.x, covectors, found),
             Maps::ByChains(maps) => {
-                for (i, generator, scalar) in covectors.entries() {
-                    let scaled = |generator, value| found(i, generator, scalar.clone() * value);
-                    maps.homotopy(self.x, Generator::at(generator), scaled);
+                for (i, generator, value) in maps.homotopy(self.x, covectors).entries() {
+                    found(i, Generator::at(generator), value.clone());
                 }
             }
         }

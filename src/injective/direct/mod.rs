@@ -6,8 +6,8 @@
 //! | Input | Where | `R` | The label of `(g, s)` |
 //! |---|---|---|---|
 //! | `f^* A` | `f` has a right adjoint `r` | `k` | `r(g)` |
-//! | `A ⊗ B` | on a grid | `B` | `g ∧ s` |
-//! | `i^* A` | `i` includes a locally closed set in a grid | the resolution of `k` on that set | `g ∧ s` |
+//! | `A ⊗ B` | the poset has [meets](Meets) | `B` | `g ∧ s` |
+//! | `i^* A` | `i` includes a locally closed set in such a poset | the resolution of `k` on that set | `g ∧ s` |
 //! | `A`, read as projectives | on a grid | the sets of axes | see `koszul.rs` |
 //!
 //! In the first two, `K` is the input itself. In the others `R` resolves `k`, and the augmentation takes
@@ -29,7 +29,7 @@ pub(super) use pairs::{Factor, add_row_of_pair};
 
 use super::{Equivalence, Generator, InjectiveComplex, Input, Resolved};
 use crate::linalg::Id;
-use crate::poset::{ElementId, Grid};
+use crate::poset::{ElementId, Meets};
 use crate::{Field, Inclusion, Matrix, MonotoneMap, Poset, Result, limits};
 
 /// The maps between an input and the minimal complex of `K`. The input has the cells that it has in a sweep.
@@ -43,22 +43,25 @@ pub(super) struct Direct<F: Field> {
 /// `f^*` of a complex of injectives, where a formula holds and a sweep would be slow.
 #[inline(never)]
 pub(super) fn pullback<F: Field>(a: &InjectiveComplex<F>, f: &MonotoneMap) -> Result<Option<Resolved<F>>> {
-    let (poset, grid) = (f.source(), f.target().large_grid());
-    if !poset.is_deep() && grid.is_none() {
+    let poset = f.source();
+    if !poset.is_deep() && !f.target().is_deep() && f.target().large_grid().is_none() {
         return Ok(None);
     }
     if let Some(adjoint) = f.right_adjoint() {
         return resolve(poset, a, Factor::field(), &|g, _| adjoint[a.label(g).index()], None).map(Some);
     }
-    let Some(grid) = grid else { return Ok(None) };
     let Ok(inclusion) = Inclusion::try_from(f.clone()) else { return Ok(None) };
+    let Some(meets) = f.target().meets() else { return Ok(None) };
     let constant = Resolved::<F>::checked(Input::constant(poset))?.complex;
     // The pairs outside the set cost a sweep nothing, so it may succeed where they are too many to list.
     if a.d().size().saturating_mul(constant.d().size()) > limits::ENTRIES {
         return Ok(None);
     }
     let inside = inclusion.preimages();
-    let label = |g, s| inside[grid.meet(a.label(g), f.image(constant.label(s))).index()];
+    let label = |g, s| {
+        let meet = meets.of(a.label(g), f.image(constant.label(s)));
+        meet.present().map_or(ElementId::NONE, |meet| inside[meet.index()])
+    };
     resolve(poset, a, Factor::of(&constant), &label, Some(Resolver::Constant(constant.clone()))).map(Some)
 }
 
@@ -78,10 +81,14 @@ pub(super) fn projectives<F: Field>(
     resolve(f.source(), a, sets, &label, Some(Resolver::Koszul(labels.clone()))).map(Some)
 }
 
-/// The strict tensor product on a grid.
+/// The strict tensor product.
 #[inline(never)]
-pub(super) fn product<F: Field>(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>, grid: &Grid) -> Result<Resolved<F>> {
-    resolve(a.poset(), a, Factor::of(b), &|g, s| grid.meet(a.label(g), b.label(s)), None)
+pub(super) fn product<F: Field>(
+    a: &InjectiveComplex<F>,
+    b: &InjectiveComplex<F>,
+    meets: &Meets,
+) -> Result<Resolved<F>> {
+    resolve(a.poset(), a, Factor::of(b), &|g, s| meets.of(a.label(g), b.label(s)), None)
 }
 
 /// The pairs whose `label` is `NONE` are left out.

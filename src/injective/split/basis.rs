@@ -128,6 +128,10 @@ impl<F: Field> ChangeOfBasis<F> {
         ChangeOfBasis { generators, steps, forward: Memo::new(), backward_by_columns: Memo::new() }
     }
 
+    pub(super) fn identity(generators: usize) -> Self {
+        Self::new(generators, Vec::new())
+    }
+
     /// A copy in another type for the same field.
     pub(crate) fn converted<G: Field>(&self) -> ChangeOfBasis<G> {
         let step =

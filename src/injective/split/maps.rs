@@ -146,9 +146,11 @@ impl<'a, F: Field> Maps<'a, F> {
             self.offer(d, (b, Arrival::from_raw(entry.column)), known);
         }
         if b == self.end {
-            for a in self.helpers.clone().into_iter().flatten() {
+            let helpers = self.helpers.take();
+            for &a in helpers.iter().flatten() {
                 self.offer(d, (a, l), known);
             }
+            self.helpers = helpers;
         } else {
             for entry in d.present(self.direction, b, self.end) {
                 self.offer(d, (Arrival::from_raw(entry.column), l), known);
@@ -206,19 +208,25 @@ impl<'a, F: Field> Maps<'a, F> {
         }
     }
 
+    pub(super) fn is_complete(&self, equation: u32) -> bool {
+        self.waiting[equation.index()] == 0
+    }
+
     pub(super) fn is_whole(&self) -> bool {
         self.frontier.len == 0
     }
 
-    /// The rows of the unknowns, and then one of `constants` for the first equations, if there are any.
-    pub(super) fn rows(&self, equations: Equations, constants: &[F]) -> Matrix<F> {
-        let is_kept = |equation: usize| equations == Equations::All || self.waiting[equation] == 0;
-        let mut rows = match equations {
-            Equations::All => self.system.clone(),
-            Equations::Complete => self.system.filter(|_, equation| is_kept(equation)),
-        };
+    /// The rows of the unknowns from `first` on, and of the others. Then one of `constants` for the first
+    /// equations, if there are any.
+    pub(super) fn rows(&self, equations: Equations, first: usize, constants: &[F]) -> Matrix<F> {
+        let is_kept = |&(equation, _): &(u32, F)| equations == Equations::All || self.is_complete(equation);
+        let mut rows = Matrix::zero(0, self.system.columns());
+        rows.reserve(self.system.rows() + 1, self.system.len() + constants.len());
+        for unknown in (first..self.system.rows()).chain(0..first) {
+            rows.push_row(self.system.row(unknown).cloned().filter(is_kept));
+        }
         if !constants.is_empty() {
-            rows.push_row((0u32..).zip(constants.iter().cloned()).filter(|entry| is_kept(entry.0.index())));
+            rows.push_row((0u32..).zip(constants.iter().cloned()).filter(is_kept));
         }
         rows
     }

@@ -51,6 +51,7 @@
 //! | `blocks.rs` | which generators are joined |
 //! | `maps.rs` | the linear system for a map between blocks |
 //! | `removal.rs` | removing a block from a row |
+//! | `shortcuts.rs` | where the endomorphisms of the whole complex are the quicker way |
 //! | `thinning.rs` | making a presentation sparser first |
 //! | `ties.rs` | a block with several tied generators |
 
@@ -59,6 +60,7 @@ mod basis;
 mod blocks;
 mod maps;
 mod removal;
+mod shortcuts;
 mod thinning;
 mod ties;
 
@@ -160,6 +162,9 @@ impl<F: Field> Splitter<'_, F> {
     fn add_batch(&mut self, batch: Range<usize>, direction: Direction) {
         let (end, generators) = (Arrival::at(batch.end), Arrival::range(batch));
         generators.clone().for_each(|g| self.add(g, direction));
+        if generators.len() == 1 {
+            return self.blocks.settle(&[]);
+        }
         let (mut undecided, mut separated) = (Vec::new(), Vec::new());
         for tied in self.blocks.new_ties(generators.clone()) {
             match self.maps.examine(&mut self.d, &tied, end, direction, &mut self.effort_left) {

@@ -26,16 +26,20 @@ impl<F: Field> Maps<'_, F> {
         let line = d.present(direction, g, g);
         let mut constants = Vec::new();
         for l in targets {
-            self.add_equation(d, (g, l), None);
+            let equation = self.add_equation(d, (g, l), None);
+            if self.is_complete(equation) {
+                // It has no unknown. That is the most common end.
+                return None;
+            }
             constants.push(line[line.partition_point(|entry| entry.column < l.raw())].value.clone());
         }
         let rows = loop {
             self.grow(d, effort)?;
-            let rows = self.rows(Equations::All, &constants);
+            let rows = self.rows(Equations::All, 0, &constants);
             if self.spans_last(&rows) {
                 break rows;
             }
-            if self.is_whole() || !self.spans_last(&self.rows(Equations::Complete, &constants)) {
+            if self.is_whole() || !self.spans_last(&self.rows(Equations::Complete, 0, &constants)) {
                 return None;
             }
         };

@@ -36,6 +36,9 @@ impl<F: Field> Maps<'_, F> {
         let Some(tops) = (tied.len() <= MOST_TIED).then(|| self.tops(d, tied, end, direction, effort)).flatten() else {
             return Tie::Undecided;
         };
+        if tops.len() == 1 {
+            return Tie::Indecomposable;
+        }
         let pieces = idempotents::split(tied.len(), tops);
         if !pieces.iter().all(|piece| piece.is_proved) {
             return Tie::Undecided;
@@ -63,23 +66,23 @@ impl<F: Field> Maps<'_, F> {
         }
         loop {
             self.grow(d, effort)?;
+            let at_most = self.tops_of_solutions(tied.len(), Equations::Complete);
+            if self.is_whole() || at_most.len() == 1 {
+                return Some(at_most);
+            }
             // The identity is an endomorphism, though it reaches over the whole block.
-            let mut found = self.tops_of_solutions(tied.len(), Equations::All);
-            found.push(Matrix::identity(tied.len()));
-            if self.is_whole()
-                || Matrix::flatten(&found).rank() == self.tops_of_solutions(tied.len(), Equations::Complete).len()
-            {
-                return Some(found);
+            let mut at_least = self.tops_of_solutions(tied.len(), Equations::All);
+            at_least.push(Matrix::identity(tied.len()));
+            if Matrix::flatten(&at_least).rank() == at_most.len() {
+                return Some(at_least);
             }
         }
     }
 
     /// A basis of them.
     fn tops_of_solutions(&mut self, side: usize, equations: Equations) -> Vec<Matrix<F>> {
-        let rows = self.rows(equations, &[]);
+        let rows = self.rows(equations, side * side, &[]);
         let others = rows.rows() - side * side;
-        let tops_last: Vec<u32> = u32::range(side * side..rows.rows()).chain(u32::range(0..side * side)).collect();
-        let rows = rows.select_rows(&tops_last);
         self.spans_last(&rows);
         let relations = self.relations_from(&rows, others);
         let top = |relation: usize| {

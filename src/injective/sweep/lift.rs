@@ -18,7 +18,7 @@ use super::cone::{Cell, Cone};
 use super::input::Restriction;
 use crate::budget::{self, Stage};
 use crate::injective::Generator;
-use crate::linalg::{Echelon, Id, Lists, Row, RowSum, Wanted, indices, positions};
+use crate::linalg::{Echelon, Id, Lists, Marks, Row, RowSum, Wanted, indices, positions};
 use crate::parallel::{self, Pool};
 use crate::poset::{ElementId, Side};
 use crate::{Degree, Field, InjectiveComplex, Matrix};
@@ -32,6 +32,32 @@ struct Lift<'a, F: Field> {
     /// The generators of the cone at or above each element.
     above: Lists<ElementId, Cell>,
     rows: Matrix<F>,
+}
+
+/// Scratch space for one thread.
+struct Scratch<F> {
+    echelon: Echelon<F>,
+    sum: RowSum<F>,
+    input_cells: Vec<Cell>,
+    unknowns: Vec<Cell>,
+    /// The input's cells at the element, where rows may have others.
+    is_here: Marks<Cell>,
+    right_sides: Matrix<F>,
+    system: Matrix<F>,
+}
+
+impl<F> Default for Scratch<F> {
+    fn default() -> Self {
+        Scratch {
+            echelon: Echelon::default(),
+            sum: RowSum::default(),
+            input_cells: Vec::new(),
+            unknowns: Vec::new(),
+            is_here: Marks::default(),
+            right_sides: Matrix::default(),
+            system: Matrix::default(),
+        }
+    }
 }
 
 /// `ψ`, with a column for each cell.
@@ -50,15 +76,15 @@ pub(super) fn solve<F: Field>(cone: &Cone<F>, map: &Matrix<F>, target: &Injectiv
     }
     let cells_per_element = 1 + above.items().len() / cone.poset().len().max(1);
     let mut lift = Lift { cone, target, map, above, rows: Matrix::zero(0, cone.len()) };
-    let echelons = Pool::default();
+    let scratch = Pool::default();
     for (degree, generators) in target.grading().iter() {
         let (groups, back_in_order) = groups_by_label(target, generators.clone());
         let grain = parallel::grain(groups.len(), 8 * cells_per_element * generators.len());
         let pieces = parallel::pieces(0..groups.len(), grain, |some| {
             let mut piece = Matrix::zero(0, cone.len());
-            echelons.with(|echelon| {
+            scratch.with(|scratch| {
                 for group in some {
-                    lift.solve_group(&groups[group], degree + 1, echelon, &mut piece);
+                    lift.solve_group(&groups[group], degree + 1, scratch, &mut piece);
                 }
             });
             stage.advance(piece.rows());
@@ -84,44 +110,51 @@ pub(in crate::injective) fn groups_by_label<F: Field>(
 
 impl<F: Field> Lift<'_, F> {
     /// Appends the rows of some generators with one label and one degree, over the cells of `degree`.
-    fn solve_group(&self, group: &[Generator], degree: Degree, echelon: &mut Echelon<F>, rows: &mut Matrix<F>) {
+    fn solve_group(&self, group: &[Generator], degree: Degree, scratch: &mut Scratch<F>, rows: &mut Matrix<F>) {
+        let Scratch { echelon, sum, input_cells, unknowns, is_here, right_sides, system } = scratch;
         let cone = self.cone;
         let x = self.target.label(group[0]);
-        let mut sum = RowSum::default();
-        let right_sides = self.negated_right_sides(x, group, &mut sum);
+        self.write_negated_right_sides(x, group, sum, right_sides);
         if right_sides.is_zero() {
-            return rows.append(right_sides);
+            return rows.extend(right_sides);
         }
 
-        let mut input_cells = Vec::new();
-        cone.stalks.list_cells(x, &mut input_cells);
-        let at_x = input_cells.iter().chain(&self.above[x]).copied();
-        let unknowns: Vec<Cell> = at_x.filter(|&cell| cone.degree(cell) == degree).collect();
-        let mut system = Matrix::zero(0, cone.len());
-        for &cell in &unknowns {
-            self.add_restricted(x, cone.label(cell).unwrap_or(x), cone.row(cell), &F::one(), &mut sum);
-            sum.finish(&mut system);
-        }
-        system.append(right_sides);
+        input_cells.clear();
+        cone.stalks.list_cells(x, input_cells);
+        unknowns.clear();
+        unknowns.extend(input_cells.iter().chain(&self.above[x]).filter(|&&cell| cone.degree(cell) == degree));
+        system.clear();
+        system.set_columns(cone.len());
         if let Restriction::Inclusion = cone.stalks.restriction {
-            let is_at_x = |cell: Cell| cell >= cone.first_generator || input_cells.binary_search(&cell).is_ok();
-            system = system.filter(|_, column| is_at_x(Cell::at(column)));
+            is_here.reserve(cone.len());
+            input_cells.iter().for_each(|&cell| _ = is_here.insert(cell));
+            let sides = (0..group.len()).map(|i| right_sides.row(i).cast());
+            for row in unknowns.iter().map(|&cell| cone.row(cell)).chain(sides) {
+                system
+                    .push_row(row.cloned().filter(|&(cell, _)| cell >= cone.first_generator || is_here.contains(cell)));
+            }
+            is_here.remove_all(input_cells);
+        } else {
+            for &cell in unknowns.iter() {
+                self.add_restricted(x, cone.label(cell).unwrap_or(x), cone.row(cell), &F::one(), sum);
+                sum.finish(system);
+            }
+            system.extend(right_sides);
         }
-        append_solutions(&system, &unknowns, echelon, rows);
+        append_solutions(system, unknowns, echelon, rows);
     }
 
     /// The rows of `s·d_J·ψ − f` for the generators of the group, at their label `x`.
-    fn negated_right_sides(&self, x: ElementId, group: &[Generator], sum: &mut RowSum<F>) -> Matrix<F> {
-        let mut sides = Matrix::zero(0, self.cone.len());
+    fn write_negated_right_sides(&self, x: ElementId, group: &[Generator], sum: &mut RowSum<F>, sides: &mut Matrix<F>) {
+        sides.clear();
         for &generator in group {
             sum.add(self.map.row(generator.index()), &-F::one());
             for (earlier, entry) in self.target.d().row_of(generator).iter() {
                 let scalar = self.cone.sign.clone() * entry.clone();
                 self.add_restricted(x, self.target.label(earlier), self.rows.row(earlier.index()).cast(), &scalar, sum);
             }
-            sum.finish(&mut sides);
+            sum.finish(sides);
         }
-        sides
     }
 
     /// Adds a multiple of a covector at `y`, carried down to `x ≤ y` where covectors need that.

@@ -136,22 +136,20 @@ impl<F: Field> Product<F> {
         self.lift_from_working_bases(target, &self.in_working_bases(map))
     }
 
-    /// The same for `map = last∘ε′∘(f ⊗ g)`. Here `f` and `g` go to the factors of `other`, `ε′` is its
-    /// augmentation, and `last` goes from its resolution to `target`. Without that, the two have one basis.
+    /// The same for `map = ε′∘(f ⊗ g)`. Here `f` and `g` go to the factors of `other`, and `ε′` is its
+    /// augmentation. `target` has the matrices of its resolution.
     #[inline(never)]
     pub(crate) fn lift_through(
         &self,
         [f, g]: [&Matrix<F>; 2],
         other: &Self,
-        last: Option<&Matrix<F>>,
         target: &InjectiveComplex<F>,
     ) -> Matrix<F> {
         let between_working_bases = |side: usize, map: &Matrix<F>| {
             let map = self.changes.as_ref().map_or_else(|| map.clone(), |changes| map.times(&changes[side].backward()));
             other.changes.as_ref().map(|changes| changes[side].forward().times(&map)).unwrap_or(map)
         };
-        let forms = last.map_or(Cow::Borrowed(&other.forms), |last| Cow::Owned(other.forms.before(last)));
-        let map = forms.after_tensor(&between_working_bases(0, f), &between_working_bases(1, g));
+        let map = other.forms.after_tensor(&between_working_bases(0, f), &between_working_bases(1, g));
         self.lift_from_working_bases(target, &map)
     }
 

@@ -1,25 +1,27 @@
 //! The tensor product with its pairs of generators written out.
 //!
-//! On a grid they are a complex of injectives, which is only [peeled](crate::injective::direct). Otherwise
+//! Where the poset has meets they are a complex of injectives, which is only [peeled](crate::injective::direct). Otherwise
 //! the sweep along chains meets each once for a chain. The factors are [split](crate::injective::split)
 //! first, so that no reduction leaves a pair of blocks.
 
 use super::{Augmentation, Product, Route};
 use crate::injective::{Forms, InjectiveComplex, Input, Resolved, direct};
-use crate::poset::{Chains, Grid};
+use crate::poset::{Chains, Meets};
 use crate::{Field, Poset, Result, limits};
 
 pub(super) enum Way<'a> {
-    OnGrid(&'a Grid),
+    ByMeets(Meets<'a>),
     AlongChains(Chains),
 }
 
 /// One that costs less than a sweep of this many classes, if there is any.
 pub(super) fn way(poset: &Poset, pairs: usize, classes: usize) -> Option<Way<'_>> {
-    match poset.large_grid() {
-        Some(grid) => (pairs <= classes.min(limits::GENERATORS)).then_some(Way::OnGrid(grid)),
-        None => poset.chains_cheaper_than(classes, pairs).map(Way::AlongChains),
+    if pairs <= classes.min(limits::GENERATORS)
+        && let Some(meets) = poset.meets()
+    {
+        return Some(Way::ByMeets(meets));
     }
+    poset.chains_cheaper_than(classes, pairs).map(Way::AlongChains)
 }
 
 pub(super) fn resolve<F: Field>(
@@ -34,7 +36,7 @@ pub(super) fn resolve<F: Field>(
     a.grading().extremes().zip(b.grading().extremes()).try_for_each(|(m, n)| limits::check_degree(m + n))?;
     let (left, right) = (a.split(), b.split());
     let resolved = match way {
-        Way::OnGrid(grid) => direct::product(&left.complex, &right.complex, grid)?,
+        Way::ByMeets(meets) => direct::product(&left.complex, &right.complex, &meets)?,
         Way::AlongChains(chains) => Resolved::checked(Input::pairs(&left.complex, &right.complex, chains))?,
     };
     let forms = match wanted {

@@ -1,0 +1,56 @@
+//! Two cases in which a decomposition is better off without the split.
+
+use std::sync::Arc;
+
+use super::{Block, ChangeOfBasis, Split};
+use crate::injective::{Generator, HomComplex, InjectiveComplex, homology};
+use crate::linalg::indices;
+use crate::{Field, budget};
+
+/// With no more blocks than this, little is lost by joining them again.
+const FEW_BLOCKS: usize = 16;
+
+impl<F: Field> InjectiveComplex<F> {
+    /// The [split](Self::split) of a minimal complex, or else the complex as one block.
+    #[inline(never)]
+    pub(crate) fn split_for_summands(&self) -> Split<F> {
+        if self.has_large_ties() && self.is_shown_to_be_a_brick() {
+            return self.as_one_block(false);
+        }
+        let split = self.split();
+        // Over Q, removals that end in a tie can leave fractions of hundreds of digits.
+        let cost_of_ties: usize =
+            split.blocks.iter().filter(|block| block.has_tie).map(|block| split.complex.cost(&block.generators)).sum();
+        if split.blocks.len() <= FEW_BLOCKS && cost_of_ties > self.cost(&indices(0..self.len())) {
+            return self.as_one_block(true);
+        }
+        split
+    }
+
+    /// Whether examining its ties would take more than a Hom. That has an unknown for each pair of tied generators.
+    fn has_large_ties(&self) -> bool {
+        let mut pairs = 0;
+        for (_, generators) in self.grading().iter() {
+            let mut labels = self.label_ids()[generators].to_vec();
+            budget::sort_by_key(&mut labels, |&label| label);
+            pairs += labels.chunk_by(|a, b| a == b).map(|tied| tied.len() * (tied.len() - 1)).sum::<usize>();
+        }
+        pairs > self.d().size() && !self.poset().is_deep()
+    }
+
+    /// A *brick* has only scalars as its endomorphisms. It is not tried if their complex is larger than this one.
+    fn is_shown_to_be_a_brick(&self) -> bool {
+        let most = [self.d().size(), 16 * self.d().size()];
+        HomComplex::within(self, self, -1..=1, most).is_ok_and(|hom| homology(&hom.grading, &hom.d)[0] == 1)
+    }
+
+    /// Of arithmetic with the entries in some rows.
+    fn cost(&self, rows: &[Generator]) -> usize {
+        rows.iter().flat_map(|&row| self.d().row_of(row).values).map(F::arithmetic_cost).sum()
+    }
+
+    fn as_one_block(&self, has_tie: bool) -> Split<F> {
+        let blocks = vec![Block { generators: indices(0..self.len()), has_tie }];
+        Split { complex: self.clone(), blocks, change: Arc::new(ChangeOfBasis::identity(self.len())) }
+    }
+}

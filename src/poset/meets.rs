@@ -1,0 +1,109 @@
+//! Comparing elements of a deep poset, and finding their meets, through a cover by a few chains.
+
+use super::{Chains, ElementId, Grid, Poset, Side};
+use crate::budget;
+use crate::linalg::Id;
+
+/// The [level](Poset::levels) of each element on each chain.
+pub(crate) struct LevelTable {
+    chains: Chains,
+    levels: Vec<Vec<u32>>,
+}
+
+impl LevelTable {
+    /// `None` unless the poset is deep, with few chains.
+    pub(super) fn new(poset: &Poset) -> Option<Self> {
+        const MOST_CHAINS: usize = 64;
+        let chains = poset.at_most_chains(MOST_CHAINS)?;
+        let levels = chains.members.iter().map(|members| poset.levels(members, Side::Above)).collect();
+        Some(LevelTable { chains, levels })
+    }
+
+    #[inline]
+    pub(super) fn leq(&self, x: ElementId, y: ElementId) -> bool {
+        let (chain, level) = self.chains.place(x);
+        self.levels[chain][y.index()].present() >= Some(level)
+    }
+
+    /// On each chain that has one, the highest member below both.
+    #[inline]
+    fn below_both(&self, x: ElementId, y: ElementId) -> impl Iterator<Item = ElementId> {
+        self.chains.members.iter().zip(&self.levels).filter_map(move |(members, levels)| {
+            let level = levels[x.index()].present()?.min(levels[y.index()].present()?);
+            Some(members[level.index()])
+        })
+    }
+
+    /// Whether any two of these elements have a meet, or nothing below them both.
+    fn have_meets(&self, elements: &[ElementId]) -> bool {
+        budget::step(elements.len() * elements.len() * self.levels.len());
+        let has_meet = |x, y| {
+            let last = self.below_both(x, y).max();
+            last.is_none_or(|last| self.below_both(x, y).all(|other| self.leq(other, last)))
+        };
+        elements.iter().enumerate().all(|(place, &x)| elements[..place].iter().all(|&y| has_meet(x, y)))
+    }
+}
+
+/// For a poset in which two elements with anything below them both have a largest such element: their *meet*.
+pub(crate) enum Meets<'a> {
+    OnGrid(&'a Grid),
+    ByLevels(LevelTable),
+}
+
+impl Poset {
+    /// Its meets, if it has them, and is a large grid or has few chains.
+    ///
+    /// Add a least and a largest element. That is a lattice as soon as any two lower covers of one
+    /// element have a meet, by Lemma 2.1 of Björner, Edelman and Ziegler's *Hyperplane arrangements with a
+    /// lattice of regions*.
+    pub(crate) fn meets(&self) -> Option<Meets<'_>> {
+        if let Some(grid) = self.large_grid() {
+            return Some(Meets::OnGrid(grid));
+        }
+        let table = LevelTable::new(self)?;
+        let maximal: Vec<ElementId> = self.ids().filter(|&x| self.up()[x].is_empty()).collect();
+        let has_meets = table.have_meets(&maximal) && self.down().iter().all(|covers| table.have_meets(covers));
+        has_meets.then_some(Meets::ByLevels(table))
+    }
+}
+
+impl Meets<'_> {
+    /// It is `NONE` if nothing is below both.
+    #[inline]
+    pub(crate) fn of(&self, x: ElementId, y: ElementId) -> ElementId {
+        match self {
+            Meets::OnGrid(grid) => grid.meet(x, y),
+            Meets::ByLevels(table) => table.below_both(x, y).max().unwrap_or(ElementId::NONE),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Gf2;
+    use crate::laws::Runner;
+    use crate::poset::ALWAYS_DEEP;
+
+    #[test]
+    fn meets_are_found_just_where_the_definition_gives_them() {
+        ALWAYS_DEEP.set(true);
+        let mut outcomes = [0, 0];
+        for any in Runner::default().with_cases(300).draws::<Gf2>() {
+            let poset = any.poset();
+            let meet = |x: ElementId, y: ElementId| {
+                let (first, second) = (poset.at(x).closure(), poset.at(y).closure());
+                let common: Vec<ElementId> = poset.ids().filter(|&z| first.has(z) && second.has(z)).collect();
+                let Some(&last) = common.last() else { return Some(ElementId::NONE) };
+                (poset.at(last).closure().len() == common.len()).then_some(last)
+            };
+            let pairs = || poset.ids().flat_map(|x| poset.ids().map(move |y| (x, y)));
+            let expected: Option<Vec<ElementId>> = pairs().map(|(x, y)| meet(x, y)).collect();
+            let found = poset.meets().map(|meets| pairs().map(|(x, y)| meets.of(x, y)).collect());
+            assert!(poset.is_empty() || found == expected, "{poset}");
+            outcomes[usize::from(found.is_some())] += 1;
+        }
+        assert!(outcomes[0] > 10 && outcomes[1] > 10, "{outcomes:?}");
+    }
+}
