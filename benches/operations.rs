@@ -1,4 +1,4 @@
-//! Every operation on five kinds of space, at two sizes, against resolving a complex as large as
+//! Every operation on six kinds of space, at two sizes, against resolving a complex as large as
 //! its input or its answer.
 //!
 //! Arguments keep only the spaces and operations whose names contain one of them.
@@ -102,32 +102,46 @@ fn wide(width: usize) -> Result<Inputs> {
     Inputs::new(None, Derived::constant(&space), f)
 }
 
-/// The homology of a long path under two noisy functions. One goes to a chain, and the other to four
-/// `rows`, any two of which have a join.
-fn module(rows: &Poset, length: usize) -> Result<Inputs> {
-    let mut rng = fastrand::Rng::with_seed(1);
-    let columns = Poset::chain(length)?;
-    let path = SimplicialComplex::from_facets((1..length).map(|v| [v - 1, v]))?;
-    let row_list: Vec<Element> = rows.elements().collect();
-    let grades: Vec<_> = (0..length).map(|v| (rng.usize(..4), (v + rng.usize(..8)).min(length - 1))).collect();
-    let grading = MonotoneMap::from_fn(&path, &rows.product(&columns)?, |x| {
-        let vertices = if x.index() < length { vec![x.clone()] } else { x.lower_covers() };
-        let of_vertices = || vertices.iter().map(|v| grades[v.index()]);
-        let row = row_list.iter().find(|row| of_vertices().all(|grade| row_list[grade.0] <= **row));
-        format!("({},{})", row.expect("there is a join").name(), of_vertices().map(|grade| grade.1).fold(0, usize::max))
+/// The homology of a complex under two functions, which take each vertex to a row and a column. Any two
+/// rows must have a join.
+fn module(complex: &SimplicialComplex, rows: &Poset, columns: usize, grades: Vec<(usize, usize)>) -> Result<Inputs> {
+    let (line, row_list) = (Poset::chain(columns)?, rows.elements().collect::<Vec<_>>());
+    let grading = MonotoneMap::from_fn(complex, &rows.product(&line)?, |x| {
+        let of_vertices: Vec<_> = x.closure().elements().filter_map(|face| grades.get(face.index()).copied()).collect();
+        let row = row_list.iter().find(|row| of_vertices.iter().all(|grade| row_list[grade.0] <= **row));
+        let column = of_vertices.iter().map(|grade| grade.1).fold(0, usize::max);
+        format!("({},{column})", row.expect("there is a join").name())
     })?;
-    let coarse = MonotoneMap::from_fn(&columns, &Poset::chain(length / 4)?, |x| x.index() / 4)?;
+    let coarse = MonotoneMap::from_fn(&line, &Poset::chain(columns / 4)?, |x| x.index() / 4)?;
     let f = MonotoneMap::identity(rows).product(&coarse)?;
-    Inputs::new(None, Derived::dualizing(&path).pushforward(&grading)?.on(f.source())?, f)
+    // The lowest cohomology sheaf but one is in degree 0.
+    let shift = 1 - complex.dimension().unwrap_or(0) as i32;
+    Inputs::new(None, Derived::dualizing(complex).pushforward(&grading)?.shift(shift).on(f.source())?, f)
 }
 
-fn grid(length: usize) -> Result<Inputs> {
-    module(&Poset::chain(4)?, length)
+/// A long path whose vertices have one of four rows at random, and a column near their own place.
+fn noisy_path(rows: &Poset, length: usize) -> Result<Inputs> {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let path = SimplicialComplex::from_facets((1..length).map(|v| [v - 1, v]))?;
+    let grades = (0..length).map(|v| (rng.usize(..4), (v + rng.usize(..8)).min(length - 1))).collect();
+    module(&path, rows, length, grades)
+}
+
+fn ladder(length: usize) -> Result<Inputs> {
+    noisy_path(&Poset::chain(4)?, length)
 }
 
 /// Its rows branch, so the formulas for grids do not hold.
-fn deep(length: usize) -> Result<Inputs> {
-    module(&Poset::from_relations([(0, 2), (1, 2), (2, 3)])?, length)
+fn branched(length: usize) -> Result<Inputs> {
+    noisy_path(&Poset::from_relations([(0, 2), (1, 2), (2, 3)])?, length)
+}
+
+/// A torus whose vertices have random grades in a square grid.
+fn square(side: usize) -> Result<Inputs> {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let torus = SimplicialComplex::torus(2, side * 4 / 9)?;
+    let grades = torus.simplices(0).map(|_| (rng.usize(..side), rng.usize(..side))).collect();
+    module(&torus, &Poset::chain(side)?, side, grades)
 }
 
 /// The generators and entries of an answer, or whatever else it lists.
@@ -149,9 +163,19 @@ impl Size for Derived<F> {
 
 impl Size for Morphism<F> {
     fn size(&self) -> usize {
-        let entries = |(n, _)| self.chain_map().component(n).matrix().entries().count();
-        self.source().size() + self.target().size() + self.source().generators().iter().map(entries).sum::<usize>()
+        self.source().size() + self.target().size() + entries(self)
     }
+}
+
+/// Morphisms with one source and one target, by their entries alone.
+impl Size for Vec<Morphism<F>> {
+    fn size(&self) -> usize {
+        self.iter().map(entries).sum()
+    }
+}
+
+fn entries(f: &Morphism<F>) -> usize {
+    f.source().generators().iter().map(|(n, _)| f.chain_map().component(n).matrix().entries().count()).sum()
 }
 
 impl Size for Triangle<F> {
@@ -221,7 +245,7 @@ const OPERATIONS: &[Operation] = operations! { i;
     "base change" => natural::base_change(&Square::over(&i.f, &i.f.target().whole())?).at(&i.a)?,
     "projection formula" => natural::projection_formula(&i.f, i.below.source())?.at(&i.a)?,
     "Hom dimensions" => hom_dimensions(&i.a, &i.a)?.iter().count(),
-    "a basis of Hom" => hom(&i.a, &i.a)?.iter().map(|f| f.size() - 2 * i.a.size()).sum::<usize>(),
+    "a basis of Hom" => hom(&i.a, &i.a)?.basis().to_vec(),
     "one morphism of Hom" => {
         let space = hom(&i.a, &i.a)?;
         space.morphism(&vec![F::from_i64(1); space.dimension()])?
@@ -288,12 +312,13 @@ fn ratio(operation: &Operation, inputs: &Inputs, unit: f64) -> String {
 
 fn main() -> Result<()> {
     type Space = (&'static str, fn(usize) -> Result<Inputs>, [usize; 2]);
-    let spaces: [Space; 5] = [
+    let spaces: [Space; 6] = [
         ("manifold", manifold, [7, 15]),
         ("singular", singular, [6, 14]),
         ("wide", wide, [2000, 20_000]),
-        ("grid", grid, [200, 2000]),
-        ("deep", deep, [200, 2000]),
+        ("ladder", ladder, [200, 2000]),
+        ("branched", branched, [200, 2000]),
+        ("square", square, [20, 64]),
     ];
     let words: Vec<String> = std::env::args().skip(1).filter(|argument| argument != "--bench").collect();
     let is_named = |name: &str| words.iter().any(|word| name.contains(word));

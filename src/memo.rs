@@ -15,10 +15,6 @@ impl<T> Memo<T> {
         Memo(OnceLock::new())
     }
 
-    pub(crate) fn is_known(&self) -> bool {
-        self.0.get().is_some()
-    }
-
     #[inline]
     pub(crate) fn get_or_compute(&self, compute: impl FnOnce() -> T) -> &T {
         if let Some(value) = self.0.get() {

@@ -7,10 +7,10 @@ use std::sync::Arc;
 use super::{Derived, Morphism};
 use crate::error::{check_fit, check_shape};
 use crate::injective::{Equivalence, Forms, Generator, HomComplex, Term, homology};
-use crate::linalg::{Id, Lists};
+use crate::linalg::{Deferred, Id, Lists};
 use crate::memo::Memo;
 use crate::poset::untagged_traits;
-use crate::{Degree, Field, GradedDimension, Matrix, Result, Untagged, budget, limits};
+use crate::{ChainMap, Degree, Field, GradedDimension, Matrix, Result, Untagged, budget, limits};
 
 /// The vector space `Hom(A, B)` in D^b, with a basis that is the same on every run. Indexing
 /// and iterating give the morphisms of that basis. Cloning is cheap.
@@ -25,7 +25,7 @@ pub struct Hom<F: Field, T = Untagged> {
 struct Solved<F: Field> {
     complex: HomComplex<F>,
     equivalence: Equivalence<F>,
-    basis: Memo<Vec<Arc<Matrix<F>>>>,
+    basis: Memo<Vec<Deferred<F>>>,
 }
 
 /// `Hom(A, B)` in D^b. The basis is computed when it is first asked for.
@@ -76,11 +76,12 @@ impl<F: Field, T> Hom<F, T> {
         self.solved.equivalence.grading.range(0).len()
     }
 
-    /// A basis.
+    /// A basis. In a large space, the matrix of each morphism is written out when it is first used.
     #[inline(never)]
     pub fn basis(&self) -> &[Morphism<F, T>] {
         self.basis.get_or_compute(|| {
-            self.matrices().iter().map(|matrix| Morphism::trusted(&self.source, &self.target, matrix.clone())).collect()
+            let morphism = |matrix| Morphism::class(ChainMap::deferred(&self.source, &self.target, matrix));
+            self.matrices().iter().map(morphism).collect()
         })
     }
 
@@ -89,11 +90,16 @@ impl<F: Field, T> Hom<F, T> {
         self.basis().iter()
     }
 
-    fn matrices(&self) -> &[Arc<Matrix<F>>] {
+    fn matrices(&self) -> &[Deferred<F>] {
         let Solved { complex, equivalence, basis } = &*self.solved;
         basis.get_or_compute(|| {
             let maps = complex.include(&equivalence.representatives(0));
-            maps.to_maps(self.dimension(), self.source.len()).into_iter().map(Arc::new).collect()
+            let (count, columns) = (self.dimension(), self.source.len());
+            // A matrix takes less for each entry than a list does.
+            if self.is_large() && maps.size() < count.saturating_mul(maps.rows()) / 2 {
+                return maps.to_listed_maps(count, columns);
+            }
+            maps.to_maps(count, columns).into_iter().map(|matrix| Deferred::Written(Arc::new(matrix))).collect()
         })
     }
 
@@ -101,19 +107,19 @@ impl<F: Field, T> Hom<F, T> {
     #[inline(never)]
     pub fn morphism(&self, coordinates: &[F]) -> Result<Morphism<F, T>> {
         check_shape(|| "the coordinates in Hom".into(), (self.dimension(), 1), (coordinates.len(), 1))?;
-        let Solved { complex, equivalence, basis } = &*self.solved;
-        let matrix = if self.is_large() && !basis.is_known() {
+        let Solved { complex, equivalence, .. } = &*self.solved;
+        let matrix = if self.is_large() {
             let mut column = Matrix::zero(0, 1);
             coordinates.iter().for_each(|coordinate| column.push_dense([coordinate.clone()]));
             complex.include(&equivalence.with_coordinates(0, &column)).to_map(self.source.len())
         } else {
-            let terms = coordinates.iter().cloned().zip(self.matrices().iter().map(Arc::as_ref));
+            let terms = coordinates.iter().cloned().zip(self.matrices().iter().map(|matrix| &**matrix.get()));
             Matrix::combination((self.target.len(), self.source.len()), terms)
         };
         Ok(Morphism::trusted(&self.source, &self.target, matrix))
     }
 
-    /// Whether the basis is worth avoiding. It takes the size of the objects for each of its elements.
+    /// Whether the basis is worth avoiding. Written out, it takes the size of the objects for each of its elements.
     pub(super) fn is_large(&self) -> bool {
         self.dimension() > 16
     }
@@ -155,14 +161,14 @@ impl<F: Field, T> Hom<F, T> {
         let width = self.dimension().saturating_mul(next.dimension());
         limits::check("the number of products", width, limits::GENERATORS)?;
         // The entries of all of `next` by their column, so that the work follows the non-zero terms.
-        let entries = next.matrices().iter().zip(0..).flat_map(|(g, j)| g.entries().map(move |entry| (j, entry)));
+        let entries = next.matrices().iter().zip(0..).flat_map(|(g, j)| g.get().entries().map(move |entry| (j, entry)));
         let entries: Vec<(u32, (usize, usize, &F))> = entries.collect();
         let by_column: Lists = Lists::group(self.target.len(), entries.iter().map(|entry| entry.1.1 as u32).zip(0..));
         // In batches, since each pass over the equivalence has a fixed cost and each product takes memory.
         let Solved { complex, equivalence, .. } = &*space.solved;
         let (mut batches, mut terms, mut columns) = (Vec::new(), Vec::new(), 0);
         for (i, f) in self.matrices().iter().enumerate() {
-            for (middle, source, value) in f.entries() {
+            for (middle, source, value) in f.get().entries() {
                 budget::step(8 * by_column[middle].len());
                 budget::reserve(&mut terms, by_column[middle].len());
                 for &(j, (target, _, other)) in by_column[middle].iter().map(|&at| &entries[at as usize]) {

@@ -74,9 +74,8 @@ impl<S, T> ProperPullback<S, T> {
     /// `Ri^! A`, and its generators among those of `A`.
     fn select<F: Field>(&self, object: &Derived<F, T>) -> Result<(Derived<F, S>, Vec<Generator>)> {
         object.check_on(self.0.target(), "the target of the inclusion")?;
-        let inside = self.0.preimages();
-        let chosen = object.labeled_in(|x| inside[x.index()].present().is_some());
-        Ok((Derived::trusted(object.part(&chosen).relabeled(self.0.source(), |x| inside[x.index()])), chosen))
+        let (part, chosen) = object.relabeled_part(self.0.source(), &self.0.preimages());
+        Ok((Derived::trusted(part), chosen))
     }
 }
 

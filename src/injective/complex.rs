@@ -272,6 +272,12 @@ impl<F: Field> InjectiveComplex<F> {
         self.with_generators(chosen, self.d.select(chosen, chosen))
     }
 
+    /// The part whose labels have a new one in `poset`, and not `NONE`, with its generators.
+    pub(crate) fn relabeled_part(&self, poset: &Poset, new_labels: &[ElementId]) -> (Self, Vec<Generator>) {
+        let chosen = self.labeled_in(|x| new_labels[x.index()] != ElementId::NONE);
+        (self.part(&chosen).relabeled(poset, |x| new_labels[x.index()]), chosen)
+    }
+
     pub(crate) fn with_generators(&self, chosen: &[Generator], d: impl Into<Arc<Matrix<F>>>) -> Self {
         let labels: Vec<ElementId> = chosen.iter().map(|&generator| self.label(generator)).collect();
         Self::trusted(&self.poset, labels, self.grading.select(chosen), d)

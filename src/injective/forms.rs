@@ -2,7 +2,7 @@
 
 use super::Generator;
 use crate::linalg::shared::same_element;
-use crate::linalg::{Id, Row};
+use crate::linalg::{Deferred, Id, Row};
 use crate::{Field, Matrix, budget, parallel};
 
 #[derive(Clone)]
@@ -150,6 +150,19 @@ impl<F: Field> Forms<F> {
             maps.iter_mut().for_each(Matrix::end_row);
         }
         maps
+    }
+
+    /// The same without a row of each for each row here.
+    #[inline(never)]
+    pub(crate) fn to_listed_maps(&self, count: usize, columns: usize) -> Vec<Deferred<F>> {
+        let mut lists = budget::filled(Vec::new(), count);
+        for i in 0..self.rows() {
+            budget::step(1 + self.row(i).len());
+            for term in self.row(i) {
+                budget::push(&mut lists[term.right.index()], (u32::at(i), term.left.raw(), term.value.clone()));
+            }
+        }
+        lists.into_iter().map(|entries| Deferred::listed(self.rows(), columns, entries)).collect()
     }
 
     /// [`Self::to_maps`], for one.

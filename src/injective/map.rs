@@ -10,6 +10,7 @@ use super::labeled::check_order;
 use super::{InjectiveComplex, LabeledMatrix, invariants};
 use crate::error::check_fit;
 use crate::field::sign;
+use crate::linalg::Deferred;
 use crate::operators::{checked_operator, linear_operators, owned_negation};
 use crate::{Degree, Error, Field, Matrix, Result, limits};
 
@@ -19,7 +20,7 @@ pub struct GradedMap<F: Field> {
     source: InjectiveComplex<F>,
     target: InjectiveComplex<F>,
     degree: Degree,
-    matrix: Arc<Matrix<F>>,
+    matrix: Deferred<F>,
 }
 
 impl<F: Field> GradedMap<F> {
@@ -43,8 +44,13 @@ impl<F: Field> GradedMap<F> {
         degree: Degree,
         matrix: impl Into<Arc<Matrix<F>>>,
     ) -> Self {
-        let map = GradedMap { source: source.clone(), target: target.clone(), degree, matrix: matrix.into() };
-        debug_assert!(invariants::is_graded_map(source, target, degree, &map.matrix));
+        let map = GradedMap {
+            source: source.clone(),
+            target: target.clone(),
+            degree,
+            matrix: Deferred::Written(matrix.into()),
+        };
+        debug_assert!(invariants::is_graded_map(source, target, degree, map.matrix()));
         map
     }
 
@@ -65,36 +71,36 @@ impl<F: Field> GradedMap<F> {
 
     /// The matrix that leaves a degree.
     pub fn component(&self, degree: Degree) -> LabeledMatrix<F> {
-        self.source.block(&self.matrix, &self.target, degree, self.degree)
+        self.source.block(self.matrix(), &self.target, degree, self.degree)
     }
 
     /// Whether every entry is zero.
     pub fn is_zero(&self) -> bool {
-        self.matrix.is_zero()
+        self.matrix().is_zero()
     }
 
     /// `next ∘ self`. The degrees add.
     pub fn then(&self, next: &Self) -> Result<Self> {
         check_fit(self.target == next.source, "the first must end where the second starts")?;
         limits::check_degree(self.degree + next.degree)?;
-        Ok(Self::trusted(&self.source, &next.target, self.degree + next.degree, next.matrix.times(&self.matrix)))
+        Ok(Self::trusted(&self.source, &next.target, self.degree + next.degree, next.matrix().times(self.matrix())))
     }
 
     /// The sum.
     pub fn add(&self, other: &Self) -> Result<Self> {
         check_fit(self.is_parallel(other), "summands must have one source, one target and one degree")?;
-        Ok(self.with_matrix(self.matrix.plus(&other.matrix)))
+        Ok(self.with_matrix(self.matrix().plus(other.matrix())))
     }
 
     /// The multiple by a scalar.
     pub fn scale(&self, scalar: &F) -> Self {
-        self.with_matrix(self.matrix.scale(scalar))
+        self.with_matrix(self.matrix().scale(scalar))
     }
 
     /// `Df = d∘f − (−1)^n f∘d`, for `f` of degree `n`.
     pub fn differential(&self) -> Self {
-        let d_after = self.target.d().times(&self.matrix);
-        let d_before = self.matrix.times(self.source.d());
+        let d_after = self.target.d().times(self.matrix());
+        let d_before = self.matrix().times(self.source.d());
         let matrix = d_after.plus_multiple(&sign(self.degree + 1), &d_before);
         Self::trusted(&self.source, &self.target, self.degree + 1, matrix)
     }
@@ -104,7 +110,7 @@ impl<F: Field> GradedMap<F> {
     }
 
     pub(crate) fn matrix(&self) -> &Arc<Matrix<F>> {
-        &self.matrix
+        self.matrix.get()
     }
 
     fn with_matrix(&self, matrix: Matrix<F>) -> Self {
@@ -114,7 +120,7 @@ impl<F: Field> GradedMap<F> {
     /// The *top*: the entries with equal labels. That of a composite is the product of the tops, and an
     /// endomorphism whose top is zero is nilpotent.
     pub(crate) fn top(&self) -> Matrix<F> {
-        self.matrix.filter(|i, j| self.target.label_ids()[i] == self.source.label_ids()[j])
+        self.matrix().filter(|i, j| self.target.label_ids()[i] == self.source.label_ids()[j])
     }
 
     #[inline(never)]
@@ -123,13 +129,13 @@ impl<F: Field> GradedMap<F> {
         if self.source.is_summarised(f) || self.target.is_summarised(f) {
             write!(f, ", from {} to {}", self.source.summary(), self.target.summary())?;
             // Enough of the matrix to tell most maps between two complexes apart.
-            let Some((row, column, value)) = self.matrix.entries().next() else { return Ok(()) };
+            let Some((row, column, value)) = self.matrix().entries().next() else { return Ok(()) };
             let [from, to] = [self.source.label_ids()[column], self.target.label_ids()[row]];
             let (from, to) = (self.source.poset().name(from), self.source.poset().name(to));
             return write!(
                 f,
                 "; non-zero entries: {}, the first being {value} from [{from}] to [{to}]",
-                self.matrix.len()
+                self.matrix().len()
             );
         }
         for (degree, component) in self.source.grading().iter().map(|(degree, _)| (degree, self.component(degree))) {
@@ -171,8 +177,16 @@ impl<F: Field> ChainMap<F> {
         matrix: impl Into<Arc<Matrix<F>>>,
     ) -> Self {
         let map = GradedMap::trusted(source, target, 0, matrix);
-        debug_assert!(invariants::commutes(source, target, &map.matrix));
+        debug_assert!(invariants::commutes(source, target, map.matrix()));
         ChainMap(map)
+    }
+
+    /// Debug builds check it only if it is written out already.
+    pub(crate) fn deferred(source: &InjectiveComplex<F>, target: &InjectiveComplex<F>, matrix: &Deferred<F>) -> Self {
+        if let Deferred::Written(matrix) = matrix {
+            return Self::trusted(source, target, matrix.clone());
+        }
+        ChainMap(GradedMap { source: source.clone(), target: target.clone(), degree: 0, matrix: matrix.clone() })
     }
 
     /// The identity.
@@ -220,11 +234,11 @@ impl<F: Field> TryFrom<GradedMap<F>> for ChainMap<F> {
     type Error = Error;
 
     fn try_from(map: GradedMap<F>) -> Result<Self> {
-        if let Some((i, j, _)) = map.differential().matrix.entries().next() {
+        if let Some((i, j, _)) = map.differential().matrix().entries().next() {
             let element = map.target.poset().name(map.target.label_ids()[i]);
             return Err(Error::NotAChainMap { degree: map.source.grading().degree(j), element });
         }
-        Ok(ChainMap(GradedMap::trusted(&map.source, &map.target.checked_shifted(map.degree)?, 0, map.matrix)))
+        Ok(ChainMap(GradedMap::trusted(&map.source, &map.target.checked_shifted(map.degree)?, 0, map.matrix().clone())))
     }
 }
 

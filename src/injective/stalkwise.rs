@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-use super::contraction::{Contraction, dimensions_along_chains};
+use super::contraction::Contraction;
 use super::peel::homology_of_part;
 use super::{ChainMap, Generator, InjectiveComplex, Resolved};
 use crate::linalg::{Echelon, Id, Lists};
@@ -62,7 +62,7 @@ impl<F: Field> InjectiveComplex<F> {
             return self.lend(|complex| complex.stalks());
         }
         let stalks = match self.poset().chains_for(self.label_ids()) {
-            Some(chains) => dimensions_along_chains(self, &chains),
+            Some(chains) => self.stalks_along(&chains),
             None => self.stalk_by_stalk(),
         };
         self.poset().elements().zip(stalks).filter(|(_, stalk)| !stalk.is_zero()).collect()

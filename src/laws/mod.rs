@@ -30,6 +30,8 @@ pub mod natural;
 pub mod perverse;
 pub mod representation;
 pub mod resolution;
+#[cfg(test)]
+mod routes;
 mod runner;
 pub mod spectral;
 pub mod summands;

@@ -3,6 +3,7 @@
 mod accumulator;
 mod algebra;
 mod build;
+mod deferred;
 mod dense;
 mod echelon;
 mod fixed;
@@ -25,6 +26,7 @@ mod text;
 mod union_find;
 
 pub(crate) use accumulator::{Accumulator, Entry, RowSum};
+pub(crate) use deferred::Deferred;
 pub(crate) use echelon::{Echelon, Wanted};
 pub use fixed::FixedMatrix;
 pub(crate) use id::{Id, NONE, id_type, indices, indices_where, positions, raw};

@@ -13,7 +13,7 @@ const WORTHWHILE_LENGTH: usize = 16;
 /// On a smaller poset all work is quick.
 const SMALL: usize = 64;
 
-fn is_forced() -> bool {
+pub(super) fn is_forced() -> bool {
     #[cfg(test)]
     return ALWAYS.get();
     #[cfg(not(test))]
@@ -126,7 +126,7 @@ impl Poset {
 
     /// Chains that take fewer than `steps` in all, where each takes `steps_each` and a pass over the poset.
     pub(crate) fn chains_cheaper_than(&self, steps: usize, steps_each: usize) -> Option<Chains> {
-        // Tests take chains wherever they can, except that they try both routes of a tensor product.
+        // Tests take chains wherever they can, except that they try each route of a tensor product.
         if is_forced() && (steps == 0 || steps_each % 2 == 1) {
             return self.at_most_chains(usize::MAX);
         }

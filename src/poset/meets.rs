@@ -1,5 +1,6 @@
 //! Comparing elements of a deep poset, and finding their meets, through a cover by a few chains.
 
+use super::chains::is_forced;
 use super::{Chains, ElementId, Grid, Poset, Side};
 use crate::budget;
 use crate::linalg::Id;
@@ -65,6 +66,13 @@ impl Poset {
         let maximal: Vec<ElementId> = self.ids().filter(|&x| self.up()[x].is_empty()).collect();
         let has_meets = table.have_meets(&maximal) && self.down().iter().all(|covers| table.have_meets(covers));
         has_meets.then_some(Meets::ByLevels(table))
+    }
+
+    /// Those, if the meets of this many pairs take no more than `steps`.
+    pub(crate) fn meets_cheaper_than(&self, steps: usize, pairs: usize) -> Option<Meets<'_>> {
+        // Tests try each route of a tensor product.
+        let is_cheaper = if is_forced() { !pairs.is_multiple_of(3) } else { pairs <= steps };
+        is_cheaper.then(|| self.meets())?
     }
 }
 

@@ -12,6 +12,7 @@ macro_rules! over_three_fields {
 }
 
 mod budget;
+mod deep;
 mod derived;
 mod fields;
 mod functors;

@@ -14,10 +14,9 @@ over_three_fields! {
     a_chessboard_has_torsion_and_bases: chessboard,
     a_long_zigzag_falls_into_its_intervals: zigzag,
     the_summands_on_a_chain_are_the_bars: bars,
-    functors_on_a_long_ladder_obey_their_laws: ladder,
     a_large_sum_is_matched_block_by_block: large_sum,
     a_morphism_of_a_large_hom_is_the_same_without_the_basis: combination_without_basis,
-    functors_on_a_square_grid_have_the_right_stalks: square_grid,
+    large_ties_are_split_only_if_they_are_no_brick: large_ties,
 }
 
 /// Each generator with its degree and label, and each entry as `(row, column, value)` over those.
@@ -192,62 +191,6 @@ fn bars<F: Field>() -> Result<()> {
     Ok(())
 }
 
-/// `k` on a circle, pushed along two random functions to a grid with two rows.
-fn on_a_ladder<F: Field>(vertices: usize, seed: u64) -> Result<Derived<F>> {
-    let (grid, circle) = (Poset::chain(2)?.product(&Poset::chain(130)?)?, SimplicialComplex::torus(1, vertices)?);
-    let mut rng = fastrand::Rng::with_seed(seed);
-    let grades: Vec<_> = (0..vertices).map(|_| (rng.usize(..2), rng.usize(..130))).collect();
-    let f = MonotoneMap::from_fn(&circle, &grid, |x| {
-        let ends = if x.index() < vertices { vec![x.clone()] } else { x.lower_covers() };
-        let (rows, columns): (Vec<_>, Vec<_>) = ends.iter().map(|v| grades[v.index()]).unzip();
-        format!("({},{})", rows.iter().max().unwrap(), columns.iter().max().unwrap())
-    })?;
-    Derived::constant(&circle).pushforward(&f)
-}
-
-fn ladder<F: Field>() -> Result<()> {
-    let (a, b) = (on_a_ladder::<F>(200, 1)?, on_a_ladder::<F>(5, 2)?);
-    let grid = a.poset();
-    let stalks = a.stalks();
-    for x in grid.elements().step_by(37) {
-        assert_eq!(
-            stalks.iter().find(|(y, _)| *y == x).map(|(_, stalk)| stalk.clone()).unwrap_or_default(),
-            a.stalk(&x)?
-        );
-    }
-    assert!(a.serre(-1)?.serre(1)?.is_isomorphic(&a)? && a.to_sheaves().resolve().is_isomorphic(&a)?);
-    assert_eq!(hom_dimensions(&a, &b)?.dual(), hom_dimensions(&b, &a.serre(1)?)?);
-    assert!(Serre::new(grid, 1).morphism(&Morphism::identity(&a))?.is_isomorphism());
-    // The large stalks of `a` send this by the pairs of generators.
-    assert!(a.braiding(&b)?.then(&b.braiding(&a)?)? == Morphism::identity(&a.tensor(&b)?));
-    assert!(laws::tensor::tensor_hom_adjunction(&a, &b, &b).is_ok());
-    Ok(())
-}
-
-fn square_grid<F: Field>() -> Result<()> {
-    let (grid, torus) = (Poset::chain(18)?.product(&Poset::chain(18)?)?, SimplicialComplex::torus(2, 12)?);
-    let mut rng = fastrand::Rng::with_seed(3);
-    let mut grades: Vec<(usize, usize)> = Vec::new();
-    for x in torus.elements() {
-        let of_faces = x.lower_covers().into_iter().map(|face| grades[face.index()]);
-        let join = of_faces.reduce(|a, b| (a.0.max(b.0), a.1.max(b.1)));
-        grades.push(join.unwrap_or_else(|| (rng.usize(9..18), rng.usize(9..18))));
-    }
-    let f = MonotoneMap::from_fn(&torus, &grid, |x| format!("({},{})", grades[x.index()].0, grades[x.index()].1))?;
-    let a = Derived::<F>::dualizing(&torus).pushforward(&f)?;
-    let (sheaf, truncated) = (a.cohomology_sheaf(-1), a.truncate_at_least(-1));
-    assert!(sheaf.resolve().is_isomorphic(&a.cohomology(-1))?);
-    // One stalk at a time takes no chains.
-    for (x, dimension) in sheaf.dimensions().step_by(7) {
-        let (stalk, of_truncation) = (a.stalk(&x)?, truncated.stalk(&x)?);
-        assert_eq!(
-            [dimension, of_truncation[-2], of_truncation[-1], of_truncation[0]],
-            [stalk[-1], 0, stalk[-1], stalk[0]]
-        );
-    }
-    Ok(())
-}
-
 fn combination_without_basis<F: Field>() -> Result<()> {
     let graph = SimplicialComplex::from_facets((0..9).flat_map(|i| (0..i).map(move |j| [j, i])))?;
     let k = Derived::<F>::constant(&graph);
@@ -256,8 +199,21 @@ fn combination_without_basis<F: Field>() -> Result<()> {
     let coordinates: Vec<F> = (0..28).map(|i| F::from_i64(i * i / 5 - 7)).collect();
     let without_basis = space.morphism(&coordinates)?;
     assert_eq!(space.coordinates(&without_basis)?, coordinates);
-    assert_eq!(space.basis().len(), 28);
-    assert_eq!(space.morphism(&coordinates)?.chain_map(), without_basis.chain_map());
+    let mut sum = Morphism::zero(space.source(), space.target())?;
+    for (f, coordinate) in space.iter().zip(&coordinates) {
+        sum = sum.add(&f.scale(coordinate))?;
+    }
+    assert_eq!(sum.chain_map(), without_basis.chain_map());
+    Ok(())
+}
+
+/// The vertices of a skeleton have many generators of one degree.
+fn large_ties<F: Field>() -> Result<()> {
+    let k = Derived::<F>::constant(&SimplicialComplex::torus(3, 3)?.skeleton(2)?);
+    let count = |a: &Derived<F>| a.decompose().map(|found| (found.summands().len(), found.is_complete()));
+    assert_eq!(count(&k)?, (1, true));
+    let with_a_point = k.direct_sum(&Derived::injective(k.poset(), 0)?.shift(5))?;
+    assert_eq!(count(&with_a_point)?, (2, true));
     Ok(())
 }
 

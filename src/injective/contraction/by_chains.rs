@@ -16,7 +16,7 @@ use crate::injective::{ChangeOfBasis, Generator, InjectiveComplex, Split};
 use crate::linalg::{Id, Lists, NONE, Row, RowSum, indices, indices_where, positions};
 use crate::memo::Memo;
 use crate::poset::{Chains, ElementId, Side};
-use crate::{Field, GradedDimension, Matrix, Poset, budget, parallel};
+use crate::{Field, Matrix, Poset, budget, parallel};
 
 pub(super) struct ByChains<F> {
     chains: Chains,
@@ -77,30 +77,11 @@ pub(super) fn contract<F: Field>(complex: &InjectiveComplex<F>, chains: Chains, 
     Contraction { poset: complex.poset().clone(), grading: complex.grading().clone(), classes, maps }
 }
 
-/// Only the dimensions of the cohomology at each element, which need no list of the classes.
-pub(in crate::injective) fn dimensions<F: Field>(
-    complex: &InjectiveComplex<F>,
-    chains: &Chains,
-) -> Vec<GradedDimension> {
-    let mut found = parallel::map_as_stage("reducing along chains", chains.members.len(), 1, |chain| {
-        let (mut alive, mut from_the_top) = (GradedDimension::default(), Vec::new());
-        for changes in OnChain::new(complex, &chains.members[chain]).changes() {
-            for (class, is_born) in changes {
-                if is_born { alive.add(complex.degree(class), 1) } else { alive.remove(complex.degree(class), 1) }
-            }
-            from_the_top.push(alive.clone());
-        }
-        from_the_top
-    });
-    complex.poset().ids().filter_map(|x| found[chains.place(x).0].pop()).collect()
-}
-
 impl<F: Field> InjectiveComplex<F> {
     /// The pullback to a `line` whose elements go to the ascending `members`, with the generators that it has.
     pub(super) fn along(&self, members: &[ElementId], line: &Poset) -> (Self, Vec<Generator>) {
         let levels = self.poset().levels(members, Side::Above);
-        let seen = self.labeled_in(|x| levels[x.index()] != NONE);
-        (self.part(&seen).relabeled(line, |x| ElementId::from_raw(levels[x.index()])), seen)
+        self.relabeled_part(line, bytemuck::cast_slice(&levels))
     }
 }
 

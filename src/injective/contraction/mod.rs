@@ -15,16 +15,17 @@
 //! |---|---|
 //! | `by_element.rs` | one elimination in each stalk |
 //! | `by_chains.rs` | on a deep poset, one split for all the stalks along a chain |
+//! | `dimensions.rs` | the same for the dimensions alone |
 //! | `covers.rs` | which restrictions are isomorphisms |
 //! | `sheaves.rs` | the cohomology sheaves |
 
 mod by_chains;
 mod by_element;
 mod covers;
+mod dimensions;
 mod sheaves;
 
 use by_chains::ByChains;
-pub(super) use by_chains::dimensions as dimensions_along_chains;
 use by_element::{ByElement, Homotopy, Projection};
 
 use super::{Generator, Grading, InjectiveComplex};

@@ -27,6 +27,7 @@ use extension::Resolver;
 use pairs::Pairs;
 pub(super) use pairs::{Factor, add_row_of_pair};
 
+use super::sweep::Lifted;
 use super::{Equivalence, Generator, InjectiveComplex, Input, Resolved};
 use crate::linalg::Id;
 use crate::poset::{ElementId, Meets};
@@ -40,11 +41,16 @@ pub(super) struct Direct<F: Field> {
     equivalence: Equivalence<F>,
 }
 
+/// Elsewhere a sweep is quick.
+pub(super) fn is_worth_trying(poset: &Poset) -> bool {
+    poset.is_deep() || poset.large_grid().is_some()
+}
+
 /// `f^*` of a complex of injectives, where a formula holds and a sweep would be slow.
 #[inline(never)]
 pub(super) fn pullback<F: Field>(a: &InjectiveComplex<F>, f: &MonotoneMap) -> Result<Option<Resolved<F>>> {
     let poset = f.source();
-    if !poset.is_deep() && !f.target().is_deep() && f.target().large_grid().is_none() {
+    if !is_worth_trying(poset) && !is_worth_trying(f.target()) {
         return Ok(None);
     }
     if let Some(adjoint) = f.right_adjoint() {
@@ -112,16 +118,33 @@ impl<F: Field> Direct<F> {
     /// As [`Resolved::augmentation`].
     #[inline(never)]
     pub(super) fn augmentation(&self) -> Matrix<F> {
-        let to_pairs = if self.resolver.is_some() { self.pairs.augmentation() } else { self.pairs.selection() };
-        self.equivalence.project(to_pairs)
+        self.equivalence.project(self.to_pairs())
     }
 
     /// As [`Resolved::lift_matrix`].
     #[inline(never)]
     pub(super) fn lift_matrix(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Matrix<F> {
+        self.extend(target, map).times(&self.equivalence.inclusion())
+    }
+
+    /// As [`Resolved::lift_with_homotopy`]. The extension to `K` is exact, so the homotopy is that of the peel.
+    #[inline(never)]
+    pub(super) fn lift_with_homotopy(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Lifted<F> {
+        let extended = self.extend(target, map);
+        let homotopy = extended.times(&self.equivalence.homotopy(self.to_pairs()));
+        Lifted { map: extended.times(&self.equivalence.inclusion()), homotopy }
+    }
+
+    /// From the input to `K`.
+    fn to_pairs(&self) -> Matrix<F> {
+        if self.resolver.is_some() { self.pairs.augmentation() } else { self.pairs.selection() }
+    }
+
+    /// A chain map on `K` that is `map` on the input.
+    fn extend(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Matrix<F> {
         match &self.resolver {
-            Some(resolver) => resolver.extend(&self.pairs, target, map).times(&self.equivalence.inclusion()),
-            None => map.times(&self.pairs.on_all(&self.equivalence.inclusion())),
+            Some(resolver) => resolver.extend(&self.pairs, target, map),
+            None => self.pairs.in_columns(map),
         }
     }
 

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::field::sign;
 use crate::injective::{Generator, Grading, InjectiveComplex};
-use crate::linalg::{Id, NONE, RowSum, positions};
+use crate::linalg::{Id, NONE, RowSum, indices, positions};
 use crate::poset::ElementId;
 use crate::{Degree, Field, Matrix, Result, budget, limits};
 
@@ -124,6 +124,12 @@ impl<F: Field> Pairs<F> {
     /// From all the pairs, by their numbers, to `K`.
     pub(super) fn selection(&self) -> Matrix<F> {
         Matrix::selection(&self.numbers, self.generators.len())
+    }
+
+    /// A map from all the pairs, as one from `K`.
+    pub(super) fn in_columns(&self, map: &Matrix<F>) -> Matrix<F> {
+        let rows: Vec<u32> = indices(0..map.rows());
+        map.rearrange(&rows, self.numbers.len(), |number| self.generators[number.index()].raw())
     }
 
     /// A map to `K`, as one to all the pairs.

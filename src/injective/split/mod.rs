@@ -98,6 +98,9 @@ pub(crate) struct Block {
 /// endomorphism algebra of the block is then the cheaper way.
 const EFFORT_ON_TIES: usize = 64;
 
+/// On a deep poset that algebra takes the square of the generators, so each pair of them adds this many.
+const EFFORT_FOR_EACH_PAIR: usize = 8;
+
 struct Splitter<'a, F: Field> {
     d: Changing<F>,
     blocks: Blocks,
@@ -117,6 +120,11 @@ impl<F: Field> InjectiveComplex<F> {
         self.split_with(leq, true)
     }
 
+    fn effort_on_ties(&self) -> usize {
+        let pairs = if self.poset().is_deep() { self.len().saturating_mul(self.len()) } else { 0 };
+        pairs.saturating_mul(EFFORT_FOR_EACH_PAIR).saturating_add(EFFORT_ON_TIES * self.d().size())
+    }
+
     #[inline(never)]
     fn split_with(&self, leq: Leq<'_>, is_presentation: bool) -> Split<F> {
         if F::SHARES_KERNELS {
@@ -132,7 +140,7 @@ impl<F: Field> InjectiveComplex<F> {
             d: Changing::new(&self.d().select(&order, &order)),
             blocks: Blocks::new(self.len()),
             maps: Maps::new(leq, &labels),
-            effort_left: if is_presentation { usize::MAX } else { EFFORT_ON_TIES * self.d().size() },
+            effort_left: if is_presentation { usize::MAX } else { self.effort_on_ties() },
         };
         if is_presentation {
             thinning::thin(&mut splitter.d, labels.len(), |b, k| leq(labels[b.index()], labels[k.index()]));

@@ -1,19 +1,23 @@
 //! The extension by zero from a locally closed set, as the cone of a sweep that skips the set.
+//!
+//! That sweep resolves the pullback to the elements below the set, so a formula for that can replace it.
 
 use super::input::{Input, Scope};
 use super::result::Resolved;
 use crate::field::sign;
-use crate::injective::{Generator, Grading};
-use crate::linalg::{Id, indices, positions};
-use crate::{Degree, Field, InjectiveComplex, Matrix, Result};
+use crate::injective::{Generator, Grading, direct};
+use crate::linalg::{Id, indices, indices_where, positions};
+use crate::poset::ElementId;
+use crate::{Closed, Degree, Field, InjectiveComplex, Matrix, Result};
 
 /// The extension of a minimal complex `A` that is labeled in the set. It is `A ⊕ I[−1]`, with the
 /// differential `s·D`.
 pub(crate) struct Extended<F: Field> {
     pub(crate) complex: InjectiveComplex<F>,
     resolved: Resolved<F>,
-    /// For each element, whether it is outside the set and below an element of it.
-    is_below: Vec<bool>,
+    /// For each element that is outside the set and below an element of it, its place in the poset of
+    /// `resolved`. The others have `NONE`.
+    below: Vec<ElementId>,
     sign: F,
     /// For each generator of `complex`, its place among those of `A` and then those of `I`.
     order: Vec<Generator>,
@@ -28,8 +32,19 @@ impl<F: Field> Extended<F> {
         for x in poset.ids().rev().filter(|x| !is_inside[x.index()]) {
             is_below[x.index()] = poset.up()[x].iter().any(|y| is_inside[y.index()] || is_below[y.index()]);
         }
-        let resolved = Resolved::checked(Input { scope: Scope::Outside(is_inside), ..Input::injectives(original) })?;
-        let outside = &resolved.complex;
+        let members: Vec<ElementId> = indices_where(poset.len(), |x: ElementId| is_below[x.index()]);
+        let inclusion = direct::is_worth_trying(poset).then(|| Closed::trusted(poset, members.clone()).inclusion());
+        let by_formula = inclusion.as_ref().map(|inclusion| direct::pullback(original, inclusion)).transpose()?;
+        let (resolved, outside, below) = if let Some(resolved) = by_formula.flatten() {
+            let outside = resolved.complex.relabeled(poset, |x| members[x.index()]);
+            (resolved, outside, positions(&members, poset.len()))
+        } else {
+            let resolved =
+                Resolved::checked(Input { scope: Scope::Outside(is_inside), ..Input::injectives(original) })?;
+            let itself = |x: ElementId| if is_below[x.index()] { x } else { ElementId::NONE };
+            let outside = resolved.complex.clone();
+            (resolved, outside, poset.ids().map(itself).collect())
+        };
         let sign: F = sign(original.grading().extremes().next().unwrap_or(0));
 
         let labels = [original.label_ids(), outside.label_ids()].concat();
@@ -41,7 +56,7 @@ impl<F: Field> Extended<F> {
         d.append(resolved.augmentation().into_scaled(&sign).beside(&Matrix::clone(outside.d()).negated()));
         d.set_columns(labels.len());
         let complex = InjectiveComplex::in_order(poset, &labels, grading, &order, d);
-        Ok(Extended { complex, resolved, is_below, sign, order })
+        Ok(Extended { complex, resolved, below, sign, order })
     }
 
     /// For each generator, the one of the original complex that it is, or `NONE` for a new one.
@@ -57,9 +72,9 @@ impl<F: Field> Extended<F> {
     /// target, shifted, and `η` is its homotopy.
     #[inline(never)]
     pub(crate) fn extend_matrix(&self, target: &InjectiveComplex<F>, known: &Matrix<F>) -> Matrix<F> {
-        let below = target.labeled_in(|x| self.is_below[x.index()]);
+        let (part, below) = target.relabeled_part(self.resolved.complex.poset(), &self.below);
         let map = target.d().select_rows(&below).times(known);
-        let lifted = self.resolved.lift_with_homotopy(&target.part(&below).shifted(1), &map);
+        let lifted = self.resolved.lift_with_homotopy(&part.shifted(1), &map);
         let found = lifted.homotopy.beside(&lifted.map.into_scaled(&self.sign));
         let mut known = known.clone();
         known.set_columns(found.columns());

@@ -123,6 +123,7 @@ pub(crate) use floor::Floor;
 pub(crate) use input::Input;
 pub(super) use lift::{append_solutions, groups_by_label};
 pub(super) use product::resolve_classes;
+pub(super) use result::Lifted;
 pub(crate) use result::Resolved;
 
 #[cfg(test)]

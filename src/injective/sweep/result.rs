@@ -159,15 +159,19 @@ impl<F: Field> Resolved<F> {
         if let Origin::Direct(maps) = &self.origin { maps.inclusion() } else { None }
     }
 
-    /// [`Self::lift_matrix`], with the homotopy. It is for truncations and extensions.
+    /// [`Self::lift_matrix`], with the homotopy.
     pub(crate) fn lift_with_homotopy(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Lifted<F> {
-        debug_assert!(!matches!(self.origin, Origin::Direct(_)));
-        let Origin::Swept(Swept { cone, cells }) = &self.origin else {
-            return Lifted { map: self.lift_matrix(target, map), homotopy: Matrix::zero(map.rows(), map.columns()) };
-        };
-        let both = solve(cone, map, target);
-        let homotopy = both.block(0..both.rows(), 0..cone.first_generator.index()).into_scaled(&cone.sign);
-        Lifted { map: columns(&both, cells), homotopy }
+        match &self.origin {
+            Origin::Swept(Swept { cone, cells }) => {
+                let both = solve(cone, map, target);
+                let homotopy = both.block(0..both.rows(), 0..cone.first_generator.index()).into_scaled(&cone.sign);
+                Lifted { map: columns(&both, cells), homotopy }
+            }
+            Origin::Direct(maps) => maps.lift_with_homotopy(target, map),
+            Origin::Itself | Origin::Summand(..) => {
+                Lifted { map: self.lift_matrix(target, map), homotopy: Matrix::zero(map.rows(), map.columns()) }
+            }
+        }
     }
 
     /// `ε` on the stalks of one term, for an input that is a complex of sheaves.

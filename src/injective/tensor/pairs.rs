@@ -16,12 +16,8 @@ pub(super) enum Way<'a> {
 
 /// One that costs less than a sweep of this many classes, if there is any.
 pub(super) fn way(poset: &Poset, pairs: usize, classes: usize) -> Option<Way<'_>> {
-    if pairs <= classes.min(limits::GENERATORS)
-        && let Some(meets) = poset.meets()
-    {
-        return Some(Way::ByMeets(meets));
-    }
-    poset.chains_cheaper_than(classes, pairs).map(Way::AlongChains)
+    let by_meets = poset.meets_cheaper_than(classes.min(limits::GENERATORS), pairs).map(Way::ByMeets);
+    by_meets.or_else(|| poset.chains_cheaper_than(classes, pairs).map(Way::AlongChains))
 }
 
 pub(super) fn resolve<F: Field>(

@@ -111,7 +111,11 @@ impl<P: Packing> Factors<P> {
             }
             let some = first..job.rows.min(first + GROUPS_AT_ONCE * P::GROUP);
             let grain = factors.grain(some.len(), factors.pivots.len());
-            let groups = parallel::pieces(some, grain, |group| factors.reduced(group, rows));
+            let groups = parallel::pieces(some, grain, |group| {
+                // A row gets multiples only of those before it.
+                let most_pivots = job.most_pivots.min(group.end);
+                factors.reduced(group, rows, most_pivots)
+            });
             factors.add_pivots(&mut groups.into_iter().flatten().collect::<Vec<_>>(), first);
         }
         factors.lower.reverse();
@@ -125,8 +129,8 @@ impl<P: Packing> Factors<P> {
         if work < WORTH_A_THREAD { rows.max(1) } else { P::GROUP.min(rows.div_ceil(2)) }
     }
 
-    /// Some rows, reduced by the pivots that there are.
-    fn reduced(&self, some: Range<usize>, rows: Rows<'_>) -> Vec<Working<P::Row>> {
+    /// Some rows, reduced by the pivots that there are, with room for the multiples of this many.
+    fn reduced(&self, some: Range<usize>, rows: Rows<'_>, most_pivots: usize) -> Vec<Working<P::Row>> {
         let mut group = Vec::new();
         let mut entries = Vec::new();
         for i in some {
@@ -136,7 +140,7 @@ impl<P: Packing> Factors<P> {
             for entry in entries.drain(..) {
                 self.packing.set(&mut row, entry.column.index(), entry.value);
             }
-            let multiples = self.job.will_solve.then(|| self.packing.zero(self.job.most_pivots));
+            let multiples = self.job.will_solve.then(|| self.packing.zero(most_pivots));
             group.push(Working { entries: row, multiples });
         }
         self.packing.cancel(&mut group, &self.upper, 0..self.upper.len());
@@ -181,7 +185,7 @@ impl<P: Packing> Factored for Factors<P> {
     fn solve(&self, count: usize, rows: Rows<'_>) -> Vec<Vec<u64>> {
         let rank = self.pivots.len();
         let groups = parallel::pieces(0..count, self.grain(count, rank), |some| {
-            let mut group = self.reduced(some, rows);
+            let mut group = self.reduced(some, rows, rank);
             for row in &mut group {
                 row.entries = row.multiples.replace(self.packing.zero(rank)).expect("the job was to solve");
             }

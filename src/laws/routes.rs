@@ -1,0 +1,137 @@
+//! The routes for deep posets, taken on small ones, against the general routes and the laws.
+
+use super::{Draw, Runner, Verdict, all, functor, natural, perverse, tensor, triangulated};
+use crate::functor::{LeftPushforward, ProperPushforward, Pullback, Serre};
+use crate::perverse::Specialization;
+use crate::poset::ALWAYS_DEEP;
+use crate::{
+    Closed, Derived, Field, Fp, Gf2, Gf3, Inclusion, MonotoneMap, Morphism, Poset, Rational, Result, SheafMap,
+};
+
+/// What those routes compute, whichever are taken.
+fn objects<F: Field>(
+    f: &MonotoneMap,
+    a: &Derived<F>,
+    b: &Derived<F>,
+    i: &Inclusion,
+    map: &Morphism<F>,
+) -> Result<Vec<Derived<F>>> {
+    let mut objects = vec![
+        a.pullback(f)?,
+        a.pullback(i)?,
+        a.exceptional_pullback(f)?,
+        a.serre(-1)?,
+        a.truncate_at_least(0),
+        a.cohomology(0),
+        a.tensor(b)?,
+        a.sheaf_hom(b)?,
+        a.verdier_dual()?,
+        a.proper_pullback(i)?.proper_pushforward(i)?,
+        a.to_sheaves().resolve(),
+    ];
+    for (degree, sheaf) in map.source().cohomology_sheaves() {
+        let induced = map.on_cohomology_sheaf(degree);
+        assert!(*induced.source() == sheaf && *induced.target() == map.target().cohomology_sheaf(degree));
+        // A cone does not see the sign of its map.
+        assert!(Morphism::identity(map.source()).on_cohomology_sheaf(degree) == SheafMap::identity(&sheaf));
+        assert!(map.then(map)?.on_cohomology_sheaf(degree) == induced.then(&induced)?);
+        objects.extend([sheaf.resolve(), induced.resolve().cone().third_object().clone()]);
+    }
+    Ok(objects)
+}
+
+/// On the target of `f`.
+fn compare_routes<F: Field>(any: &Draw<F>, f: &MonotoneMap) -> Result<()> {
+    let (a, b, i) = (any.object(f.target()), any.object(f.target()), any.locally_closed(f.target()).inclusion());
+    let sum = a.direct_sum(&b)?;
+    let map = any.morphism(&sum, &sum);
+    let [general, deep] = [false, true].map(|is_deep| {
+        ALWAYS_DEEP.set(is_deep);
+        (objects(f, &a, &b, &i, &map), a.stalks(), a.stratification())
+    });
+    ALWAYS_DEEP.set(false);
+    assert!(general.1 == deep.1 && general.2 == deep.2);
+    let (general, deep) = (general.0?, deep.0?);
+    assert_eq!(general.len(), deep.len());
+    for (general, deep) in general.iter().zip(&deep) {
+        assert!(general.is_isomorphic(deep)?, "{general}\n{deep}");
+    }
+    Ok(())
+}
+
+fn routes_are_right<F: Field>() -> Result<()> {
+    for any in Runner::default().with_cases(20).draws::<F>() {
+        compare_routes(&any, &any.map_to(&any.poset()))?;
+    }
+    ALWAYS_DEEP.set(true);
+    let runner = Runner::default().with_cases(2).with_size(25).with_env()?;
+    for (seed, law) in (runner.seed..).zip(all::<F>()) {
+        if let Some(counterexample) = runner.with_seed(seed).refute(|any| law.check(any)) {
+            panic!("{law:?} fails: {counterexample}");
+        }
+    }
+    Ok(())
+}
+
+/// The laws that use the maps of a formula. `f` goes from a poset to itself, and `closed` lies in that.
+fn laws_of_formulas<F: Field>(any: &Draw<F>, f: &MonotoneMap, closed: &Closed) -> Verdict {
+    let (poset, i, j) = (f.target(), closed.inclusion(), closed.complement().inclusion());
+    let on_whole = any.morphism_on(poset);
+    let (a, b) = (on_whole.source(), on_whole.target());
+    let triple = [on_whole.clone(), any.morphism(a, b), any.morphism_from(b)];
+    functor::exact_functor(&Serre::new(poset, -1), &triple)?;
+    functor::exact_functor(&Pullback::new(&i), &triple)?;
+    functor::adjunction(&Pullback::new(&i), &on_whole, &any.morphism_on(i.source()))?;
+    functor::adjunction(&ProperPushforward::new(&j), &any.morphism_on(j.source()), &on_whole)?;
+    functor::adjunction(&LeftPushforward::new(f), &on_whole, &on_whole)?;
+    functor::cylinder(f, a)?;
+    natural::serre_pairing(&on_whole)?;
+    triangulated::recollement(a, &closed.complement())?;
+    perverse::cycles(&Specialization::new(&closed.complement()), &on_whole)?;
+    tensor::symmetry(&on_whole, &triple[2])?;
+    natural::triangle(a, b)
+}
+
+/// Random posets are seldom grids, so these are given. The last has meets, and is no grid.
+fn formulas_are_right<F: Field>() -> Result<()> {
+    let fork = Poset::from_relations([(0, 2), (1, 2)])?;
+    let (two, three) = (Poset::chain(2)?, Poset::chain(3)?);
+    let factors = [three.clone(), two.product(&two)?, two.product(&two)?.product(&two)?, fork];
+    for (any, factor) in Runner::default().with_cases(8).with_size(25).draws::<F>().zip(factors.iter().cycle()) {
+        let f = MonotoneMap::identity(factor).product(&MonotoneMap::new(&three, &three, [(0, 1), (1, 1), (2, 2)])?)?;
+        let poset = f.target();
+        compare_routes(&any, &f)?;
+        // It has several maximal elements, so its inclusion has no adjoint.
+        let ranks = poset.ranks();
+        let staircase = poset.closed_where(|x| ranks[x.index()] <= 2)?;
+        ALWAYS_DEEP.set(true);
+        let verdict = laws_of_formulas(&any, &f, &staircase);
+        ALWAYS_DEEP.set(false);
+        assert!(verdict.is_ok(), "{verdict:?} on {poset}");
+    }
+    Ok(())
+}
+
+#[test]
+fn the_routes_for_deep_posets_over_gf2() -> Result<()> {
+    formulas_are_right::<Gf2>()?;
+    routes_are_right::<Gf2>()
+}
+
+#[test]
+fn the_routes_for_deep_posets_over_gf3() -> Result<()> {
+    formulas_are_right::<Gf3>()?;
+    routes_are_right::<Gf3>()
+}
+
+#[test]
+fn the_routes_for_deep_posets_over_q() -> Result<()> {
+    formulas_are_right::<Rational>()?;
+    routes_are_right::<Rational>()
+}
+
+/// Its kernels are those that the finite fields share.
+#[test]
+fn the_formulas_over_gf5() -> Result<()> {
+    formulas_are_right::<Fp<typenum::U5>>()
+}

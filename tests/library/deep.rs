@@ -1,0 +1,74 @@
+//! Posets that are large enough for the routes along chains and for the formulas, against theorems.
+
+use posheaf::laws;
+use posheaf::prelude::*;
+
+over_three_fields! {
+    functors_on_a_long_ladder_obey_their_laws: on_a_grid,
+    they_do_without_a_grid_or_meets: without_meets,
+    functors_on_a_square_grid_have_the_right_stalks: square_grid,
+}
+
+/// A random map to a poset with a largest element. The vertices go to elements from `first` on.
+fn random_map(complex: &SimplicialComplex, poset: &Poset, first: usize, seed: u64) -> Result<MonotoneMap> {
+    let mut rng = fastrand::Rng::with_seed(seed);
+    let elements: Vec<Element> = poset.elements().collect();
+    let mut images: Vec<&Element> = Vec::new();
+    for x in complex.elements() {
+        let of_faces: Vec<&Element> = x.lower_covers().iter().map(|face| images[face.index()]).collect();
+        let start = of_faces.iter().map(|y| y.index()).max().unwrap_or_else(|| rng.usize(first..poset.len()));
+        images.push(elements[start..].iter().find(|&y| of_faces.iter().all(|&face| face <= y)).unwrap());
+    }
+    MonotoneMap::from_fn(complex, poset, |x| images[x.index()].clone())
+}
+
+/// For `k` on circles, pushed to the product of the rows with a long chain.
+fn ladder<F: Field>(rows: &Poset) -> Result<()> {
+    let poset = rows.product(&Poset::chain(130)?)?;
+    let pushed = |vertices: usize, seed: u64| {
+        let circle = SimplicialComplex::torus(1, vertices)?;
+        Derived::<F>::constant(&circle).pushforward(&random_map(&circle, &poset, 0, seed)?)
+    };
+    let (a, b) = (pushed(200, 1)?, pushed(5, 2)?);
+    let stalks = a.stalks();
+    for x in poset.elements().step_by(37) {
+        assert_eq!(
+            stalks.iter().find(|(y, _)| *y == x).map(|(_, stalk)| stalk.clone()).unwrap_or_default(),
+            a.stalk(&x)?
+        );
+    }
+    assert!(a.serre(-1)?.serre(1)?.is_isomorphic(&a)? && a.to_sheaves().resolve().is_isomorphic(&a)?);
+    assert_eq!(hom_dimensions(&a, &b)?.dual(), hom_dimensions(&b, &a.serre(1)?)?);
+    assert!(Serre::new(&poset, 1).morphism(&Morphism::identity(&a))?.is_isomorphism());
+    // The large stalks of `a` send this by the pairs of generators.
+    assert!(a.braiding(&b)?.then(&b.braiding(&a)?)? == Morphism::identity(&a.tensor(&b)?));
+    assert!(laws::tensor::tensor_hom_adjunction(&a, &b, &b).is_ok());
+    Ok(())
+}
+
+fn on_a_grid<F: Field>() -> Result<()> {
+    ladder::<F>(&Poset::chain(2)?)
+}
+
+fn without_meets<F: Field>() -> Result<()> {
+    ladder::<F>(&Poset::from_relations([(0, 2), (0, 3), (1, 2), (1, 3), (2, 4), (3, 4)])?)
+}
+
+fn square_grid<F: Field>() -> Result<()> {
+    let (grid, torus) = (Poset::chain(18)?.product(&Poset::chain(18)?)?, SimplicialComplex::torus(2, 12)?);
+    let a = Derived::<F>::dualizing(&torus).pushforward(&random_map(&torus, &grid, 2 * grid.len() / 3, 3)?)?;
+    let (sheaf, truncated) = (a.cohomology_sheaf(-1), a.truncate_at_least(-1));
+    assert!(sheaf.resolve().is_isomorphic(&a.cohomology(-1))?);
+    let staircase = grid.closed_where(|x| x.index() < 9 * grid.len() / 10)?;
+    let restricted = a.pullback(&staircase.inclusion())?;
+    // One stalk at a time takes no chains.
+    for (x, dimension) in sheaf.dimensions().step_by(7) {
+        let (stalk, of_truncation) = (a.stalk(&x)?, truncated.stalk(&x)?);
+        assert_eq!(
+            [dimension, of_truncation[-2], of_truncation[-1], of_truncation[0]],
+            [stalk[-1], 0, stalk[-1], stalk[0]]
+        );
+        assert!(!staircase.contains(&x)? || restricted.stalk(x.name())? == stalk);
+    }
+    Ok(())
+}
