@@ -4,9 +4,7 @@ use super::{Draw, Runner, Verdict, all, functor, natural, perverse, tensor, tria
 use crate::functor::{LeftPushforward, ProperPushforward, Pullback, Serre};
 use crate::perverse::Specialization;
 use crate::poset::ALWAYS_DEEP;
-use crate::{
-    Closed, Derived, Field, Fp, Gf2, Gf3, Inclusion, MonotoneMap, Morphism, Poset, Rational, Result, SheafMap,
-};
+use crate::{Closed, Derived, Field, Fp, Gf2, Inclusion, MonotoneMap, Morphism, Poset, Rational, Result, SheafMap};
 
 /// What those routes compute, whichever are taken.
 fn objects<F: Field>(
@@ -120,8 +118,8 @@ fn the_routes_for_deep_posets_over_gf2() -> Result<()> {
 
 #[test]
 fn the_routes_for_deep_posets_over_gf3() -> Result<()> {
-    formulas_are_right::<Gf3>()?;
-    routes_are_right::<Gf3>()
+    formulas_are_right::<Fp<typenum::U3>>()?;
+    routes_are_right::<Fp<typenum::U3>>()
 }
 
 #[test]

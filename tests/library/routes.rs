@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use posheaf::laws::{self, Runner};
+use posheaf::laws::Runner;
 use posheaf::microlocal::Kind;
 use posheaf::prelude::*;
 use posheaf::{InjectiveComplex, SheafComplex};
