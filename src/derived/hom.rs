@@ -95,8 +95,8 @@ impl<F: Field, T> Hom<F, T> {
         basis.get_or_compute(|| {
             let maps = complex.include(&equivalence.representatives(0));
             let (count, columns) = (self.dimension(), self.source.len());
-            // A matrix takes less for each entry than a list does.
-            if self.is_large() && maps.size() < count.saturating_mul(maps.rows()) / 2 {
+            let most_rows_are_empty = maps.size() < count.saturating_mul(maps.rows()) / 2;
+            if self.is_large() && most_rows_are_empty {
                 return maps.to_listed_maps(count, columns);
             }
             maps.to_maps(count, columns).into_iter().map(|matrix| Deferred::Written(Arc::new(matrix))).collect()

@@ -152,7 +152,7 @@ impl<F: Field> Forms<F> {
         maps
     }
 
-    /// The same without a row of each for each row here.
+    /// The same, with each matrix kept as a list of its entries.
     #[inline(never)]
     pub(crate) fn to_listed_maps(&self, count: usize, columns: usize) -> Vec<Deferred<F>> {
         let mut lists = budget::filled(Vec::new(), count);

@@ -7,7 +7,7 @@ use crate::linalg::{Id, Lists};
 impl<S, T> MonotoneMap<S, T> {
     /// For each `y`, the largest `x` with `f(x) ≤ y`, or `NONE` if there is no such `x` at all. It is
     /// `None` if for some `y` there are some, but no largest.
-    pub(crate) fn right_adjoint(&self) -> Option<Vec<ElementId>> {
+    pub(crate) fn partial_right_adjoint(&self) -> Option<Vec<ElementId>> {
         let fibres: Lists<ElementId, ElementId> = Lists::fibres(self.target().len(), self.images());
         let mut largest = budget::filled(ElementId::NONE, self.target().len());
         for y in self.target().ids() {
@@ -23,11 +23,11 @@ impl<S, T> MonotoneMap<S, T> {
     }
 
     /// Likewise the least `x` with `f(x) ≥ y`.
-    pub(crate) fn left_adjoint(&self) -> Option<Vec<ElementId>> {
+    pub(crate) fn partial_left_adjoint(&self) -> Option<Vec<ElementId>> {
         if self.is_identity() {
             return Some(self.images().to_vec());
         }
         let original = |x: &ElementId| x.present().map_or(ElementId::NONE, |x| self.source().opposite_id(x));
-        Some(self.opposite().right_adjoint()?.iter().rev().map(original).collect())
+        Some(self.opposite().partial_right_adjoint()?.iter().rev().map(original).collect())
     }
 }

@@ -58,6 +58,12 @@ impl<S, T> MonotoneMap<S, T> {
     pub(crate) fn chains_for(&self, labels: &[ElementId], side: Side) -> Option<Chains> {
         self.source().chains_against_lists(labels, side, |x| self.target().levels(&[self.image(x)], side))
     }
+
+    /// Whether listing at each `x` the `labels` above `f(x)` seems to take more than this many items.
+    pub(crate) fn lists_more_than(&self, labels: &[ElementId], items: usize) -> bool {
+        let seen_from = |x| self.target().levels(&[self.image(x)], Side::Above);
+        is_forced() || self.source().length_of_lists(labels, seen_from) > items
+    }
 }
 
 impl Poset {
@@ -98,14 +104,23 @@ impl Poset {
         self.chains_against_lists(labels, Side::Above, |x| self.levels(&[x], Side::Above))
     }
 
-    /// `seen_from(x)` is `NONE` for the labels that the list of `x` leaves out.
+    /// An estimate from a few elements. `seen_from(x)` is `NONE` for the labels that the list of `x` leaves out.
+    fn length_of_lists(&self, labels: &[ElementId], seen_from: impl Fn(ElementId) -> Vec<u32>) -> usize {
+        const SAMPLES: usize = 8;
+        let mut listed: usize = 0;
+        for sample in 0..SAMPLES.min(self.len()) {
+            let seen = seen_from(ElementId::at((2 * sample + 1) * self.len() / (2 * SAMPLES)));
+            listed += labels.iter().filter(|label| seen[label.index()] != NONE).count();
+        }
+        listed.saturating_mul(self.len()) / SAMPLES
+    }
+
     fn chains_against_lists(
         &self,
         labels: &[ElementId],
         side: Side,
         seen_from: impl Fn(ElementId) -> Vec<u32>,
     ) -> Option<Chains> {
-        const SAMPLES: usize = 8;
         const FEW_LABELS: usize = 64;
         if is_forced() {
             return self.at_most_chains(usize::MAX);
@@ -113,15 +128,10 @@ impl Poset {
         if labels.len() < FEW_LABELS || !self.is_deep() {
             return None;
         }
-        let mut listed = 0;
-        for sample in 0..SAMPLES {
-            let seen = seen_from(ElementId::at((2 * sample + 1) * self.len() / (2 * SAMPLES)));
-            listed += labels.iter().filter(|label| seen[label.index()] != NONE).count();
-        }
         // What a generator costs on a chain, where an item of a list costs 1. The stalks of projectives
         // shrink downwards, so there it must also leave the chain's reduction again.
         let per_generator = if let Side::Above = side { 6 } else { 16 };
-        self.chains_cheaper_than(listed.saturating_mul(self.len()) / SAMPLES, per_generator * labels.len())
+        self.chains_cheaper_than(self.length_of_lists(labels, seen_from), per_generator * labels.len())
     }
 
     /// Chains that take fewer than `steps` in all, where each takes `steps_each` and a pass over the poset.

@@ -40,13 +40,13 @@ impl Grid {
     fn has_lower_covers(&self, x: ElementId, covers: &[ElementId]) -> bool {
         budget::step(16);
         let point = self.point(x);
-        let steps = (0..MOST_AXES).filter(|&axis| point[axis] > 0);
+        let mut steps = (0..MOST_AXES).filter(|&axis| point[axis] > 0);
         let is_cover = |axis: usize| {
             let mut lower = point;
             lower[axis] -= 1;
             covers.contains(&self.element(lower))
         };
-        is_at_most(point, self.top) && steps.clone().count() == covers.len() && { steps }.all(is_cover)
+        is_at_most(point, self.top) && steps.clone().count() == covers.len() && steps.all(is_cover)
     }
 
     /// The point as a number, with a digit for each axis.

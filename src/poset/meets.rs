@@ -68,7 +68,7 @@ impl Poset {
         has_meets.then_some(Meets::ByLevels(table))
     }
 
-    /// Those, if the meets of this many pairs take no more than `steps`.
+    /// [`Self::meets`], if the pairs whose meets are wanted are no more than `steps`.
     pub(crate) fn meets_cheaper_than(&self, steps: usize, pairs: usize) -> Option<Meets<'_>> {
         // Tests try each route of a tensor product.
         let is_cheaper = if is_forced() { !pairs.is_multiple_of(3) } else { pairs <= steps };

@@ -54,6 +54,18 @@ fn without_meets<F: Field>() -> Result<()> {
     ladder::<F>(&Poset::from_relations([(0, 2), (0, 3), (1, 2), (1, 3), (2, 4), (3, 4)])?)
 }
 
+#[test]
+fn strata_are_found_in_the_lowest_degree_that_there_is() -> Result<()> {
+    let chain = Poset::chain(70)?;
+    let mut lowest = Derived::<Gf3>::injective(&chain, 35)?.checked_shift(1 << 49)?;
+    for _ in 0..12 {
+        lowest = lowest.tensor(&lowest)?;
+    }
+    let many = (0..200).try_fold(Derived::zero(&chain), |sum, _| sum.direct_sum(&lowest))?;
+    assert_eq!(many.stratification().iter().map(|stratum| stratum.len()).collect::<Vec<_>>(), [34, 36]);
+    Ok(())
+}
+
 fn square_grid<F: Field>() -> Result<()> {
     let (grid, torus) = (Poset::chain(18)?.product(&Poset::chain(18)?)?, SimplicialComplex::torus(2, 12)?);
     let a = Derived::<F>::dualizing(&torus).pushforward(&random_map(&torus, &grid, 2 * grid.len() / 3, 3)?)?;

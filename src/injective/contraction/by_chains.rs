@@ -10,7 +10,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{Classes, Contraction, Maps, Scope};
+use super::{Classes, Contraction, Maps, Request};
 use crate::field::reciprocal;
 use crate::injective::{ChangeOfBasis, Generator, InjectiveComplex, Split};
 use crate::linalg::{Id, Lists, NONE, Row, RowSum, indices, indices_where, positions};
@@ -39,23 +39,23 @@ struct Chain<F> {
     old_in_new: Memo<Matrix<F>>,
 }
 
-pub(super) fn contract<F: Field>(complex: &InjectiveComplex<F>, chains: Chains, scope: &Scope) -> Contraction<F> {
+pub(super) fn contract<F: Field>(complex: &InjectiveComplex<F>, chains: Chains, request: &Request) -> Contraction<F> {
     let found = parallel::map_as_stage("reducing along chains", chains.members.len(), 1, |chain| {
         let members = &chains.members[chain];
         let mut from_the_top = Lists::<u32, Generator>::default();
-        if !members.iter().any(|&x| scope.has(x)) {
+        if !members.iter().any(|&x| request.has(x)) {
             return (Lists::empty(members.len()), None);
         }
         let on_chain = OnChain::new(complex, members);
         let (mut alive, mut ever_listed) = (BTreeSet::new(), budget::filled(false, complex.len()));
         let mut unlisted = Vec::new();
         for (changes, &x) in on_chain.changes().zip(members.iter().rev()) {
-            let has_degree = |class| scope.degree.is_none_or(|degree| complex.degree(class) == degree);
+            let has_degree = |class| request.degree.is_none_or(|degree| complex.degree(class) == degree);
             for (class, is_born) in changes.into_iter().filter(|&(class, _)| has_degree(class)) {
                 _ = if is_born { alive.insert(class) } else { alive.remove(&class) };
                 unlisted.push(class);
             }
-            if scope.has(x) {
+            if request.has(x) {
                 unlisted.drain(..).for_each(|class| ever_listed[class.index()] |= alive.contains(&class));
                 from_the_top.push(alive.iter().rev().copied());
             } else {
@@ -118,9 +118,9 @@ impl<F: Field> OnChain<F> {
         }
         let change = split.change.within(&seen, len);
         let place: Vec<u32> = positions(classes, len);
-        let covectors = change.forward_by_columns_to(classes).transpose().select_rows(&place);
+        let covectors = change.projection_alone(classes).select_rows(&place);
         let all: Vec<Generator> = indices(0..len);
-        let coordinates = change.backward_from(classes).rearrange(&all, len, |class| classes[class.index()].raw());
+        let coordinates = change.inclusion_alone(classes).rearrange(&all, len, |class| classes[class.index()].raw());
         let pairs = split.complex.d().transpose();
         let pairs_by_column = Matrix::scatter(len, len, [pairs.placed(&seen, &seen)]);
         Chain { levels, change, covectors, coordinates, pairs_by_column, old_in_new: Memo::new() }

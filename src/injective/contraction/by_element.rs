@@ -11,7 +11,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::{Classes, Contraction, Maps, Scope};
+use super::{Classes, Contraction, Maps, Request};
 use crate::injective::{Generator, Grading, InjectiveComplex};
 use crate::linalg::{Echelon, Id, Lists, Marks, NONE, Numbering, Row, RowSum, Wanted};
 use crate::parallel::{self, Pool};
@@ -31,7 +31,7 @@ pub(super) struct ByElement<F> {
 pub(super) fn contract<F: Field>(
     complex: &InjectiveComplex<F>,
     above: Lists<ElementId, Generator>,
-    scope: &Scope,
+    request: &Request,
 ) -> Contraction<F> {
     let stage = budget::Stage::start("finding the stalks", complex.poset().len());
     let scratch = Pool::<Scratch<F>>::default();
@@ -39,7 +39,7 @@ pub(super) fn contract<F: Field>(
         let (mut classes, mut maps) = (Classes::default(), ByElement::none(complex));
         scratch.with(|scratch| {
             for x in ElementId::range(some) {
-                let stalk = if scope.has(x) { &above[x] } else { &[] };
+                let stalk = if request.has(x) { &above[x] } else { &[] };
                 scratch.contract(complex, stalk, &mut classes, &mut maps);
             }
         });

@@ -14,7 +14,8 @@ impl<F: Field> InjectiveComplex<F> {
         if F::SHARES_KERNELS {
             return self.lend(|complex| complex.invertible_covers());
         }
-        if let Some(chains) = self.poset().chains_for(self.label_ids()) {
+        let has_room_for_a_cone = self.grading().shift(1).check().is_ok();
+        if has_room_for_a_cone && let Some(chains) = self.poset().chains_for(self.label_ids()) {
             return self.invertible_along(&chains);
         }
         let (poset, contraction) = (self.poset(), Contraction::new(self));
@@ -51,6 +52,7 @@ impl<F: Field> InjectiveComplex<F> {
             let (x, y) = covers[cover.index()];
             (chains.place(x).0, chains.place(y).0)
         };
+        // The sort is stable, so the covers of each group still ascend.
         let mut sorted: Vec<u32> = indices(0..covers.len());
         budget::sort_by_key(&mut sorted, two_chains);
         let groups: Vec<&[u32]> = sorted.chunk_by(|a, b| two_chains(a) == two_chains(b)).collect();

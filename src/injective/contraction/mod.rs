@@ -53,16 +53,16 @@ struct Classes {
 const FEW_STALKS: usize = 16;
 
 /// Which classes are asked for.
-struct Scope {
+struct Request {
     /// For each element.
     is_wanted: Vec<bool>,
     /// `None` for all.
     degree: Option<Degree>,
 }
 
-impl Scope {
+impl Request {
     fn everything(poset: &Poset) -> Self {
-        Scope { is_wanted: budget::filled(true, poset.len()), degree: None }
+        Request { is_wanted: budget::filled(true, poset.len()), degree: None }
     }
 
     fn has(&self, x: ElementId) -> bool {
@@ -77,35 +77,35 @@ enum Maps<F: Field> {
 
 impl<F: Field> Contraction<F> {
     pub(crate) fn new(complex: &InjectiveComplex<F>) -> Self {
-        Self::within(complex, &Scope::everything(complex.poset()))
+        Self::within(complex, &Request::everything(complex.poset()))
     }
 
     /// For the stalks at some elements, which may repeat. The others count as zero.
     pub(super) fn at(complex: &InjectiveComplex<F>, elements: &[ElementId]) -> Self {
         let mut is_wanted = budget::filled(false, complex.poset().len());
         elements.iter().for_each(|x| is_wanted[x.index()] = true);
-        Self::within(complex, &Scope { is_wanted, degree: None })
+        Self::within(complex, &Request { is_wanted, degree: None })
     }
 
     /// For `i` and `p` in one degree. The classes of the others may be missing.
     pub(super) fn in_degree(complex: &InjectiveComplex<F>, degree: Degree) -> Self {
-        Self::within(complex, &Scope { degree: Some(degree), ..Scope::everything(complex.poset()) })
+        Self::within(complex, &Request { degree: Some(degree), ..Request::everything(complex.poset()) })
     }
 
     #[inline(never)]
-    fn within(complex: &InjectiveComplex<F>, scope: &Scope) -> Self {
+    fn within(complex: &InjectiveComplex<F>, request: &Request) -> Self {
         let poset = complex.poset();
-        let wanted = scope.is_wanted.iter().filter(|&&is_wanted| is_wanted).count();
+        let wanted = request.is_wanted.iter().filter(|&&is_wanted| is_wanted).count();
         if poset.is_deep() && wanted <= FEW_STALKS.min(poset.len() / 4) {
             let stalk = |x: ElementId| {
-                let star = scope.has(x).then(|| poset.at(x).star());
+                let star = request.has(x).then(|| poset.at(x).star());
                 star.map_or_else(Vec::new, |star| complex.labeled_in(|y| star.has(y)))
             };
-            return by_element::contract(complex, poset.ids().map(stalk).collect(), scope);
+            return by_element::contract(complex, poset.ids().map(stalk).collect(), request);
         }
         match poset.chains_for(complex.label_ids()) {
-            Some(chains) => by_chains::contract(complex, chains, scope),
-            None => by_element::contract(complex, complex.above(), scope),
+            Some(chains) => by_chains::contract(complex, chains, request),
+            None => by_element::contract(complex, complex.above(), request),
         }
     }
 

@@ -15,7 +15,7 @@
 
 use std::sync::Arc;
 
-use super::Factor;
+use super::Unlabeled;
 use crate::field::sign;
 use crate::injective::Generator;
 use crate::linalg::Id;
@@ -28,14 +28,14 @@ fn members(set: Generator) -> impl Iterator<Item = usize> {
 }
 
 /// All of them. The row of one has those with one axis fewer, with alternating signs.
-pub(super) fn sets_of_axes<F: Field>(grid: &Grid) -> Factor<F> {
+pub(super) fn sets_of_axes<F: Field>(grid: &Grid) -> Unlabeled<F> {
     let count = 1 << grid.axes();
     let d = Matrix::build(count, count, 0, |set, sum| {
         for (place, axis) in (0..).zip(members(Generator::at(set))) {
             sum.push(Generator::at(set - (1 << axis)), sign(place));
         }
     });
-    Factor { degrees: (0..count).map(|set| Degree::from(set.count_ones())).collect(), d: Arc::new(d) }
+    Unlabeled { degrees: (0..count).map(|set| Degree::from(set.count_ones())).collect(), d: Arc::new(d) }
 }
 
 /// `None` if no element is lower than `y` on all these axes, or `y` is `NONE`.

@@ -5,7 +5,7 @@
 //!
 //! | Input | Where | `R` | The label of `(g, s)` |
 //! |---|---|---|---|
-//! | `f^* A` | `f` has a right adjoint `r` | `k` | `r(g)` |
+//! | `f^* A` | `f` has a partial right adjoint `r` | `k` | `r(g)` |
 //! | `A ⊗ B` | the poset has [meets](Meets) | `B` | `g ∧ s` |
 //! | `i^* A` | `i` includes a locally closed set in such a poset | the resolution of `k` on that set | `g ∧ s` |
 //! | `A`, read as projectives | on a grid | the sets of axes | see `koszul.rs` |
@@ -15,17 +15,17 @@
 //!
 //! | File | Job |
 //! |---|---|
-//! | `pairs.rs` | the differential of `K`, and its maps |
+//! | `strict.rs` | the differential of `K`, and its maps |
 //! | `koszul.rs` | the resolution of a projective |
-//! | `extension.rs` | extending a map from the input to `K` |
+//! | `lift.rs` | extending a map from the input to `K` |
 
-mod extension;
 mod koszul;
-mod pairs;
+mod lift;
+mod strict;
 
-use extension::Resolver;
-use pairs::Pairs;
-pub(super) use pairs::{Factor, add_row_of_pair};
+use lift::Resolver;
+use strict::StrictProduct;
+pub(super) use strict::{Unlabeled, add_row_of_pair};
 
 use super::sweep::Lifted;
 use super::{Equivalence, Generator, InjectiveComplex, Input, Resolved};
@@ -35,7 +35,7 @@ use crate::{Field, Inclusion, Matrix, MonotoneMap, Poset, Result, limits};
 
 /// The maps between an input and the minimal complex of `K`. The input has the cells that it has in a sweep.
 pub(super) struct Direct<F: Field> {
-    pairs: Pairs<F>,
+    pairs: StrictProduct<F>,
     /// Without one, `K` is the input, and its cells are the pairs.
     resolver: Option<Resolver<F>>,
     equivalence: Equivalence<F>,
@@ -53,14 +53,17 @@ pub(super) fn pullback<F: Field>(a: &InjectiveComplex<F>, f: &MonotoneMap) -> Re
     if !is_worth_trying(poset) && !is_worth_trying(f.target()) {
         return Ok(None);
     }
-    if let Some(adjoint) = f.right_adjoint() {
-        return resolve(poset, a, Factor::field(), &|g, _| adjoint[a.label(g).index()], None).map(Some);
+    if let Some(adjoint) = f.partial_right_adjoint() {
+        return resolve(poset, a, Unlabeled::field(), &|g, _| adjoint[a.label(g).index()], None).map(Some);
     }
     let Ok(inclusion) = Inclusion::try_from(f.clone()) else { return Ok(None) };
     let Some(meets) = f.target().meets() else { return Ok(None) };
-    let constant = Resolved::<F>::checked(Input::constant(poset))?.complex;
-    // The pairs outside the set cost a sweep nothing, so it may succeed where they are too many to list.
-    if a.d().size().saturating_mul(constant.d().size()) > limits::ENTRIES {
+    let resolved = Resolved::<F>::checked(Input::constant(poset))?;
+    debug_assert!(resolved.augmentation().entries().all(|(_, _, value)| *value == F::one()));
+    let constant = resolved.complex;
+    // A sweep meets a generator only at the elements below it, and those may be few.
+    let pairs = a.len().saturating_mul(constant.len());
+    if pairs > limits::GENERATORS || !f.lists_more_than(a.label_ids(), pairs) {
         return Ok(None);
     }
     let inside = inclusion.preimages();
@@ -68,7 +71,7 @@ pub(super) fn pullback<F: Field>(a: &InjectiveComplex<F>, f: &MonotoneMap) -> Re
         let meet = meets.of(a.label(g), f.image(constant.label(s)));
         meet.present().map_or(ElementId::NONE, |meet| inside[meet.index()])
     };
-    resolve(poset, a, Factor::of(&constant), &label, Some(Resolver::Constant(constant.clone()))).map(Some)
+    resolve(poset, a, Unlabeled::of(&constant), &label, Some(Resolver::Constant(constant.clone()))).map(Some)
 }
 
 /// `f^*` of the matrices read as projectives, if that is made of projectives on a grid.
@@ -79,7 +82,7 @@ pub(super) fn projectives<F: Field>(
     limit: usize,
 ) -> Result<Option<Resolved<F>>> {
     let Some(grid) = f.source().large_grid() else { return Ok(None) };
-    let Some(adjoint) = f.left_adjoint() else { return Ok(None) };
+    let Some(adjoint) = f.partial_left_adjoint() else { return Ok(None) };
     let sets = koszul::sets_of_axes(grid);
     limits::check("the size of the resolution", a.d().size().saturating_mul(sets.len()), limit)?;
     let labels: Vec<ElementId> = a.label_ids().iter().map(|y| adjoint[y.index()]).collect();
@@ -94,19 +97,19 @@ pub(super) fn product<F: Field>(
     b: &InjectiveComplex<F>,
     meets: &Meets,
 ) -> Result<Resolved<F>> {
-    resolve(a.poset(), a, Factor::of(b), &|g, s| meets.of(a.label(g), b.label(s)), None)
+    resolve(a.poset(), a, Unlabeled::of(b), &|g, s| meets.of(a.label(g), b.label(s)), None)
 }
 
 /// The pairs whose `label` is `NONE` are left out.
 fn resolve<F: Field>(
     poset: &Poset,
     a: &InjectiveComplex<F>,
-    second: Factor<F>,
+    second: Unlabeled<F>,
     label: &dyn Fn(Generator, Generator) -> ElementId,
     resolver: Option<Resolver<F>>,
 ) -> Result<Resolved<F>> {
     // The degrees of `K` may pass the limit where those of its minimal complex do not.
-    let (pairs, grading, labels) = Pairs::new(Factor::of(a), second, label)?;
+    let (pairs, grading, labels) = StrictProduct::new(Unlabeled::of(a), second, label)?;
     let (kept, d, equivalence) = Equivalence::to_minimal(&grading, &pairs.d, &labels);
     equivalence.grading.check()?;
     let labels: Vec<ElementId> = kept.iter().map(|generator| labels[generator.index()]).collect();
@@ -115,10 +118,13 @@ fn resolve<F: Field>(
 }
 
 impl<F: Field> Direct<F> {
-    /// As [`Resolved::augmentation`].
+    /// As [`Resolved::augmentation`], which goes to `minimal`.
     #[inline(never)]
-    pub(super) fn augmentation(&self) -> Matrix<F> {
-        self.equivalence.project(self.to_pairs())
+    pub(super) fn augmentation(&self, minimal: &InjectiveComplex<F>) -> Matrix<F> {
+        let covectors = self.equivalence.project(self.to_pairs());
+        let Some(Resolver::Koszul(labels)) = &self.resolver else { return covectors };
+        // They come from the top of the grid, where the stalk has all the projectives.
+        covectors.filter(|row, cell| minimal.poset().leq(labels[cell], minimal.label_ids()[row]))
     }
 
     /// As [`Resolved::lift_matrix`].
@@ -144,16 +150,16 @@ impl<F: Field> Direct<F> {
     fn extend(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Matrix<F> {
         match &self.resolver {
             Some(resolver) => resolver.extend(&self.pairs, target, map),
-            None => self.pairs.in_columns(map),
+            None => self.pairs.restrict_columns(map),
         }
     }
 
     /// If `K` is the input: the chain map to it from the minimal complex.
     pub(super) fn inclusion(&self) -> Option<Matrix<F>> {
-        self.resolver.is_none().then(|| self.pairs.on_all(&self.equivalence.inclusion()))
+        self.resolver.is_none().then(|| self.pairs.rows_by_number(&self.equivalence.inclusion()))
     }
 
-    /// What a chain map between the two given complexes becomes, if both have one formula.
+    /// What a chain map between the two given complexes becomes, if both have the same `R`.
     #[inline(never)]
     pub(super) fn map_to(&self, target: &Self, map: &Matrix<F>) -> Option<Matrix<F>> {
         let of_pairs = self.pairs.map_to(&target.pairs, map)?;

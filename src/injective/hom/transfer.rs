@@ -116,7 +116,7 @@ struct Pass<'a, F: Field> {
     wanted: Wanted,
     /// The generators of `B` that are in the row of another.
     is_used: Marks<Generator>,
-    /// That of `A` in which `w` is needed.
+    /// Terms of `w` above this degree of `A` are not needed.
     highest_degree: Degree,
     /// `w`, in the degrees that are done. For vectors alone, what cannot change them is left out.
     known: Forms<F>,

@@ -147,14 +147,14 @@ impl<F: Field> ChangeOfBasis<F> {
         Self::new(len, self.steps.iter().map(step).collect())
     }
 
-    /// The transpose of [`Self::projection`], without forming the rest of the matrix.
-    pub(crate) fn forward_by_columns_to(&self, generators: &[Generator]) -> Matrix<F> {
+    /// [`Self::projection`], without forming the other rows, which may be far denser. It takes a pass over all the steps.
+    pub(crate) fn projection_alone(&self, generators: &[Generator]) -> Matrix<F> {
         let start = Matrix::selection(generators, self.generators).transpose();
-        replay(&start, self.steps.iter().rev().map(|step| (step.k, step.b, step.scalar.clone())))
+        replay(&start, self.steps.iter().rev().map(|step| (step.k, step.b, step.scalar.clone()))).transpose()
     }
 
     /// Likewise [`Self::inclusion`].
-    pub(crate) fn backward_from(&self, generators: &[Generator]) -> Matrix<F> {
+    pub(crate) fn inclusion_alone(&self, generators: &[Generator]) -> Matrix<F> {
         let start = Matrix::selection(generators, self.generators).transpose();
         replay(&start, self.steps.iter().rev().map(|step| (step.b, step.k, -step.scalar.clone())))
     }

@@ -21,7 +21,8 @@ impl<F: Field> InjectiveComplex<F> {
         // Over Q, removals that end in a tie can leave fractions of hundreds of digits.
         let cost_of_ties: usize =
             split.blocks.iter().filter(|block| block.has_tie).map(|block| split.complex.cost(&block.generators)).sum();
-        if split.blocks.len() <= FEW_BLOCKS && cost_of_ties > self.cost(&indices(0..self.len())) {
+        let has_grown = F::characteristic() == 0 && cost_of_ties > self.cost(&indices(0..self.len()));
+        if has_grown && split.blocks.len() <= FEW_BLOCKS {
             return self.as_one_block(true);
         }
         split

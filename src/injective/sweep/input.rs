@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::deep::Levels;
 use super::product::Classes;
 use super::{Cell, Floor};
-use crate::injective::direct::{Factor, add_row_of_pair};
+use crate::injective::direct::{Unlabeled, add_row_of_pair};
 use crate::linalg::{Id, Lists, Row, RowSum, indices};
 use crate::poset::{Chains, ElementId, Side};
 use crate::{Degree, Field, InjectiveComplex, Matrix, MonotoneMap, Poset, Sheaf, SheafComplex, budget};
@@ -123,7 +123,7 @@ impl<F: Field> Input<F> {
     pub(in crate::injective) fn pairs(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>, chains: Chains) -> Self {
         let poset = a.poset().clone();
         let levels = Arc::new(Levels::of_pairs(&poset, chains, a.label_ids(), b.label_ids()));
-        let (first, second, len) = (Factor::of(a), Factor::of(b), a.len() * b.len());
+        let (first, second, len) = (Unlabeled::of(a), Unlabeled::of(b), a.len() * b.len());
         budget::need::<Degree>(len);
         let degrees =
             first.degrees.iter().flat_map(|left| second.degrees.iter().map(move |right| left + right)).collect();

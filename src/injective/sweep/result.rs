@@ -1,4 +1,4 @@
-//! Reading the resolution and its augmentation off a finished sweep.
+//! A resolution with its maps. They are read off a finished sweep, unless a shortcut has replaced that.
 
 use std::sync::Arc;
 
@@ -12,7 +12,7 @@ use crate::linalg::{Id, Lists, NONE, RowSum, indices, positions};
 use crate::poset::ElementId;
 use crate::{Field, InjectiveComplex, Matrix, MonotoneMap, Result, budget, limits};
 
-/// The minimal injective resolution of an input, with the cone that lets maps be lifted to it.
+/// The minimal injective resolution of an input, with what lets maps be lifted to it.
 pub(crate) struct Resolved<F: Field> {
     pub(crate) complex: InjectiveComplex<F>,
     origin: Origin<F>,
@@ -81,7 +81,7 @@ impl<F: Field> Resolved<F> {
         Resolved { complex: minimal, origin: Origin::Direct(maps) }
     }
 
-    /// For `f^*` of a complex of injectives, within the limit of [`Self::checked`].
+    /// For `f^*` of a complex of injectives. A sweep has the limit of [`Self::checked`].
     pub(crate) fn pullback(complex: &InjectiveComplex<F>, f: MonotoneMap) -> Result<Self> {
         match direct::pullback(complex, &f)? {
             Some(resolved) => Ok(resolved),
@@ -89,8 +89,8 @@ impl<F: Field> Resolved<F> {
         }
     }
 
-    /// For `f^*` of the same labeled matrices, read as maps between projectives. It is refused past
-    /// `limit` stored entries.
+    /// For `f^*` of the same labeled matrices, read as maps between projectives. It is refused if
+    /// the sweep or the formula would store more than `limit` entries.
     pub(crate) fn projectives(complex: &InjectiveComplex<F>, f: MonotoneMap, limit: usize) -> Result<Self> {
         match direct::projectives(complex, &f, limit)? {
             Some(resolved) => Ok(resolved),
@@ -120,7 +120,7 @@ impl<F: Field> Resolved<F> {
     pub(crate) fn augmentation(&self) -> Matrix<F> {
         let Swept { cone, cells } = match &self.origin {
             Origin::Swept(swept) => swept,
-            Origin::Direct(maps) => return maps.augmentation(),
+            Origin::Direct(maps) => return maps.augmentation(&self.complex),
             Origin::Itself => return Matrix::identity(self.complex.len()),
             Origin::Summand(change, generators) => return change.projection(generators),
         };

@@ -101,9 +101,9 @@ impl<F: Field> Product<F> {
         wanted: Augmentation,
     ) -> Result<Self> {
         let classes = a.poset().ids().map(|x| factors.dimension(x)).fold(0, usize::saturating_add);
-        if let Some(way) = pairs::way(a.poset(), a.len().saturating_mul(b.len()), classes) {
+        if let Some(by) = pairs::choose(a.poset(), a.len().saturating_mul(b.len()), classes) {
             drop(factors);
-            return pairs::resolve(a, b, way, wanted);
+            return pairs::resolve(a, b, by, wanted);
         }
         let factors = Arc::new(factors);
         let (complex, forms) = sweep::resolve_classes(&factors, wanted)?;

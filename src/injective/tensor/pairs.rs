@@ -9,21 +9,22 @@ use crate::injective::{Forms, InjectiveComplex, Input, Resolved, direct};
 use crate::poset::{Chains, Meets};
 use crate::{Field, Poset, Result, limits};
 
-pub(super) enum Way<'a> {
-    ByMeets(Meets<'a>),
-    AlongChains(Chains),
+/// How the pairs are resolved.
+pub(super) enum By<'a> {
+    Meets(Meets<'a>),
+    Chains(Chains),
 }
 
-/// One that costs less than a sweep of this many classes, if there is any.
-pub(super) fn way(poset: &Poset, pairs: usize, classes: usize) -> Option<Way<'_>> {
-    let by_meets = poset.meets_cheaper_than(classes.min(limits::GENERATORS), pairs).map(Way::ByMeets);
-    by_meets.or_else(|| poset.chains_cheaper_than(classes, pairs).map(Way::AlongChains))
+/// A way that costs less than a sweep of this many classes, if there is any.
+pub(super) fn choose(poset: &Poset, pairs: usize, classes: usize) -> Option<By<'_>> {
+    let by_meets = poset.meets_cheaper_than(classes.min(limits::GENERATORS), pairs).map(By::Meets);
+    by_meets.or_else(|| poset.chains_cheaper_than(classes, pairs).map(By::Chains))
 }
 
 pub(super) fn resolve<F: Field>(
     a: &InjectiveComplex<F>,
     b: &InjectiveComplex<F>,
-    way: Way<'_>,
+    by: By<'_>,
     wanted: Augmentation,
 ) -> Result<Product<F>> {
     limits::check("the size of the tensor product", a.len().saturating_mul(b.len()), limits::GENERATORS)?;
@@ -31,9 +32,9 @@ pub(super) fn resolve<F: Field>(
     limits::check("the number of entries in the tensor product", entries, limits::ENTRIES)?;
     a.grading().extremes().zip(b.grading().extremes()).try_for_each(|(m, n)| limits::check_degree(m + n))?;
     let (left, right) = (a.split(), b.split());
-    let resolved = match way {
-        Way::ByMeets(meets) => direct::product(&left.complex, &right.complex, &meets)?,
-        Way::AlongChains(chains) => Resolved::checked(Input::pairs(&left.complex, &right.complex, chains))?,
+    let resolved = match by {
+        By::Meets(meets) => direct::product(&left.complex, &right.complex, &meets)?,
+        By::Chains(chains) => Resolved::checked(Input::pairs(&left.complex, &right.complex, chains))?,
     };
     let forms = match wanted {
         Augmentation::Whole => Forms::of_numbered_pairs(&resolved.augmentation(), b.len()),

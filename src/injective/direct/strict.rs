@@ -10,27 +10,27 @@ use crate::{Degree, Field, Matrix, Result, budget, limits};
 
 /// A complex without its labels. Its generators may come in any order.
 #[derive(PartialEq)]
-pub(in crate::injective) struct Factor<F> {
+pub(in crate::injective) struct Unlabeled<F> {
     pub(in crate::injective) degrees: Vec<Degree>,
     pub(super) d: Arc<Matrix<F>>,
 }
 
-impl<F: Field> Factor<F> {
+impl<F: Field> Unlabeled<F> {
     pub(in crate::injective) fn of(complex: &InjectiveComplex<F>) -> Self {
-        Factor { degrees: complex.grading().degrees().collect(), d: complex.d().clone() }
+        Unlabeled { degrees: complex.grading().degrees().collect(), d: complex.d().clone() }
     }
 
     /// One generator, in degree 0.
     pub(super) fn field() -> Self {
-        Factor { degrees: vec![0], d: Arc::new(Matrix::zero(1, 1)) }
+        Unlabeled { degrees: vec![0], d: Arc::new(Matrix::zero(1, 1)) }
     }
 
     pub(super) fn len(&self) -> usize {
         self.degrees.len()
     }
 
-    fn converted<G: Field>(&self) -> Factor<G> {
-        Factor { degrees: self.degrees.clone(), d: Arc::new(Matrix::clone(&self.d).converted()) }
+    fn converted<G: Field>(&self) -> Unlabeled<G> {
+        Unlabeled { degrees: self.degrees.clone(), d: Arc::new(Matrix::clone(&self.d).converted()) }
     }
 }
 
@@ -38,7 +38,7 @@ impl<F: Field> Factor<F> {
 /// and `column_of` takes that to a column, or to `NONE`.
 #[inline]
 pub(in crate::injective) fn add_row_of_pair<F: Field>(
-    [first, second]: [&Factor<F>; 2],
+    [first, second]: [&Unlabeled<F>; 2],
     number: usize,
     column_of: impl Fn(usize) -> Generator,
     sum: &mut RowSum<F>,
@@ -56,9 +56,9 @@ pub(in crate::injective) fn add_row_of_pair<F: Field>(
 }
 
 /// The generators of `K`, which are those pairs that have a label, and its differential.
-pub(super) struct Pairs<F> {
-    pub(super) first: Factor<F>,
-    second: Factor<F>,
+pub(super) struct StrictProduct<F> {
+    pub(super) first: Unlabeled<F>,
+    second: Unlabeled<F>,
     /// That of each generator.
     numbers: Vec<u32>,
     /// For each number, its generator or `NONE`.
@@ -66,11 +66,11 @@ pub(super) struct Pairs<F> {
     pub(super) d: Arc<Matrix<F>>,
 }
 
-impl<F: Field> Pairs<F> {
+impl<F: Field> StrictProduct<F> {
     /// With the grading and the labels of `K`.
     pub(super) fn new(
-        first: Factor<F>,
-        second: Factor<F>,
+        first: Unlabeled<F>,
+        second: Unlabeled<F>,
         label: &dyn Fn(Generator, Generator) -> ElementId,
     ) -> Result<(Self, Grading, Vec<ElementId>)> {
         let all = first.len().saturating_mul(second.len());
@@ -94,12 +94,12 @@ impl<F: Field> Pairs<F> {
         let d = Matrix::build(numbers.len(), numbers.len(), 8 * numbers.len(), |i, sum| {
             add_row_of_pair([&first, &second], numbers[i].index(), |number| generators[number], sum);
         });
-        Ok((Pairs { first, second, numbers, generators, d: Arc::new(d) }, grading, labels))
+        Ok((StrictProduct { first, second, numbers, generators, d: Arc::new(d) }, grading, labels))
     }
 
     /// A copy in another type for the same field.
-    pub(super) fn converted<G: Field>(&self) -> Pairs<G> {
-        Pairs {
+    pub(super) fn converted<G: Field>(&self) -> StrictProduct<G> {
+        StrictProduct {
             first: self.first.converted(),
             second: self.second.converted(),
             numbers: self.numbers.clone(),
@@ -127,13 +127,13 @@ impl<F: Field> Pairs<F> {
     }
 
     /// A map from all the pairs, as one from `K`.
-    pub(super) fn in_columns(&self, map: &Matrix<F>) -> Matrix<F> {
+    pub(super) fn restrict_columns(&self, map: &Matrix<F>) -> Matrix<F> {
         let rows: Vec<u32> = indices(0..map.rows());
         map.rearrange(&rows, self.numbers.len(), |number| self.generators[number.index()].raw())
     }
 
     /// A map to `K`, as one to all the pairs.
-    pub(super) fn on_all(&self, map: &Matrix<F>) -> Matrix<F> {
+    pub(super) fn rows_by_number(&self, map: &Matrix<F>) -> Matrix<F> {
         map.select_rows(&self.generators)
     }
 

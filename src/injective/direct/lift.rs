@@ -7,7 +7,7 @@
 //! `R`, with a homotopy `h`. Add `(−1)^|g| h` of what is lacking to `φ(j)`. What is lacking after that has
 //! only `g` of lower degrees, and `s` of higher ones. So after a few times it is zero.
 
-use super::{Pairs, koszul};
+use super::{StrictProduct, koszul};
 use crate::field::{reciprocal, sign};
 use crate::injective::contraction::{Contraction, Cursor};
 use crate::injective::{Generator, InjectiveComplex};
@@ -31,7 +31,7 @@ enum Stalks<'a, F: Field> {
 
 impl<F: Field> Resolver<F> {
     #[inline(never)]
-    pub(super) fn extend(&self, pairs: &Pairs<F>, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Matrix<F> {
+    pub(super) fn extend(&self, pairs: &StrictProduct<F>, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Matrix<F> {
         if F::SHARES_KERNELS {
             return target.lend(|target| {
                 self.converted().extend(&pairs.converted(), &target, &map.clone().converted()).converted()
@@ -83,7 +83,7 @@ impl<F: Field> Resolver<F> {
 
 impl<F: Field> Stalks<'_, F> {
     /// Adds a covector on `K` that `ε` takes to one on the input, at `x`.
-    fn add_start(&self, pairs: &Pairs<F>, x: ElementId, covector: Row<'_, F, Generator>, sum: &mut RowSum<F>) {
+    fn add_start(&self, pairs: &StrictProduct<F>, x: ElementId, covector: Row<'_, F, Generator>, sum: &mut RowSum<F>) {
         match self {
             Stalks::Koszul(grid, labels) => {
                 let is_here = |y: ElementId| y != ElementId::NONE && grid.leq(y, x);
@@ -104,7 +104,13 @@ impl<F: Field> Stalks<'_, F> {
     }
 
     /// Adds `(−1)^|g| h` of a covector on `K`, at `x`.
-    fn add_homotopy(&mut self, pairs: &Pairs<F>, x: ElementId, covector: Row<'_, F, Generator>, sum: &mut RowSum<F>) {
+    fn add_homotopy(
+        &mut self,
+        pairs: &StrictProduct<F>,
+        x: ElementId,
+        covector: Row<'_, F, Generator>,
+        sum: &mut RowSum<F>,
+    ) {
         let mut add = |g: Generator, s, value: F| {
             sum.push(pairs.generator(g, s), value * sign(pairs.first.degrees[g.index()]));
         };
