@@ -13,7 +13,7 @@ use std::collections::BTreeSet;
 use super::{Classes, Contraction, Maps, Request};
 use crate::field::reciprocal;
 use crate::injective::{ChangeOfBasis, Generator, InjectiveComplex, Split};
-use crate::linalg::{Id, Lists, NONE, Row, RowSum, indices, indices_where, positions};
+use crate::linalg::{Id, Lists, Marks, NONE, Row, RowSum, indices, indices_where, positions};
 use crate::memo::Memo;
 use crate::poset::{Chains, ElementId, Side};
 use crate::{Field, Matrix, Poset, budget, parallel};
@@ -42,27 +42,14 @@ struct Chain<F> {
 pub(super) fn contract<F: Field>(complex: &InjectiveComplex<F>, chains: Chains, request: &Request) -> Contraction<F> {
     let found = parallel::map_as_stage("reducing along chains", chains.members.len(), 1, |chain| {
         let members = &chains.members[chain];
-        let mut from_the_top = Lists::<u32, Generator>::default();
         if !members.iter().any(|&x| request.has(x)) {
             return (Lists::empty(members.len()), None);
         }
         let on_chain = OnChain::new(complex, members);
-        let (mut alive, mut ever_listed) = (BTreeSet::new(), budget::filled(false, complex.len()));
-        let mut unlisted = Vec::new();
-        for (changes, &x) in on_chain.changes().zip(members.iter().rev()) {
-            let has_degree = |class| request.degree.is_none_or(|degree| complex.degree(class) == degree);
-            for (class, is_born) in changes.into_iter().filter(|&(class, _)| has_degree(class)) {
-                _ = if is_born { alive.insert(class) } else { alive.remove(&class) };
-                unlisted.push(class);
-            }
-            if request.has(x) {
-                unlisted.drain(..).for_each(|class| ever_listed[class.index()] |= alive.contains(&class));
-                from_the_top.push(alive.iter().rev().copied());
-            } else {
-                from_the_top.push([]);
-            }
-        }
-        let classes = indices_where(complex.len(), |generator: Generator| ever_listed[generator.index()]);
+        let from_the_top = on_chain.classes(members, request);
+        let mut is_class = Marks::new(complex.len());
+        from_the_top.items().iter().for_each(|&class| _ = is_class.insert(class));
+        let classes = indices_where(complex.len(), |generator| is_class.contains(generator));
         (from_the_top, Some(on_chain.into_maps(&classes, complex.len())))
     });
     let (lists, reduced): (Vec<_>, Vec<_>) = found.into_iter().unzip();
@@ -98,15 +85,26 @@ impl<F: Field> OnChain<F> {
         OnChain { seen, split: on_line.split() }
     }
 
-    /// For each level from the top: the classes that are born there or die, each with whether it is born.
-    fn changes(&self) -> impl Iterator<Item = Vec<(Generator, bool)>> {
+    /// For each of the members from the top, the classes there that are asked for, descending.
+    fn classes(&self, members: &[ElementId], request: &Request) -> Lists<u32, Generator> {
         let complex = &self.split.complex;
-        let labeled: Lists<ElementId, Generator> = Lists::fibres(complex.poset().len(), complex.label_ids());
-        let change = move |&new: &Generator| match complex.d().row_of(new).columns.first() {
-            Some(column) => (self.seen[column.index()], false),
-            None => (self.seen[new.index()], true),
-        };
-        complex.poset().ids().rev().map(move |level| labeled[level].iter().map(change).collect())
+        let labeled: Lists<ElementId, Generator> = Lists::fibres(members.len(), complex.label_ids());
+        let (mut alive, mut lists) = (BTreeSet::new(), Lists::default());
+        for level in complex.poset().ids().rev() {
+            for &new in &labeled[level] {
+                if let Some(column) = complex.d().row_of(new).columns.first() {
+                    alive.remove(&self.seen[column.index()]);
+                } else if request.degree.is_none_or(|degree| complex.degree(new) == degree) {
+                    alive.insert(self.seen[new.index()]);
+                }
+            }
+            if request.has(members[level.index()]) {
+                lists.push(alive.iter().rev().copied());
+            } else {
+                lists.push([]);
+            }
+        }
+        lists
     }
 
     /// For a complex with `len` generators.

@@ -49,7 +49,7 @@ struct Classes {
     degrees: Vec<Degree>,
 }
 
-/// So many are listed one by one, where the lists of all the stalks would be long.
+/// On a deep poset, up to this many stalks are quicker to list one by one than to follow along chains.
 const FEW_STALKS: usize = 16;
 
 /// Which classes are asked for.

@@ -49,7 +49,7 @@ pub(super) fn corner(grid: &Grid, y: ElementId, set: Generator) -> Option<Elemen
 
 /// The first axis on which `x` is lower than `y`.
 #[inline]
-pub(super) fn first_lower_axis(grid: &Grid, x: ElementId, y: ElementId) -> Option<usize> {
+fn first_lower_axis(grid: &Grid, x: ElementId, y: ElementId) -> Option<usize> {
     grid.point(x).into_iter().zip(grid.point(y)).position(|(of_x, of_y)| of_x < of_y)
 }
 

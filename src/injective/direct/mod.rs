@@ -76,15 +76,13 @@ pub(super) fn pullback<F: Field>(a: &InjectiveComplex<F>, f: &MonotoneMap) -> Re
 
 /// `f^*` of the matrices read as projectives, if that is made of projectives on a grid.
 #[inline(never)]
-pub(super) fn projectives<F: Field>(
-    a: &InjectiveComplex<F>,
-    f: &MonotoneMap,
-    limit: usize,
-) -> Result<Option<Resolved<F>>> {
+pub(super) fn projectives<F: Field>(a: &InjectiveComplex<F>, f: &MonotoneMap) -> Result<Option<Resolved<F>>> {
     let Some(grid) = f.source().large_grid() else { return Ok(None) };
     let Some(adjoint) = f.partial_left_adjoint() else { return Ok(None) };
     let sets = koszul::sets_of_axes(grid);
-    limits::check("the size of the resolution", a.d().size().saturating_mul(sets.len()), limit)?;
+    if a.d().size().saturating_mul(sets.len()) > limits::ENTRIES {
+        return Ok(None);
+    }
     let labels: Vec<ElementId> = a.label_ids().iter().map(|y| adjoint[y.index()]).collect();
     let label = |g: Generator, axes| koszul::corner(grid, labels[g.index()], axes).unwrap_or(ElementId::NONE);
     resolve(f.source(), a, sets, &label, Some(Resolver::Koszul(labels.clone()))).map(Some)

@@ -89,10 +89,10 @@ impl<F: Field> Resolved<F> {
         }
     }
 
-    /// For `f^*` of the same labeled matrices, read as maps between projectives. It is refused if
-    /// the sweep or the formula would store more than `limit` entries.
+    /// For `f^*` of the same labeled matrices, read as maps between projectives. A sweep is
+    /// refused past `limit` stored entries.
     pub(crate) fn projectives(complex: &InjectiveComplex<F>, f: MonotoneMap, limit: usize) -> Result<Self> {
-        match direct::projectives(complex, &f, limit)? {
+        match direct::projectives(complex, &f)? {
             Some(resolved) => Ok(resolved),
             None => Self::from_cone(sweep(Input::projectives(complex, f), limit)?),
         }

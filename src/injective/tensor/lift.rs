@@ -62,7 +62,7 @@ pub(super) fn lift<F: Field>(
     target: &InjectiveComplex<F>,
     map: &Forms<F>,
 ) -> Matrix<F> {
-    let resolution = Contraction::new(&product.complex);
+    let resolution = Contraction::at(&product.complex, target.label_ids());
     let stage = Stage::start("lifting a morphism", target.len());
     let no_rows = || Rows { map: Matrix::zero(0, product.complex.len()), homotopy: Forms::default() };
     let mut has_homotopy = Marks::new(target.len());
