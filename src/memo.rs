@@ -15,6 +15,10 @@ impl<T> Memo<T> {
         Memo(OnceLock::new())
     }
 
+    pub(crate) fn if_known(&self) -> Option<&T> {
+        self.0.get()
+    }
+
     #[inline]
     pub(crate) fn get_or_compute(&self, compute: impl FnOnce() -> T) -> &T {
         if let Some(value) = self.0.get() {

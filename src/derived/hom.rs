@@ -107,8 +107,9 @@ impl<F: Field, T> Hom<F, T> {
     #[inline(never)]
     pub fn morphism(&self, coordinates: &[F]) -> Result<Morphism<F, T>> {
         check_shape(|| "the coordinates in Hom".into(), (self.dimension(), 1), (coordinates.len(), 1))?;
-        let Solved { complex, equivalence, .. } = &*self.solved;
-        let matrix = if self.is_large() {
+        let Solved { complex, equivalence, basis } = &*self.solved;
+        let is_written_out = basis.if_known().is_some_and(|basis| matches!(basis[..], [Deferred::Written(_), ..]));
+        let matrix = if self.is_large() && !is_written_out {
             let mut column = Matrix::zero(0, 1);
             coordinates.iter().for_each(|coordinate| column.push_dense([coordinate.clone()]));
             complex.include(&equivalence.with_coordinates(0, &column)).to_map(self.source.len())

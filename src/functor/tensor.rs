@@ -34,8 +34,7 @@ impl<F: Field, T> Derived<F, T> {
             return self
                 .lend(|a| Ok(Derived::<_>::trusted(a).braiding(&Derived::trusted(other.converted()))?.converted()));
         }
-        let map = Product::braiding(self, other)?;
-        Ok(Morphism::trusted(map.source(), map.target(), map.matrix().clone()))
+        Product::braiding(self, other).map(Morphism::class)
     }
 }
 

@@ -170,27 +170,18 @@ impl<F: Field> Forms<F> {
         self.to_maps(1, columns).swap_remove(0)
     }
 
-    /// From a matrix that has the pair `(l, r)` in column `l · width + r`.
-    pub(super) fn of_numbered_pairs(matrix: &Matrix<F>, width: usize) -> Self {
-        Self::build(matrix.rows(), 4 * matrix.len(), &|i, sum| {
-            for (pair, value) in matrix.row(i).cloned() {
-                sum.push(Generator::at(pair.index() / width), Generator::at(pair.index() % width), value);
-            }
-        })
-    }
-
-    /// From a matrix with a column for each of these pairs.
+    /// From a matrix whose column `j` stands for the pair `pair_of(j)`.
     #[inline(never)]
-    pub(crate) fn of_listed_pairs(matrix: &Matrix<F>, pairs: &[(Generator, Generator)]) -> Self {
+    pub(crate) fn of_pairs(matrix: &Matrix<F>, pair_of: &(dyn Fn(usize) -> (Generator, Generator) + Sync)) -> Self {
         Self::build(matrix.rows(), 4 * matrix.len(), &|i, sum| {
-            for (pair, value) in matrix.row(i).cloned() {
-                let (left, right) = pairs[pair.index()];
+            for (column, value) in matrix.row(i).cloned() {
+                let (left, right) = pair_of(column.index());
                 sum.push(left, right, value);
             }
         })
     }
 
-    /// It undoes [`Self::of_numbered_pairs`].
+    /// As a matrix that has the pair `(l, r)` in column `l · width + r`.
     pub(super) fn to_numbered_pairs(&self, [height, width]: [usize; 2]) -> Matrix<F> {
         Matrix::build(self.rows(), height * width, 4 * self.size(), |i, sum| {
             for term in self.row(i) {

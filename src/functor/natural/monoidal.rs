@@ -48,7 +48,8 @@ pub fn associator<F: Field, T: 'static>(b: &Derived<F, T>, c: &Derived<F, T>) ->
             None => {
                 // Curried, the map from all three is one from `A ⊗ B`, which can be lifted.
                 let inner = InnerHom::new(&c, &right.complex)?;
-                let curried = Forms::of_listed_pairs(&inner.project(&triples, pairs.list().len()), pairs.list());
+                let on_pairs = inner.project(&triples, pairs.list().len());
+                let curried = Forms::of_pairs(&on_pairs, &|place| pairs.list()[place]);
                 inner.uncurried(&ab.lift_matrix(&inner.complex, &curried))
             }
         };

@@ -26,7 +26,7 @@ pub(super) enum Resolver<F: Field> {
 /// The same, with what its homotopies need.
 enum Stalks<'a, F: Field> {
     Koszul(&'a Grid, &'a [ElementId]),
-    Constant(Box<Contraction<F>>, Cursor<F>),
+    Constant(Box<Contraction<F>>, Box<Cursor<F>>),
 }
 
 impl<F: Field> Resolver<F> {
@@ -39,7 +39,7 @@ impl<F: Field> Resolver<F> {
         }
         let mut stalks = match self {
             Resolver::Koszul(labels) => Stalks::Koszul(target.poset().large_grid().expect("it is a grid"), labels),
-            Resolver::Constant(constant) => Stalks::Constant(Box::new(Contraction::new(constant)), Cursor::default()),
+            Resolver::Constant(constant) => Stalks::Constant(Box::new(Contraction::new(constant)), Box::default()),
         };
         let stage = budget::Stage::start("lifting a morphism", target.len());
         let mut rows = Matrix::zero(0, pairs.d.rows());

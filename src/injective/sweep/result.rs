@@ -18,7 +18,6 @@ pub(crate) struct Resolved<F: Field> {
     origin: Origin<F>,
 }
 
-#[expect(clippy::large_enum_variant, reason = "nearly all are swept")]
 enum Origin<F: Field> {
     Swept(Swept<F>),
     Direct(Direct<F>),

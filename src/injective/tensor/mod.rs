@@ -91,20 +91,13 @@ impl<F: Field> Product<F> {
                 Ok(Product { complex, changes, forms, route: Route::Shared(Box::new(shared)) })
             });
         }
-        Self::of_contracted(a, b, Factors::new(a, b)?, wanted)
+        match pairs::choose(a, b)? {
+            Some(by) => pairs::resolve(a, b, &by, wanted),
+            None => Self::by_classes(Factors::new(a, b), wanted),
+        }
     }
 
-    fn of_contracted(
-        a: &InjectiveComplex<F>,
-        b: &InjectiveComplex<F>,
-        factors: Factors<F>,
-        wanted: Augmentation,
-    ) -> Result<Self> {
-        let classes = a.poset().ids().map(|x| factors.dimension(x)).fold(0, usize::saturating_add);
-        if let Some(by) = pairs::choose(a.poset(), a.len().saturating_mul(b.len()), classes) {
-            drop(factors);
-            return pairs::resolve(a, b, by, wanted);
-        }
+    fn by_classes(factors: Factors<F>, wanted: Augmentation) -> Result<Self> {
         let factors = Arc::new(factors);
         let (complex, forms) = sweep::resolve_classes(&factors, wanted)?;
         Ok(Product { complex, changes: None, forms, route: Route::ByClasses(factors) })
@@ -112,11 +105,15 @@ impl<F: Field> Product<F> {
 
     /// The chain map of the symmetry, from `A ⊗ B` to `B ⊗ A`. It is not for a field that shares its kernels.
     pub(crate) fn braiding(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>) -> Result<ChainMap<F>> {
-        let factors = Factors::new(a, b)?;
-        let swapped = Factors { left: factors.right.clone(), right: factors.left.clone() };
-        let source = Self::of_contracted(a, b, factors, Augmentation::Whole)?;
-        let target = Self::of_contracted(b, a, swapped, Augmentation::Whole)?;
-        // Both take the same route, and so each factor has the same working basis in both.
+        // Both take one route, so that each factor has the same working basis in both.
+        let whole = Augmentation::Whole;
+        let (source, target) = if let Some(by) = pairs::choose(a, b)? {
+            (pairs::resolve(a, b, &by, whole)?, pairs::resolve(b, a, &by, whole)?)
+        } else {
+            let factors = Factors::new(a, b);
+            let swapped = Factors { left: factors.right.clone(), right: factors.left.clone() };
+            (Self::by_classes(factors, whole)?, Self::by_classes(swapped, whole)?)
+        };
         let koszul = |in_b, in_a| sign((a.degree(in_a) % 2) * (b.degree(in_b) % 2));
         let matrix = source.lift_from_working_bases(&target.complex, &target.forms.swapped(&koszul));
         Ok(ChainMap::trusted(&source.complex, &target.complex, matrix))
@@ -161,7 +158,7 @@ impl<F: Field> Product<F> {
             Route::ByClasses(_) => None,
             Route::ByPairs(resolved, lens) => {
                 let inclusion = resolved.inclusion()?;
-                let chosen = Forms::of_listed_pairs(&Matrix::identity(pairs.len()), pairs);
+                let chosen = Forms::of_pairs(&Matrix::identity(pairs.len()), &|place| pairs[place]);
                 Some(self.in_working_bases(&chosen).to_numbered_pairs(*lens).times(&inclusion))
             }
             Route::Shared(shared) => Scope::of::<F>().enter(|| Some(shared.inclusion(pairs)?.converted())),
@@ -195,11 +192,10 @@ pub(super) struct Factors<F: Field> {
 }
 
 impl<F: Field> Factors<F> {
-    fn new(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>) -> Result<Self> {
-        a.poset().check_same(b.poset(), "the two factors")?;
+    fn new(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>) -> Self {
         let left = Arc::new(Contraction::new(a));
         let right = if a == b { left.clone() } else { Arc::new(Contraction::new(b)) };
-        Ok(Factors { left, right })
+        Factors { left, right }
     }
 
     pub(super) fn poset(&self) -> &Poset {
