@@ -12,7 +12,7 @@ use crate::linalg::Id;
 use crate::poset::ElementId;
 use crate::{
     Degree, Derived, Error, Field, InjectiveComplex, Matrix, Morphism, Poset, Result, Sheaf, SheafComplex, SheafMap,
-    limits,
+    limits, parallel,
 };
 
 /// A list of rows cannot show the shape of a matrix without entries, so any such list fits one.
@@ -45,6 +45,24 @@ struct Placed {
     columns: usize,
 }
 
+/// Restrictions tend to be listed by one of their ends, so that its name repeats.
+#[derive(Default)]
+struct LastName<'a>(Option<(Cow<'a, str>, ElementId)>);
+
+impl<'a> LastName<'a> {
+    #[inline]
+    fn find(&mut self, poset: &Poset, name: Cow<'a, str>) -> Result<ElementId> {
+        if let Some((last, x)) = &self.0
+            && *last == name
+        {
+            return Ok(*x);
+        }
+        let x = poset.find(&name)?;
+        self.0 = Some((name, x));
+        Ok(x)
+    }
+}
+
 impl<'a> Stalks<'a> {
     pub(super) fn read<F: Field>(node: Node<'a>) -> Result<Self> {
         let stalks = Stalks { dimensions: node.get("stalks"), restrictions: node.get("restrictions") };
@@ -64,17 +82,21 @@ impl<'a> Stalks<'a> {
     pub(super) fn on<F: Field>(&self, poset: &Poset) -> Result<Sheaf<F>> {
         let mut builder = Sheaf::builder(poset);
         let mut dimensions = vec![0; poset.len()];
-        for (name, node) in self.dimensions.map(Node::entries).transpose()?.into_iter().flatten() {
-            let x = poset.find(name)?;
+        let listed: Vec<_> = self.dimensions.map(Node::entries).transpose()?.into_iter().flatten().collect();
+        let grain = parallel::grain(listed.len(), 64 * listed.len());
+        let found = parallel::map(listed.len(), grain, |place| poset.lookup(listed[place].0));
+        for ((name, node), found) in listed.into_iter().zip(found) {
+            let x = found.map_or_else(|| poset.find(name), Ok)?;
             dimensions[x.index()] = node.dimension()?;
             builder.set_stalk(Ok(x), dimensions[x.index()]);
         }
         let read = |nodes: &[Node<'_>]| {
             let (mut placed, mut rows) = (Vec::new(), Matrix::default());
+            let [mut lowers, mut uppers] = [(); 2].map(|()| LastName::default());
             for &node in nodes {
                 let first = rows.rows();
                 let [lower, upper] = restriction(node, &mut rows)?;
-                let (upper, lower) = (poset.find(&upper)?, poset.find(&lower)?);
+                let (upper, lower) = (uppers.find(poset, upper)?, lowers.find(poset, lower)?);
                 let (height, width) = (dimensions[upper.index()], dimensions[lower.index()]);
                 let mut own = Placed { lower, upper, rows: first..rows.rows(), columns: rows.columns() };
                 if fits_an_empty_shape(own.columns, height, width) {

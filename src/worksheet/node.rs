@@ -57,6 +57,7 @@ impl<'a> Node<'a> {
         self.error(format!("expected {what}, but found {found}"))
     }
 
+    #[inline]
     fn word(self, what: &str) -> Result<&'a str> {
         match self.kind() {
             Kind::Integer | Kind::Text => Ok(self.text()),
@@ -69,6 +70,7 @@ impl<'a> Node<'a> {
     }
 
     /// A name, or the vertices of a simplex.
+    #[inline]
     pub(super) fn element_name(self) -> Result<Cow<'a, str>> {
         match self.kind() {
             Kind::List => Ok(self.list(Node::name)?.join(" ").into()),
@@ -226,8 +228,9 @@ impl<'a> Node<'a> {
     pub(super) fn fields<const N: usize>(self, keys: [&str; N]) -> Result<[Self; N]> {
         let mut values = [self; N];
         let mut found = 0;
-        for (key, value) in self.entries()? {
-            match keys.iter().position(|&known| known == key) {
+        let mut children = self.entries().map(|_| self.children())?;
+        while let (Some(key), Some(value)) = (children.next(), children.next()) {
+            match keys.iter().position(|&known| known == key.text()) {
                 Some(place) => values[place] = value,
                 None => return self.with_keys(&keys).map(|_| values),
             }
