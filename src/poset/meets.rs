@@ -56,8 +56,7 @@ impl Poset {
     /// Its meets, if it has them, and is a large grid or has few chains.
     ///
     /// Add a least and a largest element. That is a lattice as soon as any two lower covers of one
-    /// element have a meet, by Lemma 2.1 of Björner, Edelman and Ziegler's *Hyperplane arrangements with a
-    /// lattice of regions*.
+    /// element have a meet, by induction on an upper bound of the two elements whose meet is wanted.
     pub(crate) fn meets(&self) -> Option<Meets<'_>> {
         if let Some(grid) = self.large_grid() {
             return Some(Meets::OnGrid(grid));
