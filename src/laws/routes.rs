@@ -58,6 +58,7 @@ fn compare_routes<F: Field>(any: &Draw<F>, f: &MonotoneMap) -> Result<()> {
 }
 
 fn routes_are_right<F: Field>() -> Result<()> {
+    formulas_are_right::<F>()?;
     for any in Runner::default().with_cases(20).draws::<F>() {
         compare_routes(&any, &any.map_to(&any.poset()))?;
     }
@@ -112,19 +113,16 @@ fn formulas_are_right<F: Field>() -> Result<()> {
 
 #[test]
 fn the_routes_for_deep_posets_over_gf2() -> Result<()> {
-    formulas_are_right::<Gf2>()?;
     routes_are_right::<Gf2>()
 }
 
 #[test]
 fn the_routes_for_deep_posets_over_gf3() -> Result<()> {
-    formulas_are_right::<Fp<typenum::U3>>()?;
     routes_are_right::<Fp<typenum::U3>>()
 }
 
 #[test]
 fn the_routes_for_deep_posets_over_q() -> Result<()> {
-    formulas_are_right::<Rational>()?;
     routes_are_right::<Rational>()
 }
 

@@ -2,7 +2,7 @@
 
 use super::{ElementId, Poset};
 use crate::budget;
-use crate::linalg::Id;
+use crate::linalg::{Id, is_below};
 
 /// A projective on a grid with `n` axes is resolved by `2^n` injectives.
 const MOST_AXES: usize = 4;
@@ -46,7 +46,7 @@ impl Grid {
             lower[axis] -= 1;
             covers.contains(&self.element(lower))
         };
-        is_at_most(point, self.top) && steps.clone().count() == covers.len() && steps.all(is_cover)
+        is_below(&point, &self.top) && steps.clone().count() == covers.len() && steps.all(is_cover)
     }
 
     /// The point as a number, with a digit for each axis.
@@ -77,7 +77,7 @@ impl Grid {
 
     #[inline]
     pub(crate) fn leq(&self, x: ElementId, y: ElementId) -> bool {
-        is_at_most(self.point(x), self.point(y))
+        is_below(&self.point(x), &self.point(y))
     }
 
     /// The largest element below both.
@@ -86,11 +86,6 @@ impl Grid {
         let (first, second) = (self.point(x), self.point(y));
         self.element(std::array::from_fn(|axis| first[axis].min(second[axis])))
     }
-}
-
-#[inline]
-fn is_at_most(lower: Point, upper: Point) -> bool {
-    (0..MOST_AXES).all(|axis| lower[axis] <= upper[axis])
 }
 
 /// The points, if it is a grid. There the axes start at the covers of the least element, an element with

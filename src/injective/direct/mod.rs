@@ -131,7 +131,7 @@ impl<F: Field> Direct<F> {
         self.extend(target, map).times(&self.equivalence.inclusion())
     }
 
-    /// As [`Resolved::lift_with_homotopy`]. The extension to `K` is exact, so the homotopy is that of the peel.
+    /// As [`Resolved::lift_with_homotopy`]. The extension to `K` needs no homotopy, so the only one is that of the peel.
     #[inline(never)]
     pub(super) fn lift_with_homotopy(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Lifted<F> {
         let extended = self.extend(target, map);

@@ -143,8 +143,14 @@ impl<F: Field> Product<F> {
         target: &InjectiveComplex<F>,
     ) -> Matrix<F> {
         let between_working_bases = |side: usize, map: &Matrix<F>| {
-            let map = self.changes.as_ref().map_or_else(|| map.clone(), |changes| map.times(&changes[side].backward()));
-            other.changes.as_ref().map(|changes| changes[side].forward().times(&map)).unwrap_or(map)
+            let mut map = map.clone();
+            if let Some(changes) = &self.changes {
+                map = map.times(&changes[side].backward());
+            }
+            if let Some(changes) = &other.changes {
+                map = changes[side].forward().times(&map);
+            }
+            map
         };
         let map = other.forms.after_tensor(&between_working_bases(0, f), &between_working_bases(1, g));
         self.lift_from_working_bases(target, &map)
