@@ -37,6 +37,8 @@ struct Inputs {
     /// To a smaller space, and `phi` pushed there.
     f: MonotoneMap,
     below: Morphism<F>,
+    /// To a chain. On the deep posets `f` has adjoints, and this has none.
+    rank: MonotoneMap,
     height: MonotoneMap,
     folder: tempfile::TempDir,
 }
@@ -53,23 +55,24 @@ impl Inputs {
         if let Some((degree, _)) = a.generators().iter().next() {
             twin = twin.change_basis(degree, &-&posheaf::LabeledMatrix::identity(space, a.labels(degree))?)?;
         }
-        let height = MonotoneMap::from_levels(space, levels(space))?;
+        let rank = levels(space, |_| 0, 1)?;
+        let height = levels(space, |x| x.index() * 7919 % space.len(), 0)?;
         let folder = tempfile::tempdir().expect("a temporary folder");
-        Ok(Inputs { complex, twin: twin.peel(), a, phi, open, j, inside, f, below, height, folder })
+        Ok(Inputs { complex, twin: twin.peel(), a, phi, open, j, inside, f, below, rank, height, folder })
     }
 }
 
-/// Each element enters with the last of the minimal ones below it, and those are spread over the levels.
-fn levels(space: &Poset) -> Vec<Vec<Element>> {
+/// Each element enters `delay` levels after the last of those below it, and a minimal one at `start`.
+fn levels(space: &Poset, start: impl Fn(&Element) -> usize, delay: usize) -> Result<MonotoneMap> {
     let mut level_of = Vec::new();
     let mut levels = vec![Vec::new(); space.len()];
     for x in space.elements() {
-        let highest = x.lower_covers().iter().map(|below| level_of[below.index()]).max();
-        level_of.push(highest.unwrap_or(x.index() * 7919 % space.len()));
+        let highest = x.lower_covers().iter().map(|below| level_of[below.index()] + delay).max();
+        level_of.push(highest.unwrap_or_else(|| start(&x)));
         levels[level_of[x.index()]].push(x);
     }
     levels.retain(|level| !level.is_empty());
-    levels
+    MonotoneMap::from_levels(space, levels)
 }
 
 /// `k` on the 3-torus.
@@ -217,6 +220,7 @@ const OPERATIONS: &[Operation] = operations! { i;
     "f^× of a morphism" => ExceptionalPullback::new(&i.f).morphism(&i.below)?,
     "Lf_♯" => i.a.left_pushforward(&i.f)?,
     "Lf_♯ of a morphism" => LeftPushforward::new(&i.f).morphism(&i.phi)?,
+    "Lf_♯ along the rank" => i.a.left_pushforward(&i.rank)?,
     "j_! of a morphism" => ProperPushforward::new(&i.j).morphism(&i.inside)?,
     "j^! of a morphism" => ProperPullback::new(&i.j).morphism(&i.phi)?,
     "Serre" => i.a.serre(1)?,
@@ -226,6 +230,7 @@ const OPERATIONS: &[Operation] = operations! { i;
     "unit of Rf_*" => Pushforward::new(&i.f).unit(&i.a)?,
     "counit of Rf_*" => Pushforward::new(&i.f).counit(i.below.source())?,
     "unit of Lf_♯" => LeftPushforward::new(&i.f).unit(&i.a)?,
+    "unit of Lf_♯ along the rank" => LeftPushforward::new(&i.rank).unit(&i.a)?,
     "counit of Lf_♯" => LeftPushforward::new(&i.f).counit(i.below.source())?,
     "recollement" => i.a.recollement_star(&i.open)?,
     "cone" => i.phi.cone(),

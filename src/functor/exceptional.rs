@@ -74,6 +74,14 @@ impl<F: Field, S, T> LeftAdjoint<F> for Pushforward<S, T> {
     }
 }
 
+impl<S, T> LeftPushforward<S, T> {
+    /// On a deep poset, the right adjoint `r` of `f`, if there is one. Then `Lf_♯ = r^*`, since its stalk at
+    /// `y` is a colimit over the `x` with `f(x) ≤ y`, and `r(y)` is the largest of those.
+    fn adjoint_map(&self) -> Option<MonotoneMap<T, S>> {
+        self.0.source().is_slow_to_sweep().then(|| self.0.right_adjoint())?
+    }
+}
+
 impl<F: Field, S, T> Functor<F> for LeftPushforward<S, T> {
     type Source = S;
     type Target = T;
@@ -84,6 +92,9 @@ impl<F: Field, S, T> Functor<F> for LeftPushforward<S, T> {
         if self.0.is_identity() {
             return Ok(object.retag());
         }
+        if let Some(r) = self.adjoint_map() {
+            return object.pullback(&r);
+        }
         object.serre(1)?.pushforward(&self.0)?.serre(-1)
     }
 
@@ -92,6 +103,9 @@ impl<F: Field, S, T> Functor<F> for LeftPushforward<S, T> {
         f.source().check_on(self.0.source(), "the source of the map")?;
         if self.0.is_identity() {
             return Ok(f.retag());
+        }
+        if let Some(r) = self.adjoint_map() {
+            return Pullback::new(&r).morphism(f);
         }
         let pushed = Pushforward::new(&self.0).morphism(&Serre::new(&self.0.source().tagged(), 1).morphism(f)?)?;
         Serre::new(&self.0.target().tagged(), -1).morphism(&pushed)
@@ -111,6 +125,12 @@ impl<F: Field, S, T> LeftAdjoint<F> for LeftPushforward<S, T> {
         object.check_on(self.0.source(), "the source of the map")?;
         if self.0.is_identity() {
             return Ok(Morphism::identity(object));
+        }
+        if let Some(r) = self.adjoint_map() {
+            // It is the restriction from `x` to `r(f(x))`.
+            let image = Pullback::new(&r).resolve(object)?;
+            let pulled = Pullback::new(&self.0).resolve(&Derived::trusted(image.complex.clone()))?;
+            return Ok(Morphism::trusted(object, &pulled.complex, pulled.augmentation().times(&image.augmentation())));
         }
         let resolution = object.try_projective_resolution()?;
         let projectives = Derived::trusted(resolution.matrices);
@@ -133,6 +153,12 @@ impl<F: Field, S, T> LeftAdjoint<F> for LeftPushforward<S, T> {
         let pulled = Pullback::new(&self.0).resolve(object)?;
         if self.0.is_identity() {
             return Ok(Morphism::identity(object));
+        }
+        if let Some(r) = self.adjoint_map() {
+            // It is adjoint to the isomorphism `f^* B → r_* B`.
+            let to_relabeled =
+                pulled.lift_matrix(&Pushforward::new(&r).relabel(object)?, &Matrix::identity(object.len()));
+            return Ok(Pullback::new(&r).resolve(&pulled.into_object())?.lift(object, &to_relabeled));
         }
         let opposite = self.0.opposite();
         let of_resolved = inverse_serre(&Derived::<F>::trusted(pulled.complex.transposed(opposite.source())))?;

@@ -22,7 +22,13 @@ impl<S, T> MonotoneMap<S, T> {
         Some(largest)
     }
 
-    /// Likewise the least `x` with `f(x) ≥ y`.
+    /// That, if it is defined everywhere.
+    pub(crate) fn right_adjoint(&self) -> Option<MonotoneMap<T, S>> {
+        let images = self.partial_right_adjoint().filter(|images| !images.contains(&ElementId::NONE))?;
+        Some(MonotoneMap::trusted(self.target(), self.source(), images))
+    }
+
+    /// For each `y`, the least `x` with `f(x) ≥ y`, as in [`Self::partial_right_adjoint`].
     pub(crate) fn partial_left_adjoint(&self) -> Option<Vec<ElementId>> {
         if self.is_identity() {
             return Some(self.images().to_vec());

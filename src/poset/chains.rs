@@ -82,6 +82,11 @@ impl Poset {
         is_forced() || self.long_chain_length() > 0
     }
 
+    /// Whether a formula that replaces a sweep is worth looking for.
+    pub(crate) fn is_slow_to_sweep(&self) -> bool {
+        self.is_deep() || self.large_grid().is_some()
+    }
+
     /// That of a longest chain, or 0 if the poset is not deep.
     pub(super) fn find_long_chain_length(&self) -> usize {
         const VERY_LONG: usize = 128;

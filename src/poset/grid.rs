@@ -4,7 +4,7 @@ use super::{ElementId, Poset};
 use crate::budget;
 use crate::linalg::{Id, is_below};
 
-/// A projective on a grid with `n` axes is resolved by `2^n` injectives.
+/// A grid with more is covered by many short chains.
 const MOST_AXES: usize = 4;
 
 /// A position on each axis. It is 0 on the axes that a grid does not have.
@@ -56,27 +56,17 @@ impl Grid {
     }
 
     #[inline]
-    pub(crate) fn point(&self, x: ElementId) -> Point {
+    fn point(&self, x: ElementId) -> Point {
         self.points[x.index()]
     }
 
     #[inline]
-    pub(crate) fn element(&self, point: Point) -> ElementId {
+    fn element(&self, point: Point) -> ElementId {
         self.elements[self.place(point)]
     }
 
-    /// How many it has. They are the first ones of a point.
-    pub(crate) fn axes(&self) -> usize {
-        self.top.iter().filter(|&&last| last > 0).count()
-    }
-
-    /// The point of the largest element.
-    pub(crate) fn top(&self) -> Point {
-        self.top
-    }
-
     #[inline]
-    pub(crate) fn leq(&self, x: ElementId, y: ElementId) -> bool {
+    pub(super) fn leq(&self, x: ElementId, y: ElementId) -> bool {
         is_below(&self.point(x), &self.point(y))
     }
 

@@ -1,14 +1,17 @@
 //! Comparing elements of a deep poset, and finding their meets, through a cover by a few chains.
 
 use super::chains::is_forced;
-use super::{Chains, ElementId, Grid, Poset, Side};
+use super::grid::Grid;
+use super::{Chains, ElementId, Poset, Side};
 use crate::budget;
 use crate::linalg::Id;
+use crate::memo::Memo;
 
 /// The [level](Poset::levels) of each element on each chain.
 pub(crate) struct LevelTable {
     chains: Chains,
     levels: Vec<Vec<u32>>,
+    has_meets: Memo<bool>,
 }
 
 impl LevelTable {
@@ -17,7 +20,7 @@ impl LevelTable {
         const MOST_CHAINS: usize = 64;
         let chains = poset.at_most_chains(MOST_CHAINS)?;
         let levels = chains.members.iter().map(|members| poset.levels(members, Side::Above)).collect();
-        Some(LevelTable { chains, levels })
+        Some(LevelTable { chains, levels, has_meets: Memo::new() })
     }
 
     #[inline]
@@ -49,7 +52,7 @@ impl LevelTable {
 /// For a poset in which two elements with anything below them both have a largest such element: their *meet*.
 pub(crate) enum Meets<'a> {
     OnGrid(&'a Grid),
-    ByLevels(LevelTable),
+    ByLevels(&'a LevelTable),
 }
 
 impl Poset {
@@ -61,9 +64,11 @@ impl Poset {
         if let Some(grid) = self.large_grid() {
             return Some(Meets::OnGrid(grid));
         }
-        let table = LevelTable::new(self)?;
-        let maximal: Vec<ElementId> = self.ids().filter(|&x| self.up()[x].is_empty()).collect();
-        let has_meets = table.have_meets(&maximal) && self.down().iter().all(|covers| table.have_meets(covers));
+        let table = self.level_table()?;
+        let has_meets = table.has_meets.get_or_compute(|| {
+            let maximal: Vec<ElementId> = self.ids().filter(|&x| self.up()[x].is_empty()).collect();
+            table.have_meets(&maximal) && self.down().iter().all(|covers| table.have_meets(covers))
+        });
         has_meets.then_some(Meets::ByLevels(table))
     }
 

@@ -1,6 +1,7 @@
 //! Finite posets, their subsets and maps, and simplicial complexes.
 
 mod adjoint;
+mod axes;
 mod chains;
 mod constructions;
 mod element;
@@ -18,6 +19,7 @@ mod simplicial;
 mod subset;
 mod tag;
 
+pub(crate) use axes::Axes;
 #[cfg(test)]
 pub(crate) use chains::ALWAYS as ALWAYS_DEEP;
 pub(crate) use chains::Chains;
@@ -25,7 +27,6 @@ pub use constructions::MappingCylinder;
 #[cfg(feature = "worksheet")]
 pub(crate) use element::sealed::Locate;
 pub use element::{Element, ElementName};
-pub(crate) use grid::Grid;
 pub use inclusion::Inclusion;
 pub(crate) use labeled::Side;
 pub use map::{MonotoneMap, SimplicialMap};

@@ -7,10 +7,12 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use rustc_hash::FxHashSet;
 
+use super::axes::AxisTable;
+use super::grid::Grid;
 use super::meets::LevelTable;
 use super::names::Names;
 use super::reach::Reach;
-use super::{Edges, Element, ElementId, ElementName, Grid};
+use super::{Edges, Element, ElementId, ElementName};
 use crate::linalg::{Id, Marks};
 use crate::memo::Memo;
 use crate::{Error, Result, budget};
@@ -35,25 +37,14 @@ struct Data {
     up: Edges,
     down: Edges,
     names: Names,
-    order: Memo<Order>,
+    reach: Memo<Reach>,
     long_chain_length: Memo<usize>,
     grid: Memo<Option<Grid>>,
+    level_table: Memo<Option<LevelTable>>,
+    axis_table: Memo<Option<AxisTable>>,
     opposite: Memo<Poset>,
     /// Shared by posets that have been found equal, so that comparing them again is free.
     class: AtomicU64,
-}
-
-/// How `x ≤ y` is decided.
-enum Order {
-    Searched(Reach),
-    /// Where a search would be long.
-    Tabulated(LevelTable),
-}
-
-impl Order {
-    fn new(poset: &Poset) -> Self {
-        LevelTable::new(poset).map_or_else(|| Order::Searched(Reach::new(poset.up())), Order::Tabulated)
-    }
 }
 
 static NEXT_CLASS: AtomicU64 = AtomicU64::new(0);
@@ -65,9 +56,11 @@ impl Poset {
             up,
             down,
             names,
-            order: Memo::new(),
+            reach: Memo::new(),
             long_chain_length: Memo::new(),
             grid: Memo::new(),
+            level_table: Memo::new(),
+            axis_table: Memo::new(),
             opposite: Memo::new(),
             class,
         }))
@@ -171,9 +164,9 @@ impl Poset {
 
     pub(crate) fn leq(&self, x: ElementId, y: ElementId) -> bool {
         budget::step(4);
-        let search = || match self.0.order.get_or_compute(|| Order::new(self)) {
-            Order::Searched(reach) => reach.reaches(&self.0.up, &[x], y),
-            Order::Tabulated(table) => table.leq(x, y),
+        let search = || match self.level_table() {
+            Some(table) => table.leq(x, y),
+            None => self.0.reach.get_or_compute(|| Reach::new(&self.0.up)).reaches(&self.0.up, &[x], y),
         };
         let at_once = || self.0.names.leq(x, y).or_else(|| Some(self.large_grid()?.leq(x, y)));
         x == y || x < y && at_once().unwrap_or_else(search)
@@ -236,6 +229,16 @@ impl Poset {
     #[inline]
     pub(crate) fn large_grid(&self) -> Option<&Grid> {
         if self.is_small() { None } else { self.0.grid.get_or_compute(|| Grid::recognise(self)).as_ref() }
+    }
+
+    /// Where a search for `x ≤ y` would be long, and few chains cover it.
+    #[inline]
+    pub(super) fn level_table(&self) -> Option<&LevelTable> {
+        if self.is_small() { None } else { self.0.level_table.get_or_compute(|| LevelTable::new(self)).as_ref() }
+    }
+
+    pub(super) fn axis_table(&self) -> Option<&AxisTable> {
+        self.0.axis_table.get_or_compute(|| AxisTable::new(self)).as_ref()
     }
 
     pub(crate) fn ranks(&self) -> Vec<u32> {

@@ -7,26 +7,28 @@
 //! `R`, with a homotopy `h`. Add `(−1)^|g| h` of what is lacking to `φ(j)`. What is lacking after that has
 //! only `g` of lower degrees, and `s` of higher ones. So after a few times it is zero.
 
-use super::{StrictProduct, koszul};
+use super::StrictProduct;
 use crate::field::{reciprocal, sign};
 use crate::injective::contraction::{Contraction, Cursor};
 use crate::injective::{Generator, InjectiveComplex};
 use crate::linalg::{Id, Row, RowSum};
-use crate::poset::{ElementId, Grid};
+use crate::poset::{Axes, ElementId};
 use crate::{Field, Matrix, budget};
 
 /// What `R` is, where it resolves `k`.
-pub(super) enum Resolver<F: Field> {
-    /// The sets of axes, for projectives with these labels. Those with `NONE` are zero.
-    Koszul(Vec<ElementId>),
+pub(super) struct Resolver<F: Field> {
     /// The resolution of the constant sheaf.
-    Constant(InjectiveComplex<F>),
+    pub(super) constant: InjectiveComplex<F>,
+    /// If the input is made of projectives, their labels, with `NONE` for those that are zero. Then `R` is
+    /// the sets of axes times `constant`, and the empty set comes first.
+    pub(super) projectives: Option<Vec<ElementId>>,
 }
 
 /// The same, with what its homotopies need.
-enum Stalks<'a, F: Field> {
-    Koszul(&'a Grid, &'a [ElementId]),
-    Constant(Box<Contraction<F>>, Box<Cursor<F>>),
+struct Stalks<'a, F: Field> {
+    constant: Contraction<F>,
+    cursor: Cursor<F>,
+    projectives: Option<(&'a [ElementId], Axes<'a>)>,
 }
 
 impl<F: Field> Resolver<F> {
@@ -37,10 +39,9 @@ impl<F: Field> Resolver<F> {
                 self.converted().extend(&pairs.converted(), &target, &map.clone().converted()).converted()
             });
         }
-        let mut stalks = match self {
-            Resolver::Koszul(labels) => Stalks::Koszul(target.poset().large_grid().expect("it is a grid"), labels),
-            Resolver::Constant(constant) => Stalks::Constant(Box::new(Contraction::new(constant)), Box::default()),
-        };
+        let axes = || target.poset().axes().expect("projectives are resolved along the axes");
+        let projectives = self.projectives.as_deref().map(|labels| (labels, axes()));
+        let mut stalks = Stalks { constant: Contraction::new(&self.constant), cursor: Cursor::default(), projectives };
         let stage = budget::Stage::start("lifting a morphism", target.len());
         let mut rows = Matrix::zero(0, pairs.d.rows());
         let (mut row, mut sum) = (RowSum::default(), RowSum::default());
@@ -74,30 +75,27 @@ impl<F: Field> Resolver<F> {
 
     /// A copy in another type for the same field.
     fn converted<G: Field>(&self) -> Resolver<G> {
-        match self {
-            Resolver::Koszul(labels) => Resolver::Koszul(labels.clone()),
-            Resolver::Constant(constant) => Resolver::Constant(constant.converted()),
-        }
+        Resolver { constant: self.constant.converted(), projectives: self.projectives.clone() }
     }
 }
 
 impl<F: Field> Stalks<'_, F> {
+    /// The first axis on which `x` is lower than the projective `g`. If there is none, the input has `g` at `x`.
+    #[inline]
+    fn first_lower_axis(&self, x: ElementId, g: Generator) -> Option<usize> {
+        let (labels, axes) = self.projectives.as_ref()?;
+        axes.first_lower(x, labels[g.index()].present()?)
+    }
+
     /// Adds a covector on `K` that `ε` takes to one on the input, at `x`.
     fn add_start(&self, pairs: &StrictProduct<F>, x: ElementId, covector: Row<'_, F, Generator>, sum: &mut RowSum<F>) {
-        match self {
-            Stalks::Koszul(grid, labels) => {
-                let is_here = |y: ElementId| y != ElementId::NONE && grid.leq(y, x);
-                for (g, value) in covector.cloned().filter(|(g, _)| is_here(labels[g.index()])) {
-                    sum.push(pairs.generator(g, Generator::at(0)), value);
-                }
-            }
-            Stalks::Constant(contraction, _) => {
-                let class = contraction.covector(x, 0);
-                let scale = reciprocal(&class.values.iter().cloned().fold(F::zero(), |total, value| total + value));
-                for (g, value) in covector.iter() {
-                    for (s, coefficient) in class.iter() {
-                        sum.push(pairs.generator(g, s), value.clone() * coefficient.clone() * scale.clone());
-                    }
+        let class = self.constant.covector(x, 0);
+        let scale = reciprocal(&class.values.iter().cloned().fold(F::zero(), |total, value| total + value));
+        for (g, value) in covector.iter().filter(|&(g, _)| self.first_lower_axis(x, g).is_none()) {
+            for (s, coefficient) in class.iter() {
+                // A projective that is zero has no pairs.
+                if let Some(pair) = pairs.generator(g, s).present() {
+                    sum.push(pair, value.clone() * coefficient.clone() * scale.clone());
                 }
             }
         }
@@ -114,27 +112,24 @@ impl<F: Field> Stalks<'_, F> {
         let mut add = |g: Generator, s, value: F| {
             sum.push(pairs.generator(g, s), value * sign(pairs.first.degrees[g.index()]));
         };
-        let terms = covector.cloned().map(|(generator, value)| (pairs.parts(generator), value));
-        match self {
-            Stalks::Koszul(grid, labels) => {
-                for ((g, set), value) in terms {
-                    if let Some(larger) = koszul::homotopy(grid, x, labels[g.index()], set) {
-                        add(g, larger, value);
-                    }
+        // The generators of one degree of `K` are in the order of their pairs.
+        let terms: Vec<((Generator, Generator), F)> =
+            covector.cloned().map(|(generator, value)| (pairs.parts(generator), value)).collect();
+        let for_each_set = self.constant.grading().len();
+        let (mut owners, mut on_constant) = (Vec::new(), Matrix::default());
+        for of_one in terms.chunk_by(|((g, _), _), ((next, _), _)| g == next) {
+            let ((g, _), _) = of_one[0];
+            let on_second = of_one.iter().map(|((_, s), value)| (*s, value.clone()));
+            if let Some(axis) = self.first_lower_axis(x, g) {
+                for (s, value) in on_second.filter(|(s, _)| (s.index() / for_each_set) & (1 << axis) == 0) {
+                    add(g, Generator::at(s.index() + (1 << axis) * for_each_set), value);
                 }
-            }
-            Stalks::Constant(contraction, cursor) => {
-                // The generators of one degree of `K` are in the order of their pairs.
-                let terms: Vec<((Generator, Generator), F)> = terms.collect();
-                let (mut owners, mut on_second) = (Vec::new(), Matrix::default());
-                for of_one in terms.chunk_by(|((g, _), _), ((next, _), _)| g == next) {
-                    let ((g, _), _) = of_one[0];
-                    owners.push(g);
-                    on_second.push_row(of_one.iter().map(|((_, s), value)| (*s, value.clone())));
-                }
-                cursor.move_to(contraction, x);
-                cursor.homotopy(contraction, &on_second, |row, s, value| add(owners[row], s, value));
+            } else {
+                owners.push(g);
+                on_constant.push_row(on_second);
             }
         }
+        self.cursor.move_to(&self.constant, x);
+        self.cursor.homotopy(&self.constant, &on_constant, |row, s, value| add(owners[row], s, value));
     }
 }

@@ -8,7 +8,7 @@
 //! | `f^* A` | `f` has a partial right adjoint `r` | `k` | `r(g)` |
 //! | `A ⊗ B` | the poset has [meets](Meets) | `B` | `g ∧ s` |
 //! | `i^* A` | `i` includes a locally closed set in such a poset | the resolution of `k` on that set | `g ∧ s` |
-//! | `A`, read as projectives | on a grid | the sets of axes | see `koszul.rs` |
+//! | `A`, read as projectives | such a poset has few [axes](crate::poset::Axes) | the sets of axes, times the resolution of `k` | see `koszul.rs` |
 //!
 //! In the first two, `K` is the input itself. In the others `R` resolves `k`, and the augmentation takes
 //! `g` to the sum of the `(g, s)` with `s` in degree 0.
@@ -28,7 +28,7 @@ use strict::StrictProduct;
 pub(super) use strict::{Unlabeled, add_row_of_pair};
 
 use super::sweep::Lifted;
-use super::{Equivalence, Generator, InjectiveComplex, Input, Resolved};
+use super::{Equivalence, Generator, Grading, InjectiveComplex, Input, Resolved};
 use crate::linalg::Id;
 use crate::poset::{ElementId, Meets};
 use crate::{Field, Inclusion, Matrix, MonotoneMap, Poset, Result, limits};
@@ -41,16 +41,11 @@ pub(super) struct Direct<F: Field> {
     equivalence: Equivalence<F>,
 }
 
-/// Elsewhere a sweep is quick.
-pub(super) fn is_worth_trying(poset: &Poset) -> bool {
-    poset.is_deep() || poset.large_grid().is_some()
-}
-
 /// `f^*` of a complex of injectives, where a formula holds and a sweep would be slow.
 #[inline(never)]
 pub(super) fn pullback<F: Field>(a: &InjectiveComplex<F>, f: &MonotoneMap) -> Result<Option<Resolved<F>>> {
     let poset = f.source();
-    if !is_worth_trying(poset) && !is_worth_trying(f.target()) {
+    if !poset.is_slow_to_sweep() && !f.target().is_slow_to_sweep() {
         return Ok(None);
     }
     if let Some(adjoint) = f.partial_right_adjoint() {
@@ -58,9 +53,7 @@ pub(super) fn pullback<F: Field>(a: &InjectiveComplex<F>, f: &MonotoneMap) -> Re
     }
     let Ok(inclusion) = Inclusion::try_from(f.clone()) else { return Ok(None) };
     let Some(meets) = f.target().meets() else { return Ok(None) };
-    let resolved = Resolved::<F>::checked(Input::constant(poset))?;
-    debug_assert!(resolved.augmentation().entries().all(|(_, _, value)| *value == F::one()));
-    let constant = resolved.complex;
+    let constant = constant(poset)?;
     // A sweep meets a generator only at the elements below it, and those may be few.
     let pairs = a.len().saturating_mul(constant.len());
     if pairs > limits::GENERATORS || !f.lists_more_than(a.label_ids(), pairs) {
@@ -71,21 +64,41 @@ pub(super) fn pullback<F: Field>(a: &InjectiveComplex<F>, f: &MonotoneMap) -> Re
         let meet = meets.of(a.label(g), f.image(constant.label(s)));
         meet.present().map_or(ElementId::NONE, |meet| inside[meet.index()])
     };
-    resolve(poset, a, Unlabeled::of(&constant), &label, Some(Resolver::Constant(constant.clone()))).map(Some)
+    let resolver = Resolver { constant: constant.clone(), projectives: None };
+    resolve(poset, a, Unlabeled::of(&constant), &label, Some(resolver)).map(Some)
 }
 
-/// `f^*` of the matrices read as projectives, if that is made of projectives on a grid.
+/// `f^*` of the matrices read as projectives, if that is made of projectives on a poset with axes.
 #[inline(never)]
 pub(super) fn projectives<F: Field>(a: &InjectiveComplex<F>, f: &MonotoneMap) -> Result<Option<Resolved<F>>> {
-    let Some(grid) = f.source().large_grid() else { return Ok(None) };
+    /// With more generators in `R`, a sweep does better.
+    const MOST_TERMS: usize = 64;
+    let Some(axes) = f.source().axes() else { return Ok(None) };
     let Some(adjoint) = f.partial_left_adjoint() else { return Ok(None) };
-    let sets = koszul::sets_of_axes(grid);
-    if a.d().size().saturating_mul(sets.len()) > limits::ENTRIES {
+    let constant = constant(f.source())?;
+    let terms = constant.len() << axes.len();
+    if terms > MOST_TERMS || a.d().size().saturating_mul(terms) > limits::ENTRIES {
         return Ok(None);
     }
     let labels: Vec<ElementId> = a.label_ids().iter().map(|y| adjoint[y.index()]).collect();
-    let label = |g: Generator, axes| koszul::corner(grid, labels[g.index()], axes).unwrap_or(ElementId::NONE);
-    resolve(f.source(), a, sets, &label, Some(Resolver::Koszul(labels.clone()))).map(Some)
+    let label = |g: Generator, s: Generator| {
+        let (set, within) = (s.index() / constant.len(), constant.label_ids()[s.index() % constant.len()]);
+        koszul::corner(&axes, labels[g.index()], set, within).unwrap_or(ElementId::NONE)
+    };
+    let second = koszul::sets_of_axes(&axes).times(&Unlabeled::of(&constant));
+    let resolver = Resolver { constant: constant.clone(), projectives: Some(labels.clone()) };
+    resolve(f.source(), a, second, &label, Some(resolver)).map(Some)
+}
+
+/// The resolution of `k`, whose augmentation is the sum of its generators in degree 0.
+fn constant<F: Field>(poset: &Poset) -> Result<InjectiveComplex<F>> {
+    let maximal: Vec<ElementId> = poset.ids().filter(|&x| poset.up()[x].is_empty()).collect();
+    if maximal.len() == 1 {
+        return Ok(InjectiveComplex::trusted(poset, maximal, Grading::new([(0, 1)]), Matrix::zero(1, 1)));
+    }
+    let resolved = Resolved::<F>::checked(Input::constant(poset))?;
+    debug_assert!(resolved.augmentation().entries().all(|(_, _, value)| *value == F::one()));
+    Ok(resolved.complex)
 }
 
 /// The strict tensor product.
@@ -120,8 +133,8 @@ impl<F: Field> Direct<F> {
     #[inline(never)]
     pub(super) fn augmentation(&self, minimal: &InjectiveComplex<F>) -> Matrix<F> {
         let covectors = self.equivalence.project(self.to_pairs());
-        let Some(Resolver::Koszul(labels)) = &self.resolver else { return covectors };
-        // They come from the top of the grid, where the stalk has all the projectives.
+        let Some(Resolver { projectives: Some(labels), .. }) = &self.resolver else { return covectors };
+        // They come from maximal elements, where the stalks have more projectives.
         covectors.filter(|row, cell| minimal.poset().leq(labels[cell], minimal.label_ids()[row]))
     }
 

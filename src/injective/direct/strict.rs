@@ -25,6 +25,14 @@ impl<F: Field> Unlabeled<F> {
         Unlabeled { degrees: vec![0], d: Arc::new(Matrix::zero(1, 1)) }
     }
 
+    /// With all the pairs, by their [numbers](add_row_of_pair).
+    pub(super) fn times(&self, other: &Self) -> Self {
+        let len = self.len() * other.len();
+        let d = Matrix::build(len, len, 0, |number, sum| add_row_of_pair([self, other], number, Generator::at, sum));
+        let degrees = self.degrees.iter().flat_map(|first| other.degrees.iter().map(move |second| first + second));
+        Unlabeled { degrees: degrees.collect(), d: Arc::new(d) }
+    }
+
     pub(super) fn len(&self) -> usize {
         self.degrees.len()
     }

@@ -33,7 +33,7 @@ impl<F: Field> Extended<F> {
             is_below[x.index()] = poset.up()[x].iter().any(|y| is_inside[y.index()] || is_below[y.index()]);
         }
         let members: Vec<ElementId> = indices_where(poset.len(), |x: ElementId| is_below[x.index()]);
-        let inclusion = direct::is_worth_trying(poset).then(|| Closed::trusted(poset, members.clone()).inclusion());
+        let inclusion = poset.is_slow_to_sweep().then(|| Closed::trusted(poset, members.clone()).inclusion());
         let by_formula = inclusion.as_ref().map(|inclusion| direct::pullback(original, inclusion)).transpose()?;
         let (resolved, outside, below) = if let Some(resolved) = by_formula.flatten() {
             let outside = resolved.complex.relabeled(poset, |x| members[x.index()]);

@@ -20,7 +20,7 @@ pub(super) enum By<'a> {
 pub(super) fn choose<'a, F: Field>(a: &'a InjectiveComplex<F>, b: &InjectiveComplex<F>) -> Result<Option<By<'a>>> {
     let poset = a.poset();
     poset.check_same(b.poset(), "the two factors")?;
-    if !direct::is_worth_trying(poset) {
+    if !poset.is_slow_to_sweep() {
         return Ok(None);
     }
     let mut in_b = budget::filled(0, poset.len());
