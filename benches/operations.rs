@@ -39,6 +39,7 @@ struct Inputs {
     below: Morphism<F>,
     /// To a chain. On the deep posets `f` has adjoints, and this has none.
     rank: MonotoneMap,
+    by_rank: Derived<F>,
     height: MonotoneMap,
     folder: tempfile::TempDir,
 }
@@ -56,9 +57,10 @@ impl Inputs {
             twin = twin.change_basis(degree, &-&posheaf::LabeledMatrix::identity(space, a.labels(degree))?)?;
         }
         let rank = levels(space, |_| 0, 1)?;
+        let by_rank = a.pushforward(&rank)?;
         let height = levels(space, |x| x.index() * 7919 % space.len(), 0)?;
         let folder = tempfile::tempdir().expect("a temporary folder");
-        Ok(Inputs { complex, twin: twin.peel(), a, phi, open, j, inside, f, below, rank, height, folder })
+        Ok(Inputs { complex, twin: twin.peel(), a, phi, open, j, inside, f, below, rank, by_rank, height, folder })
     }
 }
 
@@ -217,6 +219,7 @@ const OPERATIONS: &[Operation] = operations! { i;
     "f^*" => i.below.source().pullback(&i.f)?,
     "f^* of a morphism" => Pullback::new(&i.f).morphism(&i.below)?,
     "f^×" => i.below.source().exceptional_pullback(&i.f)?,
+    "f^* along the rank" => i.by_rank.pullback(&i.rank)?,
     "f^× of a morphism" => ExceptionalPullback::new(&i.f).morphism(&i.below)?,
     "Lf_♯" => i.a.left_pushforward(&i.f)?,
     "Lf_♯ of a morphism" => LeftPushforward::new(&i.f).morphism(&i.phi)?,

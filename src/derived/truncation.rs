@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::{Derived, Morphism, Triangle};
 use crate::budget::or_refuse;
-use crate::injective::{Floor, Generator, Input, MappingCone, Resolved};
+use crate::injective::{Floor, Generator, MappingCone, Resolved};
 use crate::linalg::indices;
 use crate::poset::ElementId;
 use crate::{ChainMap, Degree, Field, InjectiveComplex, Matrix, Poset, Result};
@@ -82,7 +82,7 @@ impl<F: Field, T> Derived<F, T> {
         {
             return Ok(self.intervals_in(n..=Degree::MAX));
         }
-        Resolved::new(Input::injectives(self).at_least(floor))
+        Resolved::upper_part(self, floor)
     }
 
     /// The label and degree of a generator below the floor.

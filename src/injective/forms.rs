@@ -104,7 +104,7 @@ impl<F: Field> Forms<F> {
     }
 
     /// Builds the rows in parallel; `work` estimates the terms touched in all.
-    fn build(rows: usize, work: usize, fill: &(dyn Fn(usize, &mut FormSum<F>) + Sync)) -> Self {
+    pub(super) fn build(rows: usize, work: usize, fill: &(dyn Fn(usize, &mut FormSum<F>) + Sync)) -> Self {
         let pieces = parallel::pieces(0..rows, parallel::grain(rows, work + rows), |some| {
             let (mut piece, mut sum) = (Self::default(), FormSum::default());
             for i in some {

@@ -158,18 +158,20 @@ impl<F: Field> Echelon<F> {
     }
 
     /// [`Self::reduce_uncleared`] by the sparse route alone. Its steps are taken from `effort`, and it
-    /// gives up when those run out.
+    /// gives up when those run out, or seem sure to. Later rows take more, so the first get a small share.
     pub(crate) fn try_uncleared(
         &mut self,
         matrix: &Matrix<F>,
         candidates: Range<usize>,
         effort: &mut usize,
     ) -> Option<()> {
+        const FIRST_SHARE: f64 = 1.0 / 32.0;
         self.uncleared = self.take_uncleared(u32::range(candidates));
         self.start(matrix);
         for place in 0..self.uncleared.len() {
             self.take_row(matrix, self.uncleared[place], Wanted::Rows);
-            if self.row.work > *effort {
+            let done = (place + 1) as f64 / self.uncleared.len() as f64;
+            if self.row.work as f64 > *effort as f64 * (FIRST_SHARE + done * done).min(1.0) {
                 return None;
             }
         }

@@ -71,11 +71,12 @@ impl Specialization {
         let special = restriction.resolve(whole.first_object())?;
         let nearby = restriction.resolve(whole.second_object())?;
         let vanishing = restriction.resolve(whole.third_object())?;
-        let shifted = restriction.resolve(whole.third().target())?;
+        // A shift does not change the matrix of the augmentation.
+        let to_shifted = special.augmentation().times(whole.third().matrix());
         Ok(Triangle::trusted(
             special.map_to(&nearby, whole.first().matrix()),
             nearby.map_to(&vanishing, whole.second().matrix()),
-            vanishing.map_to(&shifted, whole.third().matrix()),
+            vanishing.lift(&special.complex.shifted(1), &to_shifted),
         ))
     }
 

@@ -5,7 +5,7 @@
 //! chains that cover the irreducible elements. Those of a grid are its edges that end at the top.
 
 use super::{ElementId, Meets, Poset, Side};
-use crate::linalg::Id;
+use crate::linalg::{Id, NONE, Point};
 
 /// With `n` axes, a projective is resolved by `2^n` injectives or more.
 const MOST_AXES: usize = 4;
@@ -58,6 +58,11 @@ impl Axes<'_> {
         let chain = &self.table.chains[axis];
         let not_above = &chain[..self.table.positions[axis][y.index()].index().min(chain.len())];
         not_above.last().copied().unwrap_or(ElementId::NONE)
+    }
+
+    /// Coordinates that grow as the element goes down.
+    pub(crate) fn point_from_the_top(&self, x: ElementId) -> Point {
+        self.table.positions.iter().map(|positions| NONE - positions[x.index()]).collect()
     }
 
     /// The first axis on which `x` is lower than `y`. It is `None` just if `x ≥ y`.

@@ -89,6 +89,13 @@ impl Meets<'_> {
             Meets::ByLevels(table) => table.below_both(x, y).max().unwrap_or(ElementId::NONE),
         }
     }
+
+    /// It is `None` if nothing is below them all, or one of them is `NONE`.
+    #[inline]
+    pub(crate) fn of_all(&self, mut elements: impl Iterator<Item = ElementId>) -> Option<ElementId> {
+        let first = elements.next()?.present()?;
+        elements.try_fold(first, |meet, x| self.of(meet, x.present()?).present())
+    }
 }
 
 #[cfg(test)]

@@ -33,27 +33,22 @@ pub fn tensor_unit<F: Field, T: 'static>(space: &impl Space<Tag = T>) -> Result<
 /// The isomorphism `(A ⊗ B) ⊗ C → A ⊗ (B ⊗ C)`, in `A`. It has no sign.
 pub fn associator<F: Field, T: 'static>(b: &Derived<F, T>, c: &Derived<F, T>) -> Result<Transformation<F, T, T>> {
     let bc = Product::new(b, c)?;
-    let from_bc = bc.augmentation().into_owned();
-    let bc: Derived<F, T> = Derived::trusted(bc.complex);
     let source = AnyFunctor::new(Tensor::new(b)).then(Tensor::new(c));
-    let target = AnyFunctor::new(Tensor::new(&bc));
+    let target = AnyFunctor::new(Tensor::new(&Derived::trusted(bc.complex.clone())));
     let (b, c) = (b.clone(), c.clone());
     Ok(Transformation::trusted(source, target, move |a| {
         let ab = Product::new(a, &b)?;
         let left = Product::new(&ab.complex, &c)?;
-        let right = Product::new(a, &bc)?;
-        let (triples, pairs) = from_all_three(&right.augmentation(), &from_bc);
-        let strict = match ab.inclusion(pairs.list()) {
-            Some(from_ab) => triples.after_tensor(&Matrix::identity(c.len()), &from_ab).swapped(&|_, _| F::one()),
-            None => {
-                // Curried, the map from all three is one from `A ⊗ B`, which can be lifted.
-                let inner = InnerHom::new(&c, &right.complex)?;
-                let on_pairs = inner.project(&triples, pairs.list().len());
-                let curried = Forms::of_pairs(&on_pairs, &|place| pairs.list()[place]);
-                inner.uncurried(&ab.lift_matrix(&inner.complex, &curried))
-            }
-        };
-        Ok(left.lift(&right.complex, &strict))
+        let right = Product::new(a, &bc.complex)?;
+        if let Some(matrix) = ab.associator(&bc, &left, &right, [a.len(), b.len(), c.len()]) {
+            return Ok(Morphism::trusted(&left.complex, &right.complex, matrix));
+        }
+        // Curried, the map from all three is one from `A ⊗ B`, which can be lifted.
+        let (triples, pairs) = from_all_three(&right.augmentation(), &bc.augmentation());
+        let inner = InnerHom::new(&c, &right.complex)?;
+        let on_pairs = inner.project(&triples, pairs.list().len());
+        let curried = Forms::of_pairs(&on_pairs, &|place| pairs.list()[place]);
+        Ok(left.lift(&right.complex, &inner.uncurried(&ab.lift_matrix(&inner.complex, &curried))))
     }))
 }
 

@@ -64,14 +64,6 @@ pub(super) fn contract<F: Field>(complex: &InjectiveComplex<F>, chains: Chains, 
     Contraction { poset: complex.poset().clone(), grading: complex.grading().clone(), classes, maps }
 }
 
-impl<F: Field> InjectiveComplex<F> {
-    /// The pullback to a `line` whose elements go to the ascending `members`, with the generators that it has.
-    pub(super) fn along(&self, members: &[ElementId], line: &Poset) -> (Self, Vec<Generator>) {
-        let levels = self.poset().levels(members, Side::Above);
-        self.relabeled_part(line, bytemuck::cast_slice(&levels))
-    }
-}
-
 /// The complex on one chain, split.
 struct OnChain<F: Field> {
     /// The generators that it has.
@@ -81,7 +73,9 @@ struct OnChain<F: Field> {
 
 impl<F: Field> OnChain<F> {
     fn new(complex: &InjectiveComplex<F>, members: &[ElementId]) -> Self {
-        let (on_line, seen) = complex.along(members, &budget::or_refuse(Poset::chain(members.len())));
+        let line = budget::or_refuse(Poset::chain(members.len()));
+        let levels = complex.poset().levels(members, Side::Above);
+        let (on_line, seen) = complex.relabeled_part(&line, bytemuck::cast_slice(&levels));
         OnChain { seen, split: on_line.split() }
     }
 

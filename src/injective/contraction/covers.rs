@@ -2,9 +2,9 @@
 
 use super::{Contraction, Cursor};
 use crate::injective::{ChainMap, MappingCone};
-use crate::linalg::{Echelon, Id, RowSum, Wanted, indices};
+use crate::linalg::{Echelon, Id, NONE, RowSum, Wanted, indices};
 use crate::parallel::{self, Pool};
-use crate::poset::{Chains, ElementId};
+use crate::poset::{Chains, ElementId, Side};
 use crate::{Field, InjectiveComplex, Matrix, Poset, budget};
 
 impl<F: Field> InjectiveComplex<F> {
@@ -44,8 +44,6 @@ impl<F: Field> InjectiveComplex<F> {
         pieces.concat()
     }
 
-    /// The covers from one chain to another do not cross. So their restrictions are the stalks of one
-    /// map on a chain, whose cone is exact where they are invertible.
     fn invertible_along(&self, chains: &Chains) -> Vec<bool> {
         let covers: Vec<(ElementId, ElementId)> = self.poset().up().pairs().collect();
         let two_chains = |cover: &u32| {
@@ -56,18 +54,42 @@ impl<F: Field> InjectiveComplex<F> {
         let mut sorted: Vec<u32> = indices(0..covers.len());
         budget::sort_by_key(&mut sorted, two_chains);
         let groups: Vec<&[u32]> = sorted.chunk_by(|a, b| two_chains(a) == two_chains(b)).collect();
-        let with_cohomology = parallel::map_as_stage("comparing stalks", groups.len(), 1, |group| {
+        let found = parallel::map_as_stage("comparing stalks", groups.len(), 1, |group| {
             let (lower, upper): (Vec<_>, Vec<_>) = groups[group].iter().map(|cover| covers[cover.index()]).unzip();
-            let line = budget::or_refuse(Poset::chain(lower.len()));
-            let (source, columns) = self.along(&lower, &line);
-            let (target, rows) = self.along(&upper, &line);
-            let restriction = Matrix::selection(&rows, self.len()).select(&indices::<u32>(0..rows.len()), &columns);
-            MappingCone::new(&ChainMap::trusted(&source, &target, restriction)).complex.minimal().stalks()
+            let (from, to) = two_chains(&groups[group][0]);
+            if from != to {
+                return self.invertible_between(&lower, &upper);
+            }
+            let changes = self.changes_along(&chains.members[from]);
+            let change_at = |&x: &ElementId| &changes[chains.place(x).1.index()];
+            lower.iter().map(change_at).map(|change| change.born.is_zero() && change.dead.is_zero()).collect()
         });
         let mut is_invertible = budget::filled(true, covers.len());
-        for (group, stalks) in groups.iter().zip(with_cohomology) {
-            stalks.iter().for_each(|(level, _)| is_invertible[group[level.index()].index()] = false);
+        for (cover, answer) in sorted.iter().zip(found.concat()) {
+            is_invertible[cover.index()] = answer;
         }
+        is_invertible
+    }
+
+    /// The covers from one chain to another do not cross. So their restrictions are the stalks of one
+    /// map on a chain, whose cone is exact where they are invertible.
+    fn invertible_between(&self, lower: &[ElementId], upper: &[ElementId]) -> Vec<bool> {
+        let poset = self.poset();
+        let (mut on_lower, mut on_upper) = (poset.levels(lower, Side::Above), poset.levels(upper, Side::Above));
+        // The kernels of the restrictions lie where these differ, so only the closure of that set counts.
+        for x in poset.ids().rev() {
+            let counts = |y: &ElementId| on_lower[y.index()] != NONE;
+            if counts(&x) && on_lower[x.index()] == on_upper[x.index()] && !poset.up()[x].iter().any(counts) {
+                (on_lower[x.index()], on_upper[x.index()]) = (NONE, NONE);
+            }
+        }
+        let line = budget::or_refuse(Poset::chain(lower.len()));
+        let (source, columns) = self.relabeled_part(&line, bytemuck::cast_slice(&on_lower));
+        let (target, rows) = self.relabeled_part(&line, bytemuck::cast_slice(&on_upper));
+        let restriction = Matrix::selection(&rows, self.len()).select(&indices::<u32>(0..rows.len()), &columns);
+        let cone = MappingCone::new(&ChainMap::trusted(&source, &target, restriction)).complex.minimal();
+        let mut is_invertible = vec![true; lower.len()];
+        cone.stalks().iter().for_each(|(level, _)| is_invertible[level.index()] = false);
         is_invertible
     }
 }

@@ -7,6 +7,13 @@ use crate::linalg::{Echelon, Id, NONE, Wanted};
 use crate::poset::{Chains, ElementId, Side};
 use crate::{Field, GradedDimension, budget, parallel};
 
+/// The classes that a member of a chain has and the next above it has not, and those that only that one has.
+#[derive(Clone, Default)]
+pub(super) struct Change {
+    pub(super) born: GradedDimension,
+    pub(super) dead: GradedDimension,
+}
+
 impl<F: Field> InjectiveComplex<F> {
     /// At each element.
     pub(in crate::injective) fn stalks_along(&self, chains: &Chains) -> Vec<GradedDimension> {
@@ -16,8 +23,18 @@ impl<F: Field> InjectiveComplex<F> {
         self.poset().ids().filter_map(|x| found[chains.place(x).0].pop()).collect()
     }
 
-    /// For an ascending chain. Going down it, a row either gives a class or kills the youngest that it has.
     fn stalks_from_the_top(&self, members: &[ElementId]) -> Vec<GradedDimension> {
+        let (mut alive, mut stalks) = (GradedDimension::default(), Vec::new());
+        for Change { born, dead } in self.changes_along(members).iter().rev() {
+            born.iter().for_each(|(degree, count)| alive.add(degree, count));
+            dead.iter().for_each(|(degree, count)| alive.remove(degree, count));
+            stalks.push(alive.clone());
+        }
+        stalks
+    }
+
+    /// At each member of an ascending chain. Going down it, a row either gives a class or kills the youngest that it has.
+    pub(super) fn changes_along(&self, members: &[ElementId]) -> Vec<Change> {
         let of_elements = self.poset().levels(members, Side::Above);
         let level = |generator: Generator| of_elements[self.label(generator).index()];
         let mut order = self.labeled_in(|x| of_elements[x.index()] != NONE);
@@ -27,27 +44,22 @@ impl<F: Field> InjectiveComplex<F> {
         }
         let d = self.d().select(&order, &order);
 
-        let [mut born, mut dead] = [(); 2].map(|()| budget::filled(GradedDimension::default(), members.len()));
+        let mut changes = budget::filled(Change::default(), members.len());
         let mut echelon = Echelon::default();
         for (degree, places) in grading.iter().rev() {
             echelon.reduce_uncleared(&d, u32::range(places), Wanted::Pairing);
             let level_at = |place: u32| level(order[place.index()]).index();
             for (row, column) in echelon.pairing() {
-                let Some(column) = column else {
-                    born[level_at(row)].add(degree, 1);
-                    continue;
-                };
-                born[level_at(column)].add(degree - 1, 1);
-                dead[level_at(row)].add(degree - 1, 1);
+                match column {
+                    None => changes[level_at(row)].born.add(degree, 1),
+                    Some(column) if level_at(column) == level_at(row) => {}
+                    Some(column) => {
+                        changes[level_at(column)].born.add(degree - 1, 1);
+                        changes[level_at(row)].dead.add(degree - 1, 1);
+                    }
+                }
             }
         }
-
-        let (mut alive, mut stalks) = (GradedDimension::default(), Vec::new());
-        for (born, dead) in born.iter().zip(&dead).rev() {
-            born.iter().for_each(|(degree, count)| alive.add(degree, count));
-            dead.iter().for_each(|(degree, count)| alive.remove(degree, count));
-            stalks.push(alive.clone());
-        }
-        stalks
+        changes
     }
 }

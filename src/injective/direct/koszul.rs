@@ -41,9 +41,6 @@ pub(super) fn sets_of_axes<F: Field>(axes: &Axes<'_>) -> Unlabeled<F> {
 
 /// The meet of the corner with `within`. It is `None` if there is none, or `y` is `NONE`.
 pub(super) fn corner(axes: &Axes<'_>, y: ElementId, set: usize, within: ElementId) -> Option<ElementId> {
-    let (y, mut corner) = (y.present()?, within);
-    for axis in members(set) {
-        corner = axes.meets.of(corner, axes.just_lower(axis, y).present()?).present()?;
-    }
-    Some(corner)
+    let y = y.present()?;
+    axes.meets.of_all(members(set).map(|axis| axes.just_lower(axis, y)).chain([within]))
 }

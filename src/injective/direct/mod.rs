@@ -1,6 +1,6 @@
 //! Resolving without a sweep, where a formula gives a complex of injectives `K` that only has to be peeled.
 //!
-//! On a deep poset a sweep repeats its work for each chain of a cover, and a formula does not. Each `K` is
+//! On a deep poset a sweep repeats its work for each chain of a cover, and a formula does not. Most `K` are
 //! made of *pairs* `(g, s)`: a generator `g` of the given complex `A`, and an `s` of a second complex `R`.
 //!
 //! | Input | Where | `R` | The label of `(g, s)` |
@@ -16,14 +16,21 @@
 //! | File | Job |
 //! |---|---|
 //! | `strict.rs` | the differential of `K`, and its maps |
+//! | `cokernel.rs` | the `K` of a truncation, which has no pairs |
 //! | `koszul.rs` | the resolution of a projective |
 //! | `lift.rs` | extending a map from the input to `K` |
 
+mod cokernel;
 mod koszul;
 mod lift;
+mod staircases;
 mod strict;
 
+use std::sync::Arc;
+
+use cokernel::Quotient;
 use lift::Resolver;
+use staircases::Staircases;
 use strict::StrictProduct;
 pub(super) use strict::{Unlabeled, add_row_of_pair};
 
@@ -31,14 +38,20 @@ use super::sweep::Lifted;
 use super::{Equivalence, Generator, Grading, InjectiveComplex, Input, Resolved};
 use crate::linalg::Id;
 use crate::poset::{ElementId, Meets};
-use crate::{Field, Inclusion, Matrix, MonotoneMap, Poset, Result, limits};
+use crate::{Degree, Field, Inclusion, Matrix, MonotoneMap, Poset, Result, limits};
 
 /// The maps between an input and the minimal complex of `K`. The input has the cells that it has in a sweep.
 pub(super) struct Direct<F: Field> {
-    pairs: StrictProduct<F>,
-    /// Without one, `K` is the input, and its cells are the pairs.
-    resolver: Option<Resolver<F>>,
+    formula: Formula<F>,
     equivalence: Equivalence<F>,
+}
+
+enum Formula<F: Field> {
+    /// `K` is the input, and its cells are the pairs.
+    Itself(StrictProduct<F>),
+    Resolution(StrictProduct<F>, Resolver<F>),
+    Staircases(Staircases<F>),
+    Truncation(Quotient<F>),
 }
 
 /// `f^*` of a complex of injectives, where a formula holds and a sweep would be slow.
@@ -51,7 +64,13 @@ pub(super) fn pullback<F: Field>(a: &InjectiveComplex<F>, f: &MonotoneMap) -> Re
     if let Some(adjoint) = f.partial_right_adjoint() {
         return resolve(poset, a, Unlabeled::field(), &|g, _| adjoint[a.label(g).index()], None).map(Some);
     }
+    if poset.axes().is_some_and(|axes| axes.len() == 2) {
+        return by_staircases(a, f, &Inclusion::try_from(MonotoneMap::identity(poset))?);
+    }
     let Ok(inclusion) = Inclusion::try_from(f.clone()) else { return Ok(None) };
+    if f.target().axes().is_some_and(|axes| axes.len() == 2) {
+        return by_staircases(a, f, &inclusion);
+    }
     let Some(meets) = f.target().meets() else { return Ok(None) };
     let constant = constant(poset)?;
     // A sweep meets a generator only at the elements below it, and those may be few.
@@ -66,6 +85,17 @@ pub(super) fn pullback<F: Field>(a: &InjectiveComplex<F>, f: &MonotoneMap) -> Re
     };
     let resolver = Resolver { constant: constant.clone(), projectives: None };
     resolve(poset, a, Unlabeled::of(&constant), &label, Some(resolver)).map(Some)
+}
+
+/// `inclusion` takes the source of `f` to a poset with two axes.
+fn by_staircases<F: Field>(
+    a: &InjectiveComplex<F>,
+    f: &MonotoneMap,
+    inclusion: &Inclusion,
+) -> Result<Option<Resolved<F>>> {
+    let Some(staircases) = Staircases::new(a, f, inclusion) else { return Ok(None) };
+    let (grading, d, labels) = (staircases.grading.clone(), staircases.d.clone(), staircases.labels.clone());
+    peel(f.source(), &grading, &d, &labels, Formula::Staircases(staircases)).map(Some)
 }
 
 /// `f^*` of the matrices read as projectives, if that is made of projectives on a poset with axes.
@@ -111,6 +141,15 @@ pub(super) fn product<F: Field>(
     resolve(a.poset(), a, Unlabeled::of(b), &|g, s| meets.of(a.label(g), b.label(s)), None)
 }
 
+/// `τ≥n A`, on a poset with one or two axes.
+#[inline(never)]
+pub(super) fn upper_part<F: Field>(a: &InjectiveComplex<F>, n: Degree) -> Result<Option<Resolved<F>>> {
+    let Some(axes) = a.poset().axes().filter(|axes| axes.len() <= 2) else { return Ok(None) };
+    let (quotient, grading, labels) = Quotient::new(a, n, &axes);
+    let d = Arc::new(quotient.descend(&quotient.covectors.times(a.d())));
+    peel(a.poset(), &grading, &d, &labels, Formula::Truncation(quotient)).map(Some)
+}
+
 /// The pairs whose `label` is `NONE` are left out.
 fn resolve<F: Field>(
     poset: &Poset,
@@ -119,21 +158,38 @@ fn resolve<F: Field>(
     label: &dyn Fn(Generator, Generator) -> ElementId,
     resolver: Option<Resolver<F>>,
 ) -> Result<Resolved<F>> {
-    // The degrees of `K` may pass the limit where those of its minimal complex do not.
     let (pairs, grading, labels) = StrictProduct::new(Unlabeled::of(a), second, label)?;
-    let (kept, d, equivalence) = Equivalence::to_minimal(&grading, &pairs.d, &labels);
+    let d = pairs.d.clone();
+    let formula = match resolver {
+        Some(resolver) => Formula::Resolution(pairs, resolver),
+        None => Formula::Itself(pairs),
+    };
+    peel(poset, &grading, &d, &labels, formula)
+}
+
+/// The degrees of `K` may pass the limit where those of its minimal complex do not.
+fn peel<F: Field>(
+    poset: &Poset,
+    grading: &Grading,
+    d: &Arc<Matrix<F>>,
+    labels: &[ElementId],
+    formula: Formula<F>,
+) -> Result<Resolved<F>> {
+    let (kept, d, equivalence) = Equivalence::to_minimal(grading, d, labels);
     equivalence.grading.check()?;
     let labels: Vec<ElementId> = kept.iter().map(|generator| labels[generator.index()]).collect();
     let minimal = InjectiveComplex::trusted(poset, labels, equivalence.grading.clone(), d);
-    Ok(Resolved::direct(minimal, Direct { pairs, resolver, equivalence }))
+    Ok(Resolved::direct(minimal, Direct { formula, equivalence }))
 }
 
 impl<F: Field> Direct<F> {
     /// As [`Resolved::augmentation`], which goes to `minimal`.
     #[inline(never)]
     pub(super) fn augmentation(&self, minimal: &InjectiveComplex<F>) -> Matrix<F> {
-        let covectors = self.equivalence.project(self.to_pairs());
-        let Some(Resolver { projectives: Some(labels), .. }) = &self.resolver else { return covectors };
+        let covectors = self.equivalence.project(self.map_from_input());
+        let Formula::Resolution(_, Resolver { projectives: Some(labels), .. }) = &self.formula else {
+            return covectors;
+        };
         // They come from maximal elements, where the stalks have more projectives.
         covectors.filter(|row, cell| minimal.poset().leq(labels[cell], minimal.label_ids()[row]))
     }
@@ -148,32 +204,46 @@ impl<F: Field> Direct<F> {
     #[inline(never)]
     pub(super) fn lift_with_homotopy(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Lifted<F> {
         let extended = self.extend(target, map);
-        let homotopy = extended.times(&self.equivalence.homotopy(self.to_pairs()));
+        let homotopy = extended.times(&self.equivalence.homotopy(self.map_from_input()));
         Lifted { map: extended.times(&self.equivalence.inclusion()), homotopy }
     }
 
     /// From the input to `K`.
-    fn to_pairs(&self) -> Matrix<F> {
-        if self.resolver.is_some() { self.pairs.augmentation() } else { self.pairs.selection() }
+    fn map_from_input(&self) -> Matrix<F> {
+        match &self.formula {
+            Formula::Itself(pairs) => pairs.selection(),
+            Formula::Resolution(pairs, _) => pairs.augmentation(),
+            Formula::Staircases(staircases) => staircases.augmentation(),
+            Formula::Truncation(quotient) => quotient.covectors.clone(),
+        }
     }
 
     /// A chain map on `K` that is `map` on the input.
     fn extend(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Matrix<F> {
-        match &self.resolver {
-            Some(resolver) => resolver.extend(&self.pairs, target, map),
-            None => self.pairs.restrict_columns(map),
+        match &self.formula {
+            Formula::Itself(pairs) => pairs.restrict_columns(map),
+            Formula::Resolution(pairs, resolver) => resolver.extend(pairs, target, map),
+            Formula::Staircases(staircases) => staircases.extend(target.label_ids(), target.d(), map),
+            Formula::Truncation(quotient) => quotient.descend(map),
         }
     }
 
     /// If `K` is the input: the chain map to it from the minimal complex.
     pub(super) fn inclusion(&self) -> Option<Matrix<F>> {
-        self.resolver.is_none().then(|| self.pairs.rows_by_number(&self.equivalence.inclusion()))
+        let Formula::Itself(pairs) = &self.formula else { return None };
+        Some(pairs.rows_by_number(&self.equivalence.inclusion()))
     }
 
-    /// What a chain map between the two given complexes becomes, if both have the same `R`.
+    /// What a chain map between the two given complexes becomes, if that can be found between the two `K`.
+    /// An augmentation can be dense where this is not.
     #[inline(never)]
     pub(super) fn map_to(&self, target: &Self, map: &Matrix<F>) -> Option<Matrix<F>> {
-        let of_pairs = self.pairs.map_to(&target.pairs, map)?;
-        Some(target.equivalence.project(of_pairs.times(&self.equivalence.inclusion())))
+        let before_the_peels = match (&self.formula, &target.formula) {
+            (Formula::Itself(from), Formula::Itself(to)) => from.map_to(to, map)?,
+            (Formula::Resolution(from, _), Formula::Resolution(to, _)) => from.map_to(to, map)?,
+            (Formula::Staircases(from), Formula::Staircases(to)) => from.map_to(to, map),
+            _ => return None,
+        };
+        Some(target.equivalence.project(before_the_peels.times(&self.equivalence.inclusion())))
     }
 }

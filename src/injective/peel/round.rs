@@ -212,16 +212,25 @@ impl<F: Field> Round<F> {
 
     /// `h · w`: the solution of `p · x = w`.
     pub(super) fn homotopy(&self, w: &Matrix<F>) -> Matrix<F> {
-        let solution = if let Block::Triangular = self.block { self.substitute(w) } else { self.solve(w) };
+        self.homotopy_at(w, &vec![true; self.pairs.len()])
+    }
+
+    /// The same, but the rows of the pairs that are not needed may be left zero.
+    fn homotopy_at(&self, w: &Matrix<F>, is_needed: &[bool]) -> Matrix<F> {
+        let solution = if let Block::Triangular = self.block { self.substitute(w, is_needed) } else { self.solve(w) };
         let row_in_solution = |generator| self.pair_of(generator).map_or(NONE, u32::at);
         solution.select_rows(&Generator::range(0..self.slots.len()).map(row_in_solution).collect::<Vec<_>>())
     }
 
     /// A row for each pair, by forward substitution.
-    fn substitute(&self, w: &Matrix<F>) -> Matrix<F> {
+    fn substitute(&self, w: &Matrix<F>, is_needed: &[bool]) -> Matrix<F> {
         let mut solution = Matrix::zero(0, w.columns());
         let mut sum = RowSum::default();
-        for pair in 0..self.pairs.len() {
+        for (pair, is_needed) in is_needed.iter().enumerate() {
+            if !is_needed {
+                solution.end_row();
+                continue;
+            }
             let (pivot_inverse, others) = self.solve_for_column(pair);
             sum.add(w.row(self.pairs[pair].row.index()), &pivot_inverse);
             for (generator, value) in others {
@@ -258,7 +267,9 @@ impl<F: Field> Round<F> {
 
     /// The projection, times `w`.
     pub(super) fn project(&self, w: &Matrix<F>) -> Matrix<F> {
-        w.select_rows(&self.kept).minus(&self.d.select_rows(&self.kept).times(&self.homotopy(w)))
+        // The rest of `h · w` can be far denser than the result.
+        let through_h = self.homotopy_at(w, &self.needed_pairs());
+        w.select_rows(&self.kept).minus(&self.d.select_rows(&self.kept).times(&through_h))
     }
 
     /// `w` times the projection.

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::cone::{Cell, Cone};
+use super::floor::Floor;
 use super::input::Input;
 use super::layers::sweep;
 use super::lift::solve;
@@ -95,6 +96,16 @@ impl<F: Field> Resolved<F> {
             Some(resolved) => Ok(resolved),
             None => Self::from_cone(sweep(Input::projectives(complex, f), limit)?),
         }
+    }
+
+    /// For the part of a complex of injectives from a floor on.
+    pub(crate) fn upper_part(complex: &InjectiveComplex<F>, floor: &Floor) -> Result<Self> {
+        if let Some(n) = floor.as_constant()
+            && let Some(resolved) = direct::upper_part(complex, n)?
+        {
+            return Ok(resolved);
+        }
+        Self::new(Input::injectives(complex).at_least(floor))
     }
 
     /// Bounded only by the budget, and by what can be numbered.

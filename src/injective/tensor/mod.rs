@@ -27,7 +27,9 @@
 //! | `stalk.rs` | `I`, `P` and `H` at one element |
 //! | `pairs.rs` | when and how the pairs are written out |
 //! | `lift.rs` | from a chain map on `A ⊗ B` to one on its resolution |
+//! | `associator.rs` | the associator, on a poset with meets |
 
+mod associator;
 mod lift;
 mod pairs;
 mod stalk;
@@ -35,11 +37,12 @@ mod stalk;
 use std::borrow::Cow;
 use std::sync::Arc;
 
+use pairs::Pairs;
 pub(super) use stalk::Stalk;
 
 use super::contraction::Contraction;
-use super::{ChainMap, ChangeOfBasis, Forms, Generator, InjectiveComplex, Resolved, sweep};
-use crate::field::scoped::{Scope, ScopedField};
+use super::{ChainMap, ChangeOfBasis, Forms, InjectiveComplex, Resolved, sweep};
+use crate::field::scoped::ScopedField;
 use crate::field::sign;
 use crate::poset::ElementId;
 use crate::{Degree, Field, Matrix, Poset, Result, budget, limits};
@@ -91,8 +94,8 @@ impl<F: Field> Product<F> {
                 Ok(Product { complex, changes, forms, route: Route::Shared(Box::new(shared)) })
             });
         }
-        match pairs::choose(a, b)? {
-            Some(by) => pairs::resolve(a, b, &by, wanted),
+        match Pairs::new(a, b)? {
+            Some(pairs) => pairs.resolve(wanted),
             None => Self::by_classes(Factors::new(a, b), wanted),
         }
     }
@@ -107,8 +110,8 @@ impl<F: Field> Product<F> {
     pub(crate) fn braiding(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>) -> Result<ChainMap<F>> {
         // Both take one route, so that each factor has the same working basis in both.
         let whole = Augmentation::Whole;
-        let (source, target) = if let Some(by) = pairs::choose(a, b)? {
-            (pairs::resolve(a, b, &by, whole)?, pairs::resolve(b, a, &by, whole)?)
+        let (source, target) = if let Some(pairs) = Pairs::new(a, b)? {
+            (pairs.resolve(whole)?, pairs.swapped().resolve(whole)?)
         } else {
             let factors = Factors::new(a, b);
             let swapped = Factors { left: factors.right.clone(), right: factors.left.clone() };
@@ -130,7 +133,8 @@ impl<F: Field> Product<F> {
     /// A chain map `φ` from the resolution to `target`, with `φ∘ε` homotopic to `map`. That has a form
     /// for each generator of `target`, on the stalk at its label.
     pub(crate) fn lift_matrix(&self, target: &InjectiveComplex<F>, map: &Forms<F>) -> Matrix<F> {
-        self.lift_from_working_bases(target, &self.in_working_bases(map))
+        let Some([left, right]) = &self.changes else { return self.lift_from_working_bases(target, map) };
+        self.lift_from_working_bases(target, &map.after_tensor(&left.backward(), &right.backward()))
     }
 
     /// The same for `map = ε′∘(f ⊗ g)`. Here `f` and `g` go to the factors of `other`, and `ε′` is its
@@ -156,28 +160,6 @@ impl<F: Field> Product<F> {
         self.lift_from_working_bases(target, &map)
     }
 
-    /// Where `A ⊗ B` is itself made of injectives, it includes its resolution. Then this is that map,
-    /// with a row for each of some pairs.
-    #[inline(never)]
-    pub(crate) fn inclusion(&self, pairs: &[(Generator, Generator)]) -> Option<Matrix<F>> {
-        match &self.route {
-            Route::ByClasses(_) => None,
-            Route::ByPairs(resolved, lens) => {
-                let inclusion = resolved.inclusion()?;
-                let chosen = Forms::of_pairs(&Matrix::identity(pairs.len()), &|place| pairs[place]);
-                Some(self.in_working_bases(&chosen).to_numbered_pairs(*lens).times(&inclusion))
-            }
-            Route::Shared(shared) => Scope::of::<F>().enter(|| Some(shared.inclusion(pairs)?.converted())),
-        }
-    }
-
-    fn in_working_bases<'a>(&self, map: &'a Forms<F>) -> Cow<'a, Forms<F>> {
-        match &self.changes {
-            Some([left, right]) => Cow::Owned(map.after_tensor(&left.backward(), &right.backward())),
-            None => Cow::Borrowed(map),
-        }
-    }
-
     #[inline(never)]
     fn lift_from_working_bases(&self, target: &InjectiveComplex<F>, map: &Forms<F>) -> Matrix<F> {
         if F::SHARES_KERNELS {
@@ -192,6 +174,16 @@ impl<F: Field> Product<F> {
     }
 }
 
+/// The same work for each factor, done once if they are equal.
+fn for_both<F: Field, T>(
+    a: &InjectiveComplex<F>,
+    b: &InjectiveComplex<F>,
+    work: &dyn Fn(&InjectiveComplex<F>) -> T,
+) -> [Arc<T>; 2] {
+    let of_a = Arc::new(work(a));
+    [of_a.clone(), if a == b { of_a } else { Arc::new(work(b)) }]
+}
+
 pub(super) struct Factors<F: Field> {
     left: Arc<Contraction<F>>,
     right: Arc<Contraction<F>>,
@@ -199,8 +191,7 @@ pub(super) struct Factors<F: Field> {
 
 impl<F: Field> Factors<F> {
     fn new(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>) -> Self {
-        let left = Arc::new(Contraction::new(a));
-        let right = if a == b { left.clone() } else { Arc::new(Contraction::new(b)) };
+        let [left, right] = for_both(a, b, &Contraction::new);
         Factors { left, right }
     }
 

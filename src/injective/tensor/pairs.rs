@@ -4,29 +4,40 @@
 //! the sweep along chains meets each once for a chain. The factors are [split](crate::injective::split)
 //! first, so that no reduction leaves a pair of blocks.
 
-use super::{Augmentation, Product, Route};
-use crate::injective::{Forms, Generator, InjectiveComplex, Input, Resolved, direct};
+use std::sync::Arc;
+
+use super::{Augmentation, Product, Route, for_both};
+use crate::injective::{Forms, Generator, InjectiveComplex, Input, Resolved, Split, direct};
 use crate::linalg::Id;
 use crate::poset::{Chains, Meets};
-use crate::{Element, Field, GradedDimension, Result, budget, limits};
+use crate::{Field, Result, budget, limits};
 
-/// How the pairs are resolved.
-pub(super) enum By<'a> {
+/// The split factors, and how their pairs are resolved.
+pub(super) struct Pairs<'a, F: Field> {
+    left: Arc<Split<F>>,
+    right: Arc<Split<F>>,
+    by: By<'a>,
+}
+
+enum By<'a> {
     Meets(Meets<'a>),
     Chains(Chains),
 }
 
-/// A way that costs less than a sweep of the classes, if there is any. It does not depend on the order of the factors.
-pub(super) fn choose<'a, F: Field>(a: &'a InjectiveComplex<F>, b: &InjectiveComplex<F>) -> Result<Option<By<'a>>> {
+/// A way that costs less than a sweep of the classes, if there is any.
+fn choose<'a, F: Field>(a: &'a InjectiveComplex<F>, b: &InjectiveComplex<F>) -> Result<Option<By<'a>>> {
     let poset = a.poset();
     poset.check_same(b.poset(), "the two factors")?;
     if !poset.is_slow_to_sweep() {
         return Ok(None);
     }
-    let mut in_b = budget::filled(0, poset.len());
-    b.stalks().iter().for_each(|(x, stalk)| in_b[x.index()] = stalk.total());
-    let of_product = |(x, stalk): &(Element, GradedDimension)| stalk.total().saturating_mul(in_b[x.index()]);
-    let classes = a.stalks().iter().map(of_product).fold(0, usize::saturating_add);
+    let dimensions = |factor: &InjectiveComplex<F>| {
+        let mut totals = budget::filled(0, poset.len());
+        factor.stalks().iter().for_each(|(x, stalk)| totals[x.index()] = stalk.total());
+        totals
+    };
+    let [in_a, in_b] = for_both(a, b, &dimensions);
+    let classes = in_a.iter().zip(in_b.iter()).map(|(m, &n)| m.saturating_mul(n)).fold(0, usize::saturating_add);
 
     let pairs = a.len().saturating_mul(b.len());
     let by_meets = poset.meets_cheaper_than(classes.min(limits::GENERATORS), pairs).map(By::Meets);
@@ -38,30 +49,38 @@ pub(super) fn choose<'a, F: Field>(a: &'a InjectiveComplex<F>, b: &InjectiveComp
     Ok(by)
 }
 
-pub(super) fn resolve<F: Field>(
-    a: &InjectiveComplex<F>,
-    b: &InjectiveComplex<F>,
-    by: &By<'_>,
-    wanted: Augmentation,
-) -> Result<Product<F>> {
-    limits::check("the size of the tensor product", a.len().saturating_mul(b.len()), limits::GENERATORS)?;
-    let entries = a.d().len().saturating_mul(b.len()).saturating_add(b.d().len().saturating_mul(a.len()));
-    limits::check("the number of entries in the tensor product", entries, limits::ENTRIES)?;
-    a.grading().extremes().zip(b.grading().extremes()).try_for_each(|(m, n)| limits::check_degree(m + n))?;
-    let (left, right) = (a.split(), b.split());
-    let resolved = match by {
-        By::Meets(meets) => direct::product(&left.complex, &right.complex, meets)?,
-        By::Chains(chains) => Resolved::checked(Input::pairs(&left.complex, &right.complex, chains.clone()))?,
-    };
-    let pair_of = |number: usize| (Generator::at(number / b.len()), Generator::at(number % b.len()));
-    let forms = match wanted {
-        Augmentation::Whole => Forms::of_pairs(&resolved.augmentation(), &pair_of),
-        Augmentation::AsNeeded => Forms::default(),
-    };
-    Ok(Product {
-        complex: resolved.complex.clone(),
-        changes: Some([left.change, right.change]),
-        forms,
-        route: Route::ByPairs(Box::new(resolved), [a.len(), b.len()]),
-    })
+impl<'a, F: Field> Pairs<'a, F> {
+    /// `None` where a sweep of the classes costs less.
+    pub(super) fn new(a: &'a InjectiveComplex<F>, b: &InjectiveComplex<F>) -> Result<Option<Self>> {
+        let Some(by) = choose(a, b)? else { return Ok(None) };
+        limits::check("the size of the tensor product", a.len().saturating_mul(b.len()), limits::GENERATORS)?;
+        let entries = a.d().len().saturating_mul(b.len()).saturating_add(b.d().len().saturating_mul(a.len()));
+        limits::check("the number of entries in the tensor product", entries, limits::ENTRIES)?;
+        a.grading().extremes().zip(b.grading().extremes()).try_for_each(|(m, n)| limits::check_degree(m + n))?;
+        let [left, right] = for_both(a, b, &InjectiveComplex::split);
+        Ok(Some(Pairs { left, right, by }))
+    }
+
+    pub(super) fn swapped(self) -> Self {
+        Pairs { left: self.right, right: self.left, by: self.by }
+    }
+
+    pub(super) fn resolve(&self, wanted: Augmentation) -> Result<Product<F>> {
+        let (a, b) = (&self.left.complex, &self.right.complex);
+        let resolved = match &self.by {
+            By::Meets(meets) => direct::product(a, b, meets)?,
+            By::Chains(chains) => Resolved::checked(Input::pairs(a, b, chains.clone()))?,
+        };
+        let pair_of = |number: usize| (Generator::at(number / b.len()), Generator::at(number % b.len()));
+        let forms = match wanted {
+            Augmentation::Whole => Forms::of_pairs(&resolved.augmentation(), &pair_of),
+            Augmentation::AsNeeded => Forms::default(),
+        };
+        Ok(Product {
+            complex: resolved.complex.clone(),
+            changes: Some([self.left.change.clone(), self.right.change.clone()]),
+            forms,
+            route: Route::ByPairs(Box::new(resolved), [a.len(), b.len()]),
+        })
+    }
 }
