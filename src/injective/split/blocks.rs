@@ -36,6 +36,10 @@ impl Blocks {
         self.in_batch.root(self.settled.root(generator))
     }
 
+    pub(super) fn root_before_batch(&mut self, generator: Arrival) -> Arrival {
+        self.settled.root(generator)
+    }
+
     fn state(&self, root: Arrival) -> State {
         self.states.get(&root).copied().unwrap_or(State { tied: 0, has_earlier_tie: self.has_tie[root.index()] })
     }

@@ -20,7 +20,7 @@ use std::collections::VecDeque;
 
 use super::arrival::{Arrival, Direction};
 use super::basis::Changing;
-use crate::linalg::{Echelon, Id, Pairs, RowSum, Wanted};
+use crate::linalg::{Echelon, Entry, Id, Pairs, RowSum, Wanted};
 use crate::poset::{ElementId, Leq};
 use crate::{Field, Matrix, budget};
 
@@ -79,8 +79,8 @@ pub(super) struct Maps<'a, F> {
     direction: Direction,
     /// The generators before this one are present.
     end: Arrival,
-    /// If `end` is a source too, the others in its row.
-    helpers: Option<Vec<Arrival>>,
+    /// If `end` is a source too, the entries that its row counts as having among the others.
+    helpers: Option<Vec<Entry<F>>>,
     unknowns: Pairs<Arrival>,
     equations: Pairs<Arrival>,
     /// For each equation, how many of its unknowns wait.
@@ -114,10 +114,11 @@ impl<'a, F: Field> Maps<'a, F> {
     }
 
     /// With no unknown and no equation.
-    pub(super) fn start(&mut self, direction: Direction, end: Arrival, helpers: Option<Vec<Arrival>>) {
+    pub(super) fn start(&mut self, direction: Direction, end: Arrival, helpers: Option<Vec<Entry<F>>>) {
         self.direction = direction;
         self.end = end;
         self.helpers = helpers;
+        self.helpers.iter_mut().for_each(|entries| entries.sort_unstable_by_key(|entry| entry.column));
         self.unknowns.clear();
         self.equations.clear();
         self.waiting.clear();
@@ -147,8 +148,8 @@ impl<'a, F: Field> Maps<'a, F> {
         }
         if b == self.end {
             let helpers = self.helpers.take();
-            for &a in helpers.iter().flatten() {
-                self.offer(d, (a, l), known);
+            for entry in helpers.iter().flatten() {
+                self.offer(d, (Arrival::from_raw(entry.column), l), known);
             }
             self.helpers = helpers;
         } else {
@@ -177,12 +178,14 @@ impl<'a, F: Field> Maps<'a, F> {
         if self.unknowns.place((a, k)).index() < self.system.rows() {
             return;
         }
-        let end_of_sources = Arrival::at(self.end.index() + usize::from(self.helpers.is_some()));
         let row = d.present(self.direction, k, self.end).iter();
-        let column = d.present(self.direction.other(), a, end_of_sources).iter();
+        let column = d.present(self.direction.other(), a, self.end).iter();
         let in_row = row.map(|entry| ((a, Arrival::from_raw(entry.column)), entry.value.clone()));
         let in_column = column.map(|entry| ((Arrival::from_raw(entry.column), k), -entry.value.clone()));
-        for (equation, value) in in_row.chain(in_column) {
+        let helpers = self.helpers.as_deref().unwrap_or(&[]);
+        let as_helper = helpers.binary_search_by_key(&a.raw(), |entry| entry.column).ok();
+        let at_the_end = as_helper.map(|place| ((self.end, k), -helpers[place].value.clone()));
+        for (equation, value) in in_row.chain(in_column).chain(at_the_end) {
             let place = self.add_equation(d, equation, Some((a, k)));
             self.waiting[place.index()] -= 1;
             self.sum.push(place, value);
@@ -216,28 +219,28 @@ impl<'a, F: Field> Maps<'a, F> {
         self.frontier.len == 0
     }
 
-    /// The rows of the unknowns from `first` on, and of the others. Then one of `constants` for the first
-    /// equations, if there are any.
-    pub(super) fn rows(&self, equations: Equations, first: usize, constants: &[F]) -> Matrix<F> {
+    /// The rows of the unknowns from `first` on, and of the others. Then those of the `constants`.
+    pub(super) fn rows(&self, equations: Equations, first: usize, constants: &Matrix<F>) -> Matrix<F> {
         let is_kept = |&(equation, _): &(u32, F)| equations == Equations::All || self.is_complete(equation);
         let mut rows = Matrix::zero(0, self.system.columns());
-        rows.reserve(self.system.rows() + 1, self.system.len() + constants.len());
+        rows.reserve(self.system.rows() + constants.rows(), self.system.len() + constants.len());
         for unknown in (first..self.system.rows()).chain(0..first) {
             rows.push_row(self.system.row(unknown).cloned().filter(is_kept));
         }
-        if !constants.is_empty() {
-            rows.push_row((0u32..).zip(constants.iter().cloned()).filter(is_kept));
+        for constant in 0..constants.rows() {
+            rows.push_row(constants.row(constant).cloned().filter(is_kept));
         }
         rows
     }
 
-    /// Whether the last of some rows is a combination of the others.
-    pub(super) fn spans_last(&mut self, rows: &Matrix<F>) -> bool {
+    /// Whether one of the last `count` of some rows is a combination of those before it.
+    pub(super) fn has_relation(&mut self, rows: &Matrix<F>, count: usize) -> bool {
         self.echelon.reduce_all(rows, Wanted::Rows);
-        self.echelon.pivots().last().is_none_or(|pivot| pivot.row.index() + 1 < rows.rows())
+        let pivots = self.echelon.pivots().iter().rev();
+        pivots.take_while(|pivot| pivot.row.index() + count >= rows.rows()).count() < count
     }
 
-    /// After [`Self::spans_last`]: a relation for each row from `first` on that depends on earlier ones.
+    /// After [`Self::has_relation`]: a relation for each row from `first` on that depends on earlier ones.
     pub(super) fn relations_from(&mut self, rows: &Matrix<F>, first: usize) -> &Matrix<F> {
         let earlier = self.echelon.pivots().iter().map(|pivot| pivot.row).take_while(|row| row.index() < first);
         let chosen: Vec<u32> = earlier.chain(u32::range(first..rows.rows())).collect();

@@ -168,14 +168,21 @@ impl<F: Field> InjectiveComplex<F> {
 impl<F: Field> Splitter<'_, F> {
     /// Some generators that are tied.
     fn add_batch(&mut self, batch: Range<usize>, direction: Direction) {
-        let (end, generators) = (Arrival::at(batch.end), Arrival::range(batch));
+        let (ends, generators) = (Arrival::at(batch.start)..Arrival::at(batch.end), Arrival::range(batch));
         generators.clone().for_each(|g| self.add(g, direction));
         if generators.len() == 1 {
             return self.blocks.settle(&[]);
         }
         let (mut undecided, mut separated) = (Vec::new(), Vec::new());
         for tied in self.blocks.new_ties(generators.clone()) {
-            match self.maps.examine(&mut self.d, &tied, end, direction, &mut self.effort_left) {
+            match self.maps.examine(
+                &mut self.d,
+                &mut self.blocks,
+                &tied,
+                ends.clone(),
+                direction,
+                &mut self.effort_left,
+            ) {
                 Tie::Indecomposable => {}
                 Tie::Separated => separated.extend(tied),
                 Tie::Undecided => undecided.extend(tied),
@@ -234,7 +241,7 @@ impl<F: Field> Splitter<'_, F> {
             return false;
         }
         let targets = cycle.iter().map(|&(_, k)| k);
-        let sources: Vec<Arrival> = helpers.iter().flat_map(|helper| helper.iter().map(|&(_, b)| b)).collect();
+        let sources = helpers.iter().flat_map(|helper| helper.iter().map(|&(_, b)| b));
         let Some(changes) = self.maps.removal(&self.d, g, direction, targets, sources, effort) else { return false };
         for (b, k, scalar) in changes {
             self.d.add_multiple(direction, b, k, scalar);

@@ -7,8 +7,17 @@
 use super::arrival::{Arrival, Direction};
 use super::basis::Changing;
 use super::maps::{Equations, Maps};
-use crate::Field;
-use crate::linalg::Id;
+use crate::linalg::{Entry, Id};
+use crate::{Field, Matrix};
+
+/// What is known of a system with constant terms.
+enum Solutions<F> {
+    /// These rows, which end with the constants, have a relation that involves one of those.
+    Among(Matrix<F>),
+    None,
+    /// The effort ran out.
+    Unknown,
+}
 
 impl<F: Field> Maps<'_, F> {
     /// The non-zero `φ(b, k)` of a solution. `targets` and `helpers` are those in the row of `g`. It is
@@ -19,11 +28,12 @@ impl<F: Field> Maps<'_, F> {
         g: Arrival,
         direction: Direction,
         targets: impl Iterator<Item = Arrival>,
-        helpers: Vec<Arrival>,
+        helpers: impl Iterator<Item = Arrival>,
         effort: &mut usize,
     ) -> Option<Vec<(Arrival, Arrival, F)>> {
-        self.start(direction, g, Some(helpers));
         let line = d.present(direction, g, g);
+        let entry = |k: Arrival| line[line.partition_point(|entry| entry.column < k.raw())].clone();
+        self.start(direction, g, Some(helpers.map(entry).collect()));
         let mut constants = Vec::new();
         for l in targets {
             let equation = self.add_equation(d, (g, l), None);
@@ -31,18 +41,11 @@ impl<F: Field> Maps<'_, F> {
                 // It has no unknown. That is the most common end.
                 return None;
             }
-            constants.push(line[line.partition_point(|entry| entry.column < l.raw())].value.clone());
+            constants.push((equation, entry(l).value));
         }
-        let rows = loop {
-            self.grow(d, effort)?;
-            let rows = self.rows(Equations::All, 0, &constants);
-            if self.spans_last(&rows) {
-                break rows;
-            }
-            if self.is_whole() || !self.spans_last(&self.rows(Equations::Complete, 0, &constants)) {
-                return None;
-            }
-        };
+        let mut row = Matrix::zero(0, constants.len());
+        row.push_row(constants);
+        let Solutions::Among(rows) = self.solve(d, &row, effort) else { return None };
 
         let unknowns = rows.rows() - 1;
         let solution: Vec<(u32, F)> =
@@ -52,5 +55,42 @@ impl<F: Field> Maps<'_, F> {
             (b, k, value)
         };
         Some(solution.into_iter().map(change).collect())
+    }
+
+    /// Whether it is proved that no combination of some rows in one block can be removed, with these helpers.
+    /// They are rows of generators that are tied with `first`, which is the first of its batch.
+    pub(super) fn cannot_remove(
+        &mut self,
+        d: &Changing<F>,
+        first: Arrival,
+        direction: Direction,
+        in_block: &[Vec<Entry<F>>],
+        helpers: Vec<Entry<F>>,
+        effort: &mut usize,
+    ) -> bool {
+        self.start(direction, first, Some(helpers));
+        let mut constants = Vec::new();
+        for (row, entries) in (0..).zip(in_block) {
+            for entry in entries {
+                let equation = self.add_equation(d, (first, Arrival::from_raw(entry.column)), None);
+                constants.push((row, equation, entry.value.clone()));
+            }
+        }
+        let constants = Matrix::from_triples(in_block.len(), constants.len(), constants);
+        matches!(self.solve(d, &constants, effort), Solutions::None)
+    }
+
+    /// Grows the system until it tells whether it can be solved for some combination of the `constants`.
+    fn solve(&mut self, d: &Changing<F>, constants: &Matrix<F>, effort: &mut usize) -> Solutions<F> {
+        while self.grow(d, effort).is_some() {
+            let rows = self.rows(Equations::All, 0, constants);
+            if self.has_relation(&rows, constants.rows()) {
+                return Solutions::Among(rows);
+            }
+            if self.is_whole() || !self.has_relation(&self.rows(Equations::Complete, 0, constants), constants.rows()) {
+                return Solutions::None;
+            }
+        }
+        Solutions::Unknown
     }
 }

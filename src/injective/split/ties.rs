@@ -3,12 +3,19 @@
 //! It has no summand without one of them, since that would have been removed. So its summands are told
 //! by the *tops* of its endomorphisms: their matrices on those few generators. In a basis that splits
 //! the algebra of the tops, the removals find the summands.
+//!
+//! That algebra can take a system that reaches across the block. But mostly the tied generators share just one
+//! of the earlier blocks. Some summand holds a copy of that one, so any other summand has a combination of the
+//! tied generators from whose row it can be removed. If there is no such combination, the block is indecomposable.
+
+use std::ops::Range;
 
 use super::arrival::{Arrival, Direction};
 use super::basis::Changing;
+use super::blocks::Blocks;
 use super::maps::{Equations, Maps};
 use crate::field::reciprocal;
-use crate::linalg::{Id, idempotents};
+use crate::linalg::{Entry, Id, idempotents};
 use crate::{Field, Matrix};
 
 /// With more tied generators, the unknowns of their tops are too many.
@@ -24,16 +31,23 @@ pub(super) enum Tie {
 }
 
 impl<F: Field> Maps<'_, F> {
-    /// For the ascending generators of one block that are tied with the one before `end`.
+    /// For the ascending generators of one block that are in a `batch`.
     pub(super) fn examine(
         &mut self,
         d: &mut Changing<F>,
+        blocks: &mut Blocks,
         tied: &[Arrival],
-        end: Arrival,
+        batch: Range<Arrival>,
         direction: Direction,
         effort: &mut usize,
     ) -> Tie {
-        let Some(tops) = (tied.len() <= MOST_TIED).then(|| self.tops(d, tied, end, direction, effort)).flatten() else {
+        if let Some((shared, others)) = parts_of_rows(d, blocks, tied, direction)
+            && self.cannot_remove(d, batch.start, direction, &shared, others, effort)
+        {
+            return Tie::Indecomposable;
+        }
+        let Some(tops) = (tied.len() <= MOST_TIED).then(|| self.tops(d, tied, batch.end, direction, effort)).flatten()
+        else {
             return Tie::Undecided;
         };
         if tops.len() == 1 {
@@ -81,9 +95,9 @@ impl<F: Field> Maps<'_, F> {
 
     /// A basis of them.
     fn tops_of_solutions(&mut self, side: usize, equations: Equations) -> Vec<Matrix<F>> {
-        let rows = self.rows(equations, side * side, &[]);
+        let rows = self.rows(equations, side * side, &Matrix::default());
         let others = rows.rows() - side * side;
-        self.spans_last(&rows);
+        self.has_relation(&rows, side * side);
         let relations = self.relations_from(&rows, others);
         let top = |relation: usize| {
             let entries = relations.row(relation).starting_at(u32::at(others)).cloned();
@@ -94,6 +108,34 @@ impl<F: Field> Maps<'_, F> {
         };
         (0..relations.rows()).map(top).collect()
     }
+}
+
+/// The row of each tied generator in the one earlier block that several touch, and all their other entries.
+/// With a second such block, a removal would be bilinear in the combination and the maps.
+fn parts_of_rows<F: Field>(
+    d: &Changing<F>,
+    blocks: &mut Blocks,
+    tied: &[Arrival],
+    direction: Direction,
+) -> Option<(Vec<Vec<Entry<F>>>, Vec<Entry<F>>)> {
+    let mut entries = Vec::new();
+    for (row, &g) in tied.iter().enumerate() {
+        for entry in d.present(direction, g, g) {
+            entries.push((blocks.root_before_batch(Arrival::from_raw(entry.column)), row, entry));
+        }
+    }
+    entries.sort_by_key(|&(block, ..)| block);
+    let (mut shared, mut others) = (None, Vec::new());
+    for in_block in entries.chunk_by(|a, b| a.0 == b.0) {
+        if in_block[0].1 == in_block[in_block.len() - 1].1 {
+            others.extend(in_block.iter().map(|&(_, _, entry)| entry.clone()));
+        } else if shared.replace(in_block).is_some() {
+            return None;
+        }
+    }
+    let mut rows = vec![Vec::new(); tied.len()];
+    shared?.iter().for_each(|&(_, row, entry)| rows[row].push(entry.clone()));
+    Some((rows, others))
 }
 
 /// Changes the tied generators so that the first `i` of them span what the first `i` rows of `basis` do, for each `i`.
