@@ -18,6 +18,7 @@ fn objects<F: Field>(
         a.pullback(f)?,
         a.pullback(i)?,
         a.exceptional_pullback(f)?,
+        a.pullback(f)?.left_pushforward(f)?,
         a.serre(-1)?,
         a.truncate_at_least(0),
         a.cohomology(0),
@@ -82,29 +83,45 @@ fn laws_of_formulas<F: Field>(any: &Draw<F>, f: &MonotoneMap, closed: &Closed) -
     functor::exact_functor(&Pullback::new(&i), &triple)?;
     functor::adjunction(&Pullback::new(&i), &on_whole, &any.morphism_on(i.source()))?;
     functor::adjunction(&ProperPushforward::new(&j), &any.morphism_on(j.source()), &on_whole)?;
-    functor::adjunction(&LeftPushforward::new(f), &on_whole, &on_whole)?;
     functor::cylinder(f, a)?;
     natural::serre_pairing(&on_whole)?;
     triangulated::recollement(a, &closed.complement())?;
+    triangulated::truncation(a, 0)?;
+    natural::truncation(&on_whole, &triple[2], 0)?;
     perverse::cycles(&Specialization::new(&closed.complement()), &on_whole)?;
     tensor::symmetry(&on_whole, &triple[2])?;
     natural::triangle(a, b)
 }
 
-/// Random posets are seldom grids, so these are given. The last has meets, and is no grid.
+/// The laws of `f^*` and its left adjoint.
+fn laws_of_a_map<F: Field>(any: &Draw<F>, f: &MonotoneMap) -> Verdict {
+    let below = any.morphism_on(f.target());
+    let triple = [below.clone(), any.morphism(below.source(), below.target()), any.morphism_from(below.target())];
+    functor::exact_functor(&Pullback::new(f), &triple)?;
+    let above = any.morphism_on(f.source());
+    functor::adjunction(&Pullback::new(f), &below, &above)?;
+    functor::adjunction(&LeftPushforward::new(f), &above, &below)
+}
+
+/// Random posets are seldom grids, so these are given. The last two have meets and are no grids, and the
+/// last has no largest element.
 fn formulas_are_right<F: Field>() -> Result<()> {
     let fork = Poset::from_relations([(0, 2), (1, 2)])?;
     let (two, three) = (Poset::chain(2)?, Poset::chain(3)?);
-    let factors = [three.clone(), two.product(&two)?, two.product(&two)?.product(&two)?, fork];
-    for (any, factor) in Runner::default().with_cases(8).with_size(25).draws::<F>().zip(factors.iter().cycle()) {
-        let f = MonotoneMap::identity(factor).product(&MonotoneMap::new(&three, &three, [(0, 1), (1, 1), (2, 2)])?)?;
-        let poset = f.target();
-        compare_routes(&any, &f)?;
+    let factors = [three.clone(), two.product(&two)?, two.product(&two)?.product(&two)?, fork.clone(), fork.opposite()];
+    for (case, any) in Runner::default().with_cases(10).with_size(25).draws::<F>().enumerate() {
+        let factor = &factors[case % factors.len()];
+        let on_three = |images: [usize; 3]| MonotoneMap::new(&three, &three, images.into_iter().enumerate());
+        let f = MonotoneMap::identity(factor).product(&on_three([1, 1, 2])?)?;
+        let with_an_adjoint = MonotoneMap::identity(factor).product(&on_three([0, 0, 2])?)?;
+        let (poset, ranks) = (f.target(), f.target().ranks());
+        let rank = MonotoneMap::from_fn(poset, &Poset::chain(6)?, |x| ranks[x.index()])?;
+        let map = [&f, &with_an_adjoint, &rank][case % 3];
+        compare_routes(&any, map)?;
         // It has several maximal elements, so its inclusion has no adjoint.
-        let ranks = poset.ranks();
         let staircase = poset.closed_where(|x| ranks[x.index()] <= 2)?;
         ALWAYS_DEEP.set(true);
-        let verdict = laws_of_formulas(&any, &f, &staircase);
+        let verdict = laws_of_formulas(&any, &f, &staircase).and(laws_of_a_map(&any, map));
         ALWAYS_DEEP.set(false);
         assert!(verdict.is_ok(), "{verdict:?} on {poset}");
     }
