@@ -1,7 +1,8 @@
 //! The routes for deep posets, taken on small ones, against the general routes and the laws.
 
 use super::{Draw, Runner, Verdict, all, functor, natural, perverse, tensor, triangulated};
-use crate::functor::{LeftPushforward, ProperPushforward, Pullback, Serre};
+use crate::functor::natural::{associator, to_truncation};
+use crate::functor::{Functor, LeftPushforward, ProperPushforward, Pullback, Serre};
 use crate::perverse::Specialization;
 use crate::poset::ALWAYS_DEEP;
 use crate::{Closed, Derived, Field, Fp, Gf2, Inclusion, MonotoneMap, Morphism, Poset, Rational, Result, SheafMap};
@@ -29,6 +30,9 @@ fn objects<F: Field>(
         a.to_sheaves().resolve(),
     ];
     for (degree, sheaf) in map.source().cohomology_sheaves() {
+        let to_upper_part = to_truncation(degree);
+        let around = to_upper_part.at(map.source())?.then(&to_upper_part.target().morphism(map)?)?;
+        assert!(around == map.then(&to_upper_part.at(map.target())?)?);
         let induced = map.on_cohomology_sheaf(degree);
         assert!(*induced.source() == sheaf && *induced.target() == map.target().cohomology_sheaf(degree));
         // A cone does not see the sign of its map.
@@ -87,9 +91,9 @@ fn laws_of_formulas<F: Field>(any: &Draw<F>, f: &MonotoneMap, closed: &Closed) -
     natural::serre_pairing(&on_whole)?;
     triangulated::recollement(a, &closed.complement())?;
     triangulated::truncation(a, 0)?;
-    natural::truncation(&on_whole, &triple[2], 0)?;
     perverse::cycles(&Specialization::new(&closed.complement()), &on_whole)?;
     tensor::symmetry(&on_whole, &triple[2])?;
+    natural::isomorphism(&associator(b, a)?, &on_whole)?;
     natural::triangle(a, b)
 }
 

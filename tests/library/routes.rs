@@ -17,6 +17,7 @@ over_three_fields! {
     a_large_sum_is_matched_block_by_block: large_sum,
     a_morphism_of_a_large_hom_is_the_same_without_the_basis: combination_without_basis,
     large_ties_are_split_only_if_they_are_no_brick: large_ties,
+    tied_generators_are_separated_by_a_map_between_earlier_blocks: tie_with_a_helper,
 }
 
 /// Each generator with its degree and label, and each entry as `(row, column, value)` over those.
@@ -269,5 +270,19 @@ fn hom_counts_only_the_degrees_that_it_needs() -> Result<()> {
     let terms = (0..7100).map(|degree| (degree, ["*"]));
     let a = InjectiveComplex::<Gf3>::new(&Poset::point(), terms, Vec::<(Degree, Matrix<Gf3>)>::new())?.peel();
     assert_eq!(hom(&a, &a.shift(-7099))?.dimension(), 1);
+    Ok(())
+}
+
+/// The rows at `g` are `v + s` and `u − v`, and the row at `r` joins `t`, `u` and `v`. Neither splits off. But
+/// their sum `u + s` does, together with `s`, just if `u` may be added to `s`.
+fn tie_with_a_helper<F: Field>() -> Result<()> {
+    for (above_s, summands) in [("u", 2), ("other", 1)] {
+        let relations = [("g", "r"), ("r", "t"), ("r", "u"), ("r", "v"), ("g", "s"), ("s", above_s)];
+        let terms = [(0, vec!["s", "t", "u", "v"]), (1, vec!["r", "g", "g"])];
+        let d = [[0, 1, 1, 1], [1, 0, 0, 1], [0, 0, 1, -1]];
+        let a = InjectiveComplex::<F>::new(&Poset::from_relations(relations)?, terms, [(0, d)])?.peel();
+        assert_eq!(a.decompose()?.summands().len(), summands);
+        assert!(posheaf::laws::summands::decomposition(&a).is_ok());
+    }
     Ok(())
 }
