@@ -13,12 +13,15 @@
 //! In the first two, `K` is the input itself. In the others `R` resolves `k`, and the augmentation takes
 //! `g` to the sum of the `(g, s)` with `s` in degree 0.
 //!
+//! With two axes there are two more formulas, for any pullback and for truncation.
+//!
 //! | File | Job |
 //! |---|---|
-//! | `strict.rs` | the differential of `K`, and its maps |
-//! | `cokernel.rs` | the `K` of a truncation, which has no pairs |
+//! | `strict.rs` | the differential on the pairs, and their maps |
 //! | `koszul.rs` | the resolution of a projective |
-//! | `lift.rs` | extending a map from the input to `K` |
+//! | `lift.rs` | extending a map from the input to the pairs |
+//! | `staircases.rs` | the `K` of any pullback |
+//! | `cokernel.rs` | the `K` of a truncation |
 
 mod cokernel;
 mod koszul;
@@ -101,8 +104,8 @@ fn by_staircases<F: Field>(
 /// `f^*` of the matrices read as projectives, if that is made of projectives on a poset with axes.
 #[inline(never)]
 pub(super) fn projectives<F: Field>(a: &InjectiveComplex<F>, f: &MonotoneMap) -> Result<Option<Resolved<F>>> {
-    /// With more generators in `R`, a sweep does better.
-    const MOST_TERMS: usize = 64;
+    /// The generators of `R`. On a tree with three long arms it has 40, and a sweep does better.
+    const MOST_TERMS: usize = 32;
     let Some(axes) = f.source().axes() else { return Ok(None) };
     let Some(adjoint) = f.partial_left_adjoint() else { return Ok(None) };
     let constant = constant(f.source())?;
