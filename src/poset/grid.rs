@@ -4,7 +4,7 @@ use super::{ElementId, Poset};
 use crate::budget;
 use crate::linalg::{Id, is_below};
 
-/// A grid with more is covered by many short chains.
+/// A point has room for this many.
 const MOST_AXES: usize = 4;
 
 /// A position on each axis. It is 0 on the axes that a grid does not have.

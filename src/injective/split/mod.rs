@@ -168,21 +168,15 @@ impl<F: Field> InjectiveComplex<F> {
 impl<F: Field> Splitter<'_, F> {
     /// Some generators that are tied.
     fn add_batch(&mut self, batch: Range<usize>, direction: Direction) {
-        let (ends, generators) = (Arrival::at(batch.start)..Arrival::at(batch.end), Arrival::range(batch));
+        let generators = Arrival::range(batch.clone());
         generators.clone().for_each(|g| self.add(g, direction));
         if generators.len() == 1 {
             return self.blocks.settle(&[]);
         }
         let (mut undecided, mut separated) = (Vec::new(), Vec::new());
         for tied in self.blocks.new_ties(generators.clone()) {
-            match self.maps.examine(
-                &mut self.d,
-                &mut self.blocks,
-                &tied,
-                ends.clone(),
-                direction,
-                &mut self.effort_left,
-            ) {
+            let Splitter { d, blocks, maps, effort_left } = self;
+            match maps.examine(d, blocks, &tied, batch.clone(), direction, effort_left) {
                 Tie::Indecomposable => {}
                 Tie::Separated => separated.extend(tied),
                 Tie::Undecided => undecided.extend(tied),

@@ -10,6 +10,14 @@ use super::maps::{Equations, Maps};
 use crate::linalg::{Entry, Id};
 use crate::{Field, Matrix};
 
+/// The rows of some tied generators.
+pub(super) struct TiedRows<F> {
+    /// For each of them, its entries in one block.
+    pub(super) in_block: Vec<Vec<Entry<F>>>,
+    /// All their entries in the other blocks. No two of them touch the same one of those.
+    pub(super) helpers: Vec<Entry<F>>,
+}
+
 /// What is known of a system with constant terms.
 enum Solutions<F> {
     /// These rows, which end with the constants, have a relation that involves one of those.
@@ -57,20 +65,19 @@ impl<F: Field> Maps<'_, F> {
         Some(solution.into_iter().map(change).collect())
     }
 
-    /// Whether it is proved that no combination of some rows in one block can be removed, with these helpers.
-    /// They are rows of generators that are tied with `first`, which is the first of its batch.
+    /// Whether it is proved that the block can be removed from no combination of the rows. A helper's coefficient
+    /// in the combination can go into its map, so the system is linear. `first` is the first of their batch.
     pub(super) fn cannot_remove(
         &mut self,
         d: &Changing<F>,
         first: Arrival,
         direction: Direction,
-        in_block: &[Vec<Entry<F>>],
-        helpers: Vec<Entry<F>>,
+        TiedRows { in_block, helpers }: TiedRows<F>,
         effort: &mut usize,
     ) -> bool {
         self.start(direction, first, Some(helpers));
         let mut constants = Vec::new();
-        for (row, entries) in (0..).zip(in_block) {
+        for (row, entries) in (0..).zip(&in_block) {
             for entry in entries {
                 let equation = self.add_equation(d, (first, Arrival::from_raw(entry.column)), None);
                 constants.push((row, equation, entry.value.clone()));

@@ -14,8 +14,9 @@ use super::arrival::{Arrival, Direction};
 use super::basis::Changing;
 use super::blocks::Blocks;
 use super::maps::{Equations, Maps};
+use super::removal::TiedRows;
 use crate::field::reciprocal;
-use crate::linalg::{Entry, Id, idempotents};
+use crate::linalg::{Id, idempotents};
 use crate::{Field, Matrix};
 
 /// With more tied generators, the unknowns of their tops are too many.
@@ -37,17 +38,17 @@ impl<F: Field> Maps<'_, F> {
         d: &mut Changing<F>,
         blocks: &mut Blocks,
         tied: &[Arrival],
-        batch: Range<Arrival>,
+        batch: Range<usize>,
         direction: Direction,
         effort: &mut usize,
     ) -> Tie {
-        if let Some((shared, others)) = parts_of_rows(d, blocks, tied, direction)
-            && self.cannot_remove(d, batch.start, direction, &shared, others, effort)
+        let (first, end) = (Arrival::at(batch.start), Arrival::at(batch.end));
+        if let Some(rows) = around_shared_block(d, blocks, tied, direction)
+            && self.cannot_remove(d, first, direction, rows, effort)
         {
             return Tie::Indecomposable;
         }
-        let Some(tops) = (tied.len() <= MOST_TIED).then(|| self.tops(d, tied, batch.end, direction, effort)).flatten()
-        else {
+        let Some(tops) = (tied.len() <= MOST_TIED).then(|| self.tops(d, tied, end, direction, effort)).flatten() else {
             return Tie::Undecided;
         };
         if tops.len() == 1 {
@@ -110,14 +111,13 @@ impl<F: Field> Maps<'_, F> {
     }
 }
 
-/// The row of each tied generator in the one earlier block that several touch, and all their other entries.
-/// With a second such block, a removal would be bilinear in the combination and the maps.
-fn parts_of_rows<F: Field>(
+/// The rows of the tied generators, if there is just one earlier block that several of them touch.
+fn around_shared_block<F: Field>(
     d: &Changing<F>,
     blocks: &mut Blocks,
     tied: &[Arrival],
     direction: Direction,
-) -> Option<(Vec<Vec<Entry<F>>>, Vec<Entry<F>>)> {
+) -> Option<TiedRows<F>> {
     let mut entries = Vec::new();
     for (row, &g) in tied.iter().enumerate() {
         for entry in d.present(direction, g, g) {
@@ -125,17 +125,17 @@ fn parts_of_rows<F: Field>(
         }
     }
     entries.sort_by_key(|&(block, ..)| block);
-    let (mut shared, mut others) = (None, Vec::new());
+    let (mut shared, mut helpers) = (None, Vec::new());
     for in_block in entries.chunk_by(|a, b| a.0 == b.0) {
         if in_block[0].1 == in_block[in_block.len() - 1].1 {
-            others.extend(in_block.iter().map(|&(_, _, entry)| entry.clone()));
+            helpers.extend(in_block.iter().map(|&(_, _, entry)| entry.clone()));
         } else if shared.replace(in_block).is_some() {
             return None;
         }
     }
     let mut rows = vec![Vec::new(); tied.len()];
     shared?.iter().for_each(|&(_, row, entry)| rows[row].push(entry.clone()));
-    Some((rows, others))
+    Some(TiedRows { in_block: rows, helpers })
 }
 
 /// Changes the tied generators so that the first `i` of them span what the first `i` rows of `basis` do, for each `i`.
