@@ -37,7 +37,7 @@ struct Inputs {
     /// To a smaller space, and `phi` pushed there.
     f: MonotoneMap,
     below: Morphism<F>,
-    /// To a chain. On the deep posets `f` has adjoints, and this has none.
+    /// To a chain, and `a` pushed there. On the deep posets `f` has adjoints, and this has none.
     rank: MonotoneMap,
     by_rank: Derived<F>,
     height: MonotoneMap,
@@ -218,8 +218,8 @@ const OPERATIONS: &[Operation] = operations! { i;
     "Rf_* of a morphism" => Pushforward::new(&i.f).morphism(&i.phi)?,
     "f^*" => i.below.source().pullback(&i.f)?,
     "f^* of a morphism" => Pullback::new(&i.f).morphism(&i.below)?,
-    "f^×" => i.below.source().exceptional_pullback(&i.f)?,
     "f^* along the rank" => i.by_rank.pullback(&i.rank)?,
+    "f^×" => i.below.source().exceptional_pullback(&i.f)?,
     "f^× of a morphism" => ExceptionalPullback::new(&i.f).morphism(&i.below)?,
     "Lf_♯" => i.a.left_pushforward(&i.f)?,
     "Lf_♯ of a morphism" => LeftPushforward::new(&i.f).morphism(&i.phi)?,
@@ -344,7 +344,13 @@ fn main() -> Result<()> {
     for operation in OPERATIONS.iter().filter(|operation| all_operations || is_named(operation.0)) {
         // Again for each row, since the speed of a shared machine drifts.
         let unit = unit()?;
-        let cell = |both: &[Inputs; 2]| both.each_ref().map(|inputs| ratio(operation, inputs, unit)).join(", ");
+        let cell = |both: &[Inputs; 2]| {
+            // On a shallow space a pullback from the few ranks is the square of its size.
+            if operation.0.ends_with("along the rank") && both[0].a.poset().height() <= Some(3) {
+                return String::new();
+            }
+            both.each_ref().map(|inputs| ratio(operation, inputs, unit)).join(", ")
+        };
         println!("| {} | {} |", operation.0, inputs.iter().map(cell).collect::<Vec<_>>().join(" | "));
     }
     Ok(())
