@@ -119,7 +119,6 @@ impl<F: Field, S, T> LeftAdjoint<F> for LeftPushforward<S, T> {
         Pullback::new(&self.0)
     }
 
-    // For the projective resolution `P → A`, a map `f_♯ P → L` and a map `P → f^* L` are one matrix.
     #[inline(never)]
     fn unit(&self, object: &Derived<F, S>) -> Result<Morphism<F, S>> {
         object.check_on(self.0.source(), "the source of the map")?;
@@ -132,6 +131,7 @@ impl<F: Field, S, T> LeftAdjoint<F> for LeftPushforward<S, T> {
             let pulled = Pullback::new(&self.0).resolve(&Derived::trusted(image.complex.clone()))?;
             return Ok(Morphism::trusted(object, &pulled.complex, pulled.augmentation().times(&image.augmentation())));
         }
+        // For the projective resolution `P → A`, a map `f_♯ P → L` and a map `P → f^* L` are one matrix.
         let resolution = object.try_projective_resolution()?;
         let projectives = Derived::trusted(resolution.matrices);
         let pushed = Pushforward::new(&self.0).relabel(&projectives)?.peeling();
@@ -146,8 +146,6 @@ impl<F: Field, S, T> LeftAdjoint<F> for LeftPushforward<S, T> {
         from_object.then(&again.lift(&pulled.complex, &pulled.augmentation().times(&to_image)))
     }
 
-    // The projective resolution `P` of the resolved `f^* B` maps to `f^* B` itself, and that matrix is
-    // also the map `f_♯ P → B`. It is found as a lift on the opposite posets.
     #[inline(never)]
     fn counit(&self, object: &Derived<F, T>) -> Result<Morphism<F, T>> {
         let pulled = Pullback::new(&self.0).resolve(object)?;
@@ -160,6 +158,8 @@ impl<F: Field, S, T> LeftAdjoint<F> for LeftPushforward<S, T> {
                 pulled.lift_matrix(&Pushforward::new(&r).relabel(object)?, &Matrix::identity(object.len()));
             return Ok(Pullback::new(&r).resolve(&pulled.into_object())?.lift(object, &to_relabeled));
         }
+        // The projective resolution `P` of the resolved `f^* B` maps to `f^* B` itself, and that matrix is
+        // also the map `f_♯ P → B`. It is found as a lift on the opposite posets.
         let opposite = self.0.opposite();
         let of_resolved = inverse_serre(&Derived::<F>::trusted(pulled.complex.transposed(opposite.source())))?;
         let of_strict = Resolved::projectives(&object.transposed(opposite.target()), opposite, limits::ENTRIES)?;

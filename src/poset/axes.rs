@@ -3,6 +3,9 @@
 //! There each element is the meet of the *irreducible* ones above it, which are those with at most one
 //! upper cover. So `x ≥ y` unless some irreducible element is above `x` and not above `y`. The *axes* are
 //! chains that cover the irreducible elements. Those of a grid are its edges that end at the top.
+//! They are chosen greedily, so elsewhere there may be more than are needed.
+//!
+//! `x` is *lower* than `y` on an axis if some member of it is at or above `x`, and not at or above `y`.
 
 use super::{ElementId, Meets, Poset, Side};
 use crate::linalg::{Id, NONE, Point};

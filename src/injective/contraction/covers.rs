@@ -60,6 +60,7 @@ impl<F: Field> InjectiveComplex<F> {
             if from != to {
                 return self.invertible_between(&lower, &upper);
             }
+            // A cover within a chain joins two consecutive members.
             let changes = self.changes_along(&chains.members[from]);
             let change_at = |&x: &ElementId| &changes[chains.place(x).1.index()];
             lower.iter().map(change_at).map(|change| change.born.is_zero() && change.dead.is_zero()).collect()
@@ -77,6 +78,7 @@ impl<F: Field> InjectiveComplex<F> {
         let poset = self.poset();
         let (mut on_lower, mut on_upper) = (poset.levels(lower, Side::Above), poset.levels(upper, Side::Above));
         // The kernels of the restrictions lie where these differ, so only the closure of that set counts.
+        // What is dropped is open, so what remains is still a complex.
         for x in poset.ids().rev() {
             let counts = |y: &ElementId| on_lower[y.index()] != NONE;
             if counts(&x) && on_lower[x.index()] == on_upper[x.index()] && !poset.up()[x].iter().any(counts) {

@@ -1,9 +1,10 @@
 //! The truncation `τ≥n A`, on a poset with one or two [axes](Axes).
 //!
 //! It is `C → Aⁿ⁺¹ → …`, where `C` is the cokernel of `Aⁿ⁻¹ → Aⁿ`. The covectors on a stalk of `C` are the
-//! relations among the rows of degree `n` that the stalk has. With two axes those have one basis for all the
-//! stalks: the [syzygies](crate::linalg::GradedRows::syzygies). Each is present wherever all its rows are. So `C`
-//! is injective, with a generator for each syzygy, at the meet of the labels of its rows.
+//! relations among the rows of degree `n` that the stalk has. The axes embed the poset in `N²`, where the kernel
+//! of a map of free modules is free. So the relations have one basis for all the stalks, the
+//! [syzygies](crate::linalg::GradedRows::syzygies), and each is present wherever all its rows are. Hence `C` is
+//! injective, with a generator for each syzygy, at the meet of the labels of its rows.
 
 use crate::injective::{Generator, Grading, InjectiveComplex};
 use crate::linalg::{Among, GradedRows, Id, Points, indices};

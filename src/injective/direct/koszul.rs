@@ -1,7 +1,8 @@
 //! The resolution of a projective, on a poset with [axes](Axes).
 //!
 //! The projective at `y` is the field on every `x ≥ y`. Any other `x` is lower than `y` on some axis. So
-//! for each set `T` of axes, take the largest element that is lower than `y` on all of them: the *corner*.
+//! for each set `T` of axes, take the elements that are lower than `y` on all of them. Unless `T` is empty,
+//! there are none or there is a largest, the *corner*.
 //! On a grid with two axes, the projective is resolved by
 //!
 //! ```text

@@ -5,9 +5,11 @@
 //!
 //! ```text
 //!   ─────●            ● corner, in the degree n of the generator
-//!        ○────●       ○ notch, in degree n + 1. Its row is (−1)ⁿ (the corner after it − the one before).
+//!        ○────●       ○ notch, in degree n + 1. Its row starts as (−1)ⁿ (the corner after it − the one before).
 //!             │
 //! ```
+//!
+//! Two corners with nothing below both have no notch, and no stalk needs one.
 //!
 //! `K` has these for each generator of `A`. The corners of one staircase that lie above `x` are consecutive.
 //! So a combination of them whose coefficients add up to zero is the boundary of notches above `x`, in one way.
@@ -21,7 +23,7 @@ use std::sync::Arc;
 
 use crate::field::sign;
 use crate::injective::{Generator, Grading, InjectiveComplex};
-use crate::linalg::{Id, Lists, Points, Row, RowSum, positions};
+use crate::linalg::{Id, Lists, Points, Row, RowSum, is_below, positions};
 use crate::poset::ElementId;
 use crate::{Field, Inclusion, Matrix, MonotoneMap, budget, limits};
 
@@ -147,7 +149,9 @@ impl<F: Field> Staircases<F> {
             let corners = self.corners[g.index()].clone();
             let high_enough =
                 self.labels[corners.clone()].partition_point(|corner| first_coordinate(corner) <= first_coordinate(&x));
-            draft.add(Generator::at(corners.start + high_enough - 1), value, d);
+            let corner = corners.start + high_enough - 1;
+            debug_assert!(is_below(&self.points[self.labels[corner].index()], &self.points[x.index()]));
+            draft.add(Generator::at(corner), value, d);
         }
     }
 

@@ -109,7 +109,7 @@ struct Splitter<'a, F: Field> {
 }
 
 impl<F: Field> InjectiveComplex<F> {
-    /// For a minimal complex, or any complex on a chain.
+    /// For a minimal complex, or any complex on a chain. Equal complexes get the same basis, and tensor products rely on that.
     pub(crate) fn split(&self) -> Split<F> {
         self.split_with(&|x, y| self.poset().leq(x, y), false)
     }

@@ -65,8 +65,9 @@ impl<F: Field> Maps<'_, F> {
         Some(solution.into_iter().map(change).collect())
     }
 
-    /// Whether it is proved that the block can be removed from no combination of the rows. A helper's coefficient
-    /// in the combination can go into its map, so the system is linear. `first` is the first of their batch.
+    /// Whether it is proved that the block can be removed from no combination of the rows. To keep the system
+    /// linear, every helper may help whatever the coefficient of its row. So a solution proves nothing.
+    /// `first` is the first of their batch.
     pub(super) fn cannot_remove(
         &mut self,
         d: &Changing<F>,

@@ -5,8 +5,11 @@
 //! the algebra of the tops, the removals find the summands.
 //!
 //! That algebra can take a system that reaches across the block. But mostly the tied generators share just one
-//! of the earlier blocks. Some summand holds a copy of that one, so any other summand has a combination of the
-//! tied generators from whose row it can be removed. If there is no such combination, the block is indecomposable.
+//! of the earlier blocks. Its endomorphisms are local, so of two summands, the projection to one is invertible on
+//! it. The other then has a combination of the tied generators from whose row that block can be removed. If there
+//! is no such combination, there are no two summands.
+//!
+//! Both arguments need that no removal was given up. So they draw on the same effort, and prove nothing once it is spent.
 
 use std::ops::Range;
 
