@@ -120,12 +120,15 @@ fn formulas_are_right<F: Field>() -> Result<()> {
         let with_an_adjoint = MonotoneMap::identity(factor).product(&on_three([0, 0, 2])?)?;
         let (poset, ranks) = (f.target(), f.target().ranks());
         let rank = MonotoneMap::from_fn(poset, &Poset::chain(6)?, |x| ranks[x.index()])?;
-        let map = [&f, &with_an_adjoint, &rank][case % 3];
-        compare_routes(&any, map)?;
+        // Each factor comes twice, so it meets both of these.
+        let other = if case % 2 == 0 { &with_an_adjoint } else { &rank };
+        compare_routes(&any, &f)?;
+        compare_routes(&any, other)?;
         // It has several maximal elements, so its inclusion has no adjoint.
         let staircase = poset.closed_where(|x| ranks[x.index()] <= 2)?;
         ALWAYS_DEEP.set(true);
-        let verdict = laws_of_formulas(&any, &f, &staircase).and(laws_of_a_map(&any, map));
+        let verdict =
+            laws_of_formulas(&any, &f, &staircase).and(laws_of_a_map(&any, &f)).and(laws_of_a_map(&any, other));
         ALWAYS_DEEP.set(false);
         assert!(verdict.is_ok(), "{verdict:?} on {poset}");
     }
