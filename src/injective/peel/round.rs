@@ -212,17 +212,20 @@ impl<F: Field> Round<F> {
 
     /// `h · w`: the solution of `p · x = w`.
     pub(super) fn homotopy(&self, w: &Matrix<F>) -> Matrix<F> {
-        self.homotopy_at(w, &vec![true; self.pairs.len()])
+        let solution = match self.block {
+            Block::Triangular => self.substitute(w, &vec![true; self.pairs.len()]),
+            Block::Solved(_) | Block::OfFullRank => self.solve(w),
+        };
+        self.by_generators(&solution)
     }
 
-    /// The same, but the rows of the pairs that are not needed may be left zero.
-    fn homotopy_at(&self, w: &Matrix<F>, is_needed: &[bool]) -> Matrix<F> {
-        let solution = if let Block::Triangular = self.block { self.substitute(w, is_needed) } else { self.solve(w) };
+    /// The row of each pair becomes that of the generator that is its column. The other rows are zero.
+    fn by_generators(&self, solution: &Matrix<F>) -> Matrix<F> {
         let row_in_solution = |generator| self.pair_of(generator).map_or(NONE, u32::at);
         solution.select_rows(&Generator::range(0..self.slots.len()).map(row_in_solution).collect::<Vec<_>>())
     }
 
-    /// A row for each pair, by forward substitution.
+    /// A row for each pair, by forward substitution. Those that are not needed are left zero.
     fn substitute(&self, w: &Matrix<F>, is_needed: &[bool]) -> Matrix<F> {
         let mut solution = Matrix::zero(0, w.columns());
         let mut sum = RowSum::default();
@@ -267,8 +270,11 @@ impl<F: Field> Round<F> {
 
     /// The projection, times `w`.
     pub(super) fn project(&self, w: &Matrix<F>) -> Matrix<F> {
-        // The rest of `h · w` can be far denser than the result.
-        let through_h = self.homotopy_at(w, &self.needed_pairs());
+        let through_h = match self.block {
+            // The rest of `h · w` can be far denser than the result.
+            Block::Triangular => self.by_generators(&self.substitute(w, &self.needed_pairs())),
+            Block::Solved(_) | Block::OfFullRank => self.homotopy(w),
+        };
         w.select_rows(&self.kept).minus(&self.d.select_rows(&self.kept).times(&through_h))
     }
 
