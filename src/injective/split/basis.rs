@@ -14,7 +14,7 @@ use crate::{Field, Matrix, budget};
 /// The non-zero entries of a row or of a column, in order.
 type Line<F> = Vec<Entry<F>>;
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 struct Elementary<F> {
     b: u32,
     k: u32,
@@ -121,6 +121,13 @@ pub(crate) struct ChangeOfBasis<F> {
     steps: Vec<Elementary<F>>,
     forward: Memo<Matrix<F>>,
     backward_by_columns: Memo<Matrix<F>>,
+}
+
+/// They are equal if they are made of the same steps.
+impl<F: Field> PartialEq for ChangeOfBasis<F> {
+    fn eq(&self, other: &Self) -> bool {
+        self.generators == other.generators && self.steps == other.steps
+    }
 }
 
 impl<F: Field> ChangeOfBasis<F> {

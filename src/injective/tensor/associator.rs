@@ -46,14 +46,9 @@ impl<F: Field> Product<F> {
             Route::Shared(shared) => Scope::of::<F>().enter(|| Some(shared.inclusion()?.converted())),
         }
     }
-
-    /// That of one factor, if it is split.
-    fn change(&self, side: usize) -> Option<&ChangeOfBasis<F>> {
-        Some(&self.changes.as_ref()?[side])
-    }
 }
 
-/// It takes covectors on one complex from one working basis to another. Its split is always the same.
+/// It takes covectors on one complex from one working basis to another.
 fn between<'a, F: Field>(
     from: Option<&'a ChangeOfBasis<F>>,
     to: Option<&ChangeOfBasis<F>>,
@@ -62,6 +57,9 @@ fn between<'a, F: Field>(
     match (from, to) {
         (Some(change), None) => Cow::Borrowed(change.forward()),
         (None, Some(change)) => Cow::Owned(change.backward()),
-        (None, None) | (Some(_), Some(_)) => Cow::Owned(Matrix::identity(len)),
+        (None, None) | (Some(_), Some(_)) => {
+            debug_assert!(from == to, "a complex is always split in the same way");
+            Cow::Owned(Matrix::identity(len))
+        }
     }
 }

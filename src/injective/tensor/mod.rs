@@ -37,7 +37,7 @@ mod stalk;
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use pairs::Pairs;
+use pairs::SplitFactors;
 pub(super) use stalk::Stalk;
 
 use super::contraction::Contraction;
@@ -94,8 +94,8 @@ impl<F: Field> Product<F> {
                 Ok(Product { complex, changes, forms, route: Route::Shared(Box::new(shared)) })
             });
         }
-        match Pairs::new(a, b)? {
-            Some(pairs) => pairs.resolve(wanted),
+        match SplitFactors::new(a, b)? {
+            Some(split) => split.resolve(wanted),
             None => Self::by_classes(Factors::new(a, b), wanted),
         }
     }
@@ -110,8 +110,8 @@ impl<F: Field> Product<F> {
     pub(crate) fn braiding(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>) -> Result<ChainMap<F>> {
         // Both take one route, so that each factor has the same working basis in both.
         let whole = Augmentation::Whole;
-        let (source, target) = if let Some(pairs) = Pairs::new(a, b)? {
-            (pairs.resolve(whole)?, pairs.swapped().resolve(whole)?)
+        let (source, target) = if let Some(split) = SplitFactors::new(a, b)? {
+            (split.resolve(whole)?, split.swapped().resolve(whole)?)
         } else {
             let factors = Factors::new(a, b);
             let swapped = Factors { left: factors.right.clone(), right: factors.left.clone() };
@@ -120,6 +120,11 @@ impl<F: Field> Product<F> {
         let koszul = |in_b, in_a| sign((a.degree(in_a) % 2) * (b.degree(in_b) % 2));
         let matrix = source.lift_from_working_bases(&target.complex, &target.forms.swapped(&koszul));
         Ok(ChainMap::trusted(&source.complex, &target.complex, matrix))
+    }
+
+    /// That of one factor, if it is split.
+    fn change(&self, side: usize) -> Option<&ChangeOfBasis<F>> {
+        Some(&self.changes.as_ref()?[side])
     }
 
     /// `ε`, with a form for each generator.
@@ -148,11 +153,11 @@ impl<F: Field> Product<F> {
     ) -> Matrix<F> {
         let between_working_bases = |side: usize, map: &Matrix<F>| {
             let mut map = map.clone();
-            if let Some(changes) = &self.changes {
-                map = map.times(&changes[side].backward());
+            if let Some(change) = self.change(side) {
+                map = map.times(&change.backward());
             }
-            if let Some(changes) = &other.changes {
-                map = changes[side].forward().times(&map);
+            if let Some(change) = other.change(side) {
+                map = change.forward().times(&map);
             }
             map
         };

@@ -13,7 +13,7 @@ use crate::poset::{Chains, Meets};
 use crate::{Field, Result, budget, limits};
 
 /// The split factors, and how their pairs are resolved.
-pub(super) struct Pairs<'a, F: Field> {
+pub(super) struct SplitFactors<'a, F: Field> {
     left: Arc<Split<F>>,
     right: Arc<Split<F>>,
     by: By<'a>,
@@ -49,7 +49,7 @@ fn choose<'a, F: Field>(a: &'a InjectiveComplex<F>, b: &InjectiveComplex<F>) -> 
     Ok(by)
 }
 
-impl<'a, F: Field> Pairs<'a, F> {
+impl<'a, F: Field> SplitFactors<'a, F> {
     /// `None` where a sweep of the classes costs less.
     pub(super) fn new(a: &'a InjectiveComplex<F>, b: &InjectiveComplex<F>) -> Result<Option<Self>> {
         let Some(by) = choose(a, b)? else { return Ok(None) };
@@ -58,11 +58,11 @@ impl<'a, F: Field> Pairs<'a, F> {
         limits::check("the number of entries in the tensor product", entries, limits::ENTRIES)?;
         a.grading().extremes().zip(b.grading().extremes()).try_for_each(|(m, n)| limits::check_degree(m + n))?;
         let [left, right] = for_both(a, b, &InjectiveComplex::split);
-        Ok(Some(Pairs { left, right, by }))
+        Ok(Some(SplitFactors { left, right, by }))
     }
 
     pub(super) fn swapped(self) -> Self {
-        Pairs { left: self.right, right: self.left, by: self.by }
+        SplitFactors { left: self.right, right: self.left, by: self.by }
     }
 
     pub(super) fn resolve(&self, wanted: Augmentation) -> Result<Product<F>> {
