@@ -79,9 +79,11 @@ impl<F: Field> InjectiveComplex<F> {
         let (mut on_lower, mut on_upper) = (poset.levels(lower, Side::Above), poset.levels(upper, Side::Above));
         // The kernels of the restrictions lie where these differ, so only the closure of that set counts.
         // What is dropped is open, so what remains is still a complex.
+        let mut in_closure = budget::filled(false, poset.len());
         for x in poset.ids().rev() {
-            let counts = |y: &ElementId| on_lower[y.index()] != NONE;
-            if counts(&x) && on_lower[x.index()] == on_upper[x.index()] && !poset.up()[x].iter().any(counts) {
+            let differs = on_lower[x.index()] != on_upper[x.index()];
+            in_closure[x.index()] = differs || poset.up()[x].iter().any(|y| in_closure[y.index()]);
+            if !in_closure[x.index()] {
                 (on_lower[x.index()], on_upper[x.index()]) = (NONE, NONE);
             }
         }

@@ -67,7 +67,7 @@ impl<F: Field> Maps<'_, F> {
 
     /// Whether it is proved that the block can be removed from no combination of the rows. To keep the system
     /// linear, every helper may help whatever the coefficient of its row. So a solution proves nothing.
-    /// `first` is the first of their batch.
+    /// `first` is the first of their batch, and stands for the combination in the system.
     pub(super) fn cannot_remove(
         &mut self,
         d: &Changing<F>,

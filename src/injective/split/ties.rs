@@ -19,7 +19,7 @@ use super::blocks::Blocks;
 use super::maps::{Equations, Maps};
 use super::removal::TiedRows;
 use crate::field::reciprocal;
-use crate::linalg::{Id, idempotents};
+use crate::linalg::{Entry, Id, idempotents};
 use crate::{Field, Matrix};
 
 /// With more tied generators, the unknowns of their tops are too many.
@@ -35,7 +35,8 @@ pub(super) enum Tie {
 }
 
 impl<F: Field> Maps<'_, F> {
-    /// For the ascending generators of one block that are in a `batch`.
+    /// For the ascending generators of one block that are in a `batch`. The earlier blocks in it must have
+    /// had no tie, so that they are indecomposable.
     pub(super) fn examine(
         &mut self,
         d: &mut Changing<F>,
@@ -114,6 +115,14 @@ impl<F: Field> Maps<'_, F> {
     }
 }
 
+/// An entry in the row of a tied generator, with the root of the earlier block that has its column.
+struct Touch<'a, F> {
+    block: Arrival,
+    /// The place of that generator among the tied ones.
+    row: usize,
+    entry: &'a Entry<F>,
+}
+
 /// The rows of the tied generators, if there is just one earlier block that several of them touch.
 fn around_shared_block<F: Field>(
     d: &Changing<F>,
@@ -121,24 +130,28 @@ fn around_shared_block<F: Field>(
     tied: &[Arrival],
     direction: Direction,
 ) -> Option<TiedRows<F>> {
-    let mut entries = Vec::new();
+    let mut touches = Vec::new();
     for (row, &g) in tied.iter().enumerate() {
         for entry in d.present(direction, g, g) {
-            entries.push((blocks.root_before_batch(Arrival::from_raw(entry.column)), row, entry));
+            touches.push(Touch { block: blocks.root_before_batch(Arrival::from_raw(entry.column)), row, entry });
         }
     }
-    entries.sort_by_key(|&(block, ..)| block);
-    let (mut shared, mut helpers) = (None, Vec::new());
-    for in_block in entries.chunk_by(|a, b| a.0 == b.0) {
-        if in_block[0].1 == in_block[in_block.len() - 1].1 {
-            helpers.extend(in_block.iter().map(|&(_, _, entry)| entry.clone()));
-        } else if shared.replace(in_block).is_some() {
-            return None;
+    touches.sort_by_key(|touch| touch.block);
+
+    let (mut shared, mut helpers) = (Vec::new(), Vec::new());
+    for of_one_block in touches.chunk_by(|a, b| a.block == b.block) {
+        if of_one_block.iter().all(|touch| touch.row == of_one_block[0].row) {
+            helpers.extend(of_one_block.iter().map(|touch| touch.entry.clone()));
+        } else {
+            shared.push(of_one_block);
         }
     }
-    let mut rows = vec![Vec::new(); tied.len()];
-    shared?.iter().for_each(|&(_, row, entry)| rows[row].push(entry.clone()));
-    Some(TiedRows { in_block: rows, helpers })
+    let [of_shared_block] = shared[..] else { return None };
+    let mut in_block = vec![Vec::new(); tied.len()];
+    for touch in of_shared_block {
+        in_block[touch.row].push(touch.entry.clone());
+    }
+    Some(TiedRows { in_block, helpers })
 }
 
 /// Changes the tied generators so that the first `i` of them span what the first `i` rows of `basis` do, for each `i`.
