@@ -48,6 +48,11 @@ impl Poset {
         let meets = self.meets()?;
         Some(Axes { table: self.axis_table()?, meets })
     }
+
+    /// Its axes, if there are just two. A poset with one is a chain.
+    pub(crate) fn two_axes(&self) -> Option<Axes<'_>> {
+        self.axes().filter(|axes| axes.len() == 2)
+    }
 }
 
 impl Axes<'_> {

@@ -19,6 +19,12 @@ impl LocallyClosed {
     }
 }
 
+impl Inclusion {
+    pub(crate) fn of_whole(poset: &Poset) -> Self {
+        Inclusion(MonotoneMap::identity(poset))
+    }
+}
+
 impl<S, T> Inclusion<S, T> {
     /// The same inclusion with the tags of these spaces, which must be its source and target.
     pub fn between<A: Space, B: Space>(&self, source: &A, target: &B) -> Result<Inclusion<A::Tag, B::Tag>> {

@@ -66,7 +66,7 @@ impl Poset {
         }
         let table = self.level_table()?;
         let has_meets = table.has_meets.get_or_compute(|| {
-            let maximal: Vec<ElementId> = self.ids().filter(|&x| self.up()[x].is_empty()).collect();
+            let maximal: Vec<ElementId> = self.maximal_ids().collect();
             table.have_meets(&maximal) && self.down().iter().all(|covers| table.have_meets(covers))
         });
         has_meets.then_some(Meets::ByLevels(table))

@@ -114,6 +114,10 @@ impl Poset {
         (0..self.len() as u32).map(ElementId::from_raw)
     }
 
+    pub(crate) fn maximal_ids(&self) -> impl Iterator<Item = ElementId> + '_ {
+        self.ids().filter(|&x| self.up()[x].is_empty())
+    }
+
     pub(crate) fn at(&self, x: ElementId) -> Element {
         Element::new(self.clone(), x)
     }

@@ -100,7 +100,7 @@ impl SimplicialComplex {
     }
 
     pub(crate) fn facet_ids(&self) -> impl Iterator<Item = ElementId> + '_ {
-        self.ids().filter(|&x| self.up()[x].is_empty())
+        self.maximal_ids()
     }
 
     pub(crate) fn faces(&self) -> &Faces {
@@ -121,7 +121,7 @@ impl Poset {
         let vertices: Vec<String> = self.ids().filter(|&x| self.down()[x].is_empty()).map(|x| self.name(x)).collect();
         let index: FxHashMap<String, u32> = vertices.iter().cloned().zip(0..).collect();
         let mut facets = Lists::default();
-        for x in self.ids().filter(|&x| self.up()[x].is_empty()) {
+        for x in self.maximal_ids() {
             let names = self.at(x).vertices()?;
             facets.push(names.iter().map(|name| index.get(name).copied()).collect::<Option<Vec<_>>>()?);
         }

@@ -54,7 +54,7 @@ impl Poset {
     /// The [disjoint union](Self::disjoint_union) with all of `self` below all of `other`, also
     /// called the ordinal sum. Its order complex is the join of theirs.
     pub fn join(&self, other: &Poset) -> Result<(Poset, [Inclusion; 2])> {
-        let tops: Vec<ElementId> = self.ids().filter(|&x| self.up()[x].is_empty()).collect();
+        let tops: Vec<ElementId> = self.maximal_ids().collect();
         let bottoms: Vec<ElementId> = other.ids().filter(|&y| other.down()[y].is_empty()).collect();
         limits::check("the number of covers", tops.len().saturating_mul(bottoms.len()), limits::ENTRIES)?;
         let mut across = Vec::new();

@@ -1,10 +1,11 @@
-//! The truncation `τ≥n A`, on a poset with one or two [axes](Axes).
+//! The truncation `τ≥n A`, on a poset with two [axes](Axes).
 //!
 //! It is `C → Aⁿ⁺¹ → …`, where `C` is the cokernel of `Aⁿ⁻¹ → Aⁿ`. The covectors on a stalk of `C` are the
 //! relations among the rows of degree `n` that the stalk has. The axes embed the poset in `N²`, where the kernel
 //! of a map of free modules is free. So the relations have one basis for all the stalks, the
 //! [syzygies](crate::linalg::GradedRows::syzygies), and each is present wherever all its rows are. Hence `C` is
-//! injective, with a generator for each syzygy, at the meet of the labels of its rows.
+//! injective, with a generator for each syzygy, at the meet of the labels of its rows. Where those have no
+//! meet, no stalk has the syzygy, and it is left out.
 
 use crate::injective::{Generator, Grading, InjectiveComplex};
 use crate::linalg::{Among, GradedRows, Id, Points, indices};
@@ -13,10 +14,11 @@ use crate::{Degree, Field, Matrix};
 
 /// The map from `A` onto that complex `K`.
 pub(super) struct Quotient<F> {
-    /// A covector on `A` for each generator of `K`.
-    pub(super) covectors: Matrix<F>,
-    /// The generators of `A` from degree `n` on. In this order no two covectors end in the same one.
+    /// The generators of `A` from degree `n` on.
     order: Vec<Generator>,
+    /// A row over those for each generator of `K`. No two end in the same column, so solving only substitutes.
+    covectors: Matrix<F>,
+    len_of_a: usize,
 }
 
 impl<F: Field> Quotient<F> {
@@ -40,16 +42,32 @@ impl<F: Field> Quotient<F> {
         let dimensions = of_higher.iter().map(|(degree, generators)| (degree, generators.len()));
         let grading = Grading::new([(n, kept.len())].into_iter().chain(dimensions));
         labels.extend(higher.iter().map(|&generator| a.label(generator)));
-        let mut covectors = syzygies.rearrange(&kept, a.len(), |place| order[place.index()].raw());
-        covectors.append(Matrix::selection(&higher, a.len()));
+        let in_degree_n = order.len();
         order.extend(higher);
-        (Quotient { covectors, order }, grading, labels)
+        let mut covectors = syzygies.select_rows(&kept);
+        covectors.set_columns(order.len());
+        covectors.append(Matrix::selection(&indices::<u32>(in_degree_n..order.len()), order.len()));
+        (Quotient { order, covectors, len_of_a: a.len() }, grading, labels)
+    }
+
+    /// That of `K`, whose first generators are the syzygies. Their rows are zero.
+    pub(super) fn differential(&self, a: &InjectiveComplex<F>, n: Degree) -> Matrix<F> {
+        let higher = &self.order[a.grading().range(n).len()..];
+        let len = self.covectors.rows();
+        let mut d = Matrix::zero(len - higher.len(), len);
+        d.append(self.descend(&a.d().select_rows(higher)));
+        d
+    }
+
+    /// From `A` to `K`.
+    pub(super) fn matrix(&self) -> Matrix<F> {
+        self.covectors.times(&Matrix::selection(&self.order, self.len_of_a))
     }
 
     /// Covectors on `A` that vanish on its boundaries in degree `n` and on all lower degrees, as covectors on `K`.
     pub(super) fn descend(&self, covectors: &Matrix<F>) -> Matrix<F> {
-        let in_order = |matrix: &Matrix<F>| matrix.select(&indices::<u32>(0..matrix.rows()), &self.order);
-        in_order(&self.covectors).solve_left(&in_order(covectors)).expect("the syzygies are a basis of the relations")
+        let in_order = covectors.select(&indices::<u32>(0..covectors.rows()), &self.order);
+        self.covectors.solve_left(&in_order).expect("the syzygies are a basis of the relations")
     }
 }
 

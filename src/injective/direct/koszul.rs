@@ -29,7 +29,28 @@ fn members(set: usize) -> impl Iterator<Item = usize> {
     (0..(usize::BITS - set.leading_zeros()).index()).filter(move |axis| set >> axis & 1 == 1)
 }
 
-/// All of them. The row of one has those with one axis fewer, with alternating signs.
+/// A generator of the sets of axes times the resolution of `k`.
+pub(super) struct Term {
+    pub(super) set: usize,
+    pub(super) in_constant: Generator,
+}
+
+impl Term {
+    /// From its number, if the resolution of `k` has `len` generators.
+    #[inline]
+    pub(super) fn of(number: Generator, len: usize) -> Self {
+        Term { set: number.index() / len, in_constant: Generator::at(number.index() % len) }
+    }
+
+    /// The number of the term with this axis added to its set. It is `None` if the set has it already.
+    #[inline]
+    pub(super) fn with_axis(&self, axis: usize, len: usize) -> Option<Generator> {
+        let larger = self.set | (1 << axis);
+        (larger != self.set).then(|| Generator::at(larger * len + self.in_constant.index()))
+    }
+}
+
+/// All the sets. The row of one has those with one axis fewer, with alternating signs.
 pub(super) fn sets_of_axes<F: Field>(axes: &Axes<'_>) -> Unlabeled<F> {
     let count = 1 << axes.len();
     let d = Matrix::build(count, count, 0, |set, sum| {

@@ -8,6 +8,7 @@
 //! only `g` of lower degrees, and `s` of higher ones. So after a few times it is zero.
 
 use super::StrictProduct;
+use super::koszul::Term;
 use crate::field::{reciprocal, sign};
 use crate::injective::contraction::{Contraction, Cursor};
 use crate::injective::{Generator, InjectiveComplex};
@@ -26,7 +27,9 @@ pub(super) struct Resolver<F: Field> {
 
 /// The same, with what its homotopies need.
 struct Stalks<'a, F: Field> {
-    constant: Contraction<F>,
+    /// `None` where `k` is one injective. Then `h` is zero on it, and nothing takes a pass over the poset.
+    constant: Option<Contraction<F>>,
+    len_of_constant: usize,
     cursor: Cursor<F>,
     projectives: Option<(&'a [ElementId], Axes<'a>)>,
 }
@@ -41,7 +44,9 @@ impl<F: Field> Resolver<F> {
         }
         let axes = || target.poset().axes().expect("projectives are resolved along the axes");
         let projectives = self.projectives.as_deref().map(|labels| (labels, axes()));
-        let mut stalks = Stalks { constant: Contraction::new(&self.constant), cursor: Cursor::default(), projectives };
+        let len_of_constant = self.constant.len();
+        let constant = (len_of_constant > 1).then(|| Contraction::at(&self.constant, target.label_ids()));
+        let mut stalks = Stalks { constant, len_of_constant, cursor: Cursor::default(), projectives };
         let stage = budget::Stage::start("lifting a morphism", target.len());
         let mut rows = Matrix::zero(0, pairs.d.rows());
         let (mut row, mut sum) = (RowSum::default(), RowSum::default());
@@ -87,15 +92,22 @@ impl<F: Field> Stalks<'_, F> {
         axes.first_lower(x, labels[g.index()].present()?)
     }
 
+    /// A cycle on the resolution of `k` at `x` that its augmentation takes to 1.
+    fn unit(&self, x: ElementId) -> Vec<(Generator, F)> {
+        let Some(constant) = &self.constant else { return vec![(Generator::at(0), F::one())] };
+        let class = constant.covector(x, 0);
+        let scale = reciprocal(&class.values.iter().cloned().fold(F::zero(), |total, value| total + value));
+        class.cloned().map(|(s, value)| (s, value * scale.clone())).collect()
+    }
+
     /// Adds a covector on `K` that `ε` takes to one on the input, at `x`.
     fn add_start(&self, pairs: &StrictProduct<F>, x: ElementId, covector: Row<'_, F, Generator>, sum: &mut RowSum<F>) {
-        let class = self.constant.covector(x, 0);
-        let scale = reciprocal(&class.values.iter().cloned().fold(F::zero(), |total, value| total + value));
+        let unit = self.unit(x);
         for (g, value) in covector.iter().filter(|&(g, _)| self.first_lower_axis(x, g).is_none()) {
-            for (s, coefficient) in class.iter() {
+            for (s, coefficient) in &unit {
                 // A projective that is zero has no pairs.
-                if let Some(pair) = pairs.generator(g, s).present() {
-                    sum.push(pair, value.clone() * coefficient.clone() * scale.clone());
+                if let Some(pair) = pairs.generator(g, *s).present() {
+                    sum.push(pair, value.clone() * coefficient.clone());
                 }
             }
         }
@@ -115,21 +127,24 @@ impl<F: Field> Stalks<'_, F> {
         // The generators of one degree of `K` are in the order of their pairs.
         let terms: Vec<((Generator, Generator), F)> =
             covector.cloned().map(|(generator, value)| (pairs.parts(generator), value)).collect();
-        let for_each_set = self.constant.grading().len();
         let (mut owners, mut on_constant) = (Vec::new(), Matrix::default());
         for of_one in terms.chunk_by(|((g, _), _), ((next, _), _)| g == next) {
             let ((g, _), _) = of_one[0];
             let on_second = of_one.iter().map(|((_, s), value)| (*s, value.clone()));
             if let Some(axis) = self.first_lower_axis(x, g) {
-                for (s, value) in on_second.filter(|(s, _)| (s.index() / for_each_set) & (1 << axis) == 0) {
-                    add(g, Generator::at(s.index() + (1 << axis) * for_each_set), value);
+                for (s, value) in on_second {
+                    if let Some(larger) = Term::of(s, self.len_of_constant).with_axis(axis, self.len_of_constant) {
+                        add(g, larger, value);
+                    }
                 }
             } else {
                 owners.push(g);
                 on_constant.push_row(on_second);
             }
         }
-        self.cursor.move_to(&self.constant, x);
-        self.cursor.homotopy(&self.constant, &on_constant, |row, s, value| add(owners[row], s, value));
+        if let Some(constant) = &self.constant {
+            self.cursor.move_to(constant, x);
+            self.cursor.homotopy(constant, &on_constant, |row, s, value| add(owners[row], s, value));
+        }
     }
 }

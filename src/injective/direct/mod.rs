@@ -67,11 +67,11 @@ pub(super) fn pullback<F: Field>(a: &InjectiveComplex<F>, f: &MonotoneMap) -> Re
     if let Some(adjoint) = f.partial_right_adjoint() {
         return resolve(poset, a, Unlabeled::field(), &|g, _| adjoint[a.label(g).index()], None).map(Some);
     }
-    if poset.axes().is_some_and(|axes| axes.len() == 2) {
-        return by_staircases(a, f, &Inclusion::try_from(MonotoneMap::identity(poset))?);
+    if poset.two_axes().is_some() {
+        return by_staircases(a, f, &Inclusion::of_whole(poset));
     }
     let Ok(inclusion) = Inclusion::try_from(f.clone()) else { return Ok(None) };
-    if f.target().axes().is_some_and(|axes| axes.len() == 2) {
+    if f.target().two_axes().is_some() {
         return by_staircases(a, f, &inclusion);
     }
     let Some(meets) = f.target().meets() else { return Ok(None) };
@@ -115,8 +115,8 @@ pub(super) fn projectives<F: Field>(a: &InjectiveComplex<F>, f: &MonotoneMap) ->
     }
     let labels: Vec<ElementId> = a.label_ids().iter().map(|y| adjoint[y.index()]).collect();
     let label = |g: Generator, s: Generator| {
-        let (set, within) = (s.index() / constant.len(), constant.label_ids()[s.index() % constant.len()]);
-        koszul::corner(&axes, labels[g.index()], set, within).unwrap_or(ElementId::NONE)
+        let term = koszul::Term::of(s, constant.len());
+        koszul::corner(&axes, labels[g.index()], term.set, constant.label(term.in_constant)).unwrap_or(ElementId::NONE)
     };
     let second = koszul::sets_of_axes(&axes).times(&Unlabeled::of(&constant));
     let resolver = Resolver { constant: constant.clone(), projectives: Some(labels.clone()) };
@@ -125,7 +125,7 @@ pub(super) fn projectives<F: Field>(a: &InjectiveComplex<F>, f: &MonotoneMap) ->
 
 /// The resolution of `k`, whose augmentation is the sum of its generators in degree 0.
 fn constant<F: Field>(poset: &Poset) -> Result<InjectiveComplex<F>> {
-    let maximal: Vec<ElementId> = poset.ids().filter(|&x| poset.up()[x].is_empty()).collect();
+    let maximal: Vec<ElementId> = poset.maximal_ids().collect();
     if maximal.len() == 1 {
         return Ok(InjectiveComplex::trusted(poset, maximal, Grading::new([(0, 1)]), Matrix::zero(1, 1)));
     }
@@ -144,12 +144,12 @@ pub(super) fn product<F: Field>(
     resolve(a.poset(), a, Unlabeled::of(b), &|g, s| meets.of(a.label(g), b.label(s)), None)
 }
 
-/// `τ≥n A`, on a poset with one or two axes.
+/// `τ≥n A`, on a poset with two axes.
 #[inline(never)]
 pub(super) fn upper_part<F: Field>(a: &InjectiveComplex<F>, n: Degree) -> Result<Option<Resolved<F>>> {
-    let Some(axes) = a.poset().axes().filter(|axes| axes.len() <= 2) else { return Ok(None) };
+    let Some(axes) = a.poset().two_axes() else { return Ok(None) };
     let (quotient, grading, labels) = Quotient::new(a, n, &axes);
-    let d = Arc::new(quotient.descend(&quotient.covectors.times(a.d())));
+    let d = Arc::new(quotient.differential(a, n));
     peel(a.poset(), &grading, &d, &labels, Formula::Truncation(quotient)).map(Some)
 }
 
@@ -217,7 +217,7 @@ impl<F: Field> Direct<F> {
             Formula::Itself(pairs) => pairs.selection(),
             Formula::Resolution(pairs, _) => pairs.augmentation(),
             Formula::Staircases(staircases) => staircases.augmentation(),
-            Formula::Truncation(quotient) => quotient.covectors.clone(),
+            Formula::Truncation(quotient) => quotient.matrix(),
         }
     }
 

@@ -24,8 +24,8 @@ use std::sync::Arc;
 use crate::field::sign;
 use crate::injective::{Generator, Grading, InjectiveComplex};
 use crate::linalg::{Id, Lists, Points, Row, RowSum, is_below, positions};
-use crate::poset::ElementId;
-use crate::{Field, Inclusion, Matrix, MonotoneMap, budget, limits};
+use crate::poset::{ElementId, Meets};
+use crate::{Degree, Field, Inclusion, Matrix, MonotoneMap, budget, limits};
 
 /// `K`. The corners of one staircase are consecutive generators.
 pub(super) struct Staircases<F> {
@@ -35,11 +35,19 @@ pub(super) struct Staircases<F> {
     pub(super) labels: Vec<ElementId>,
     /// For each generator of `A`.
     corners: Vec<Range<usize>>,
-    /// For a corner its generator of `A`, and for a notch `NONE`.
+    /// The [`Turn::owner`] of each generator.
     owners: Vec<Generator>,
     /// For a notch the corner before it, and for a corner the notch after it, or `NONE`.
     neighbours: Vec<Generator>,
     pub(super) d: Arc<Matrix<F>>,
+}
+
+/// A corner or a notch.
+struct Turn {
+    /// For a corner its generator of `A`, and for a notch `NONE`.
+    owner: Generator,
+    label: ElementId,
+    degree: Degree,
 }
 
 /// A row in the making.
@@ -53,7 +61,7 @@ struct Draft<F> {
 impl<F: Field> Staircases<F> {
     /// The source of `f` is included in a poset with two axes. `None` if `K` is too large.
     pub(super) fn new(a: &InjectiveComplex<F>, f: &MonotoneMap, inclusion: &Inclusion) -> Option<Self> {
-        let axes = inclusion.target().axes()?;
+        let axes = inclusion.target().two_axes()?;
         let mut points = Points::new(2);
         inclusion.images().iter().for_each(|&x| points.push(&axes.point_from_the_top(x)));
         let corners_below = corners_of_preimages(f, &points)?;
@@ -61,24 +69,11 @@ impl<F: Field> Staircases<F> {
             return None;
         }
 
-        // Each staircase is listed along its edge, so a notch comes just after the corner before it.
-        let inside = inclusion.preimages();
-        let (mut listed, mut degrees) = (Vec::new(), Vec::new());
-        for (g, degree) in Generator::range(0..a.len()).zip(a.grading().degrees()) {
-            let corners = &corners_below[a.label(g)];
-            for (place, &corner) in corners.iter().enumerate() {
-                budget::push(&mut listed, (g, corner));
-                budget::push(&mut degrees, degree);
-                let meet = |&next: &ElementId| axes.meets.of(inclusion.image(corner), inclusion.image(next)).present();
-                if let Some(notch) = corners.get(place + 1).and_then(meet).and_then(|x| inside[x.index()].present()) {
-                    budget::push(&mut listed, (Generator::NONE, notch));
-                    budget::push(&mut degrees, degree + 1);
-                }
-            }
-        }
+        let listed = list_along_the_edges(a, &corners_below, inclusion, &axes.meets);
+        let degrees: Vec<Degree> = listed.iter().map(|turn| turn.degree).collect();
         let (grading, order) = Grading::sort::<u32>(&degrees);
-        let (owners, labels): (Vec<Generator>, Vec<ElementId>) =
-            order.iter().map(|place| listed[place.index()]).unzip();
+        let owners: Vec<Generator> = order.iter().map(|place| listed[place.index()].owner).collect();
+        let labels: Vec<ElementId> = order.iter().map(|place| listed[place.index()].label).collect();
 
         let generators: Vec<Generator> = positions(&order, order.len());
         let mut corners = budget::filled(0..0, a.len());
@@ -186,6 +181,31 @@ impl<F: Field> Draft<F> {
         self.lacking.add(d.row_of(generator), &-value.clone());
         self.row.push(generator, value);
     }
+}
+
+/// The staircase of each generator in turn. So a notch comes just after the corner before it.
+fn list_along_the_edges<F: Field>(
+    a: &InjectiveComplex<F>,
+    corners_below: &Lists<ElementId, ElementId>,
+    inclusion: &Inclusion,
+    meets: &Meets,
+) -> Vec<Turn> {
+    let inside = inclusion.preimages();
+    let notch_between = |corner: ElementId, next: ElementId| {
+        let meet = meets.of(inclusion.image(corner), inclusion.image(next)).present()?;
+        inside[meet.index()].present()
+    };
+    let mut listed = Vec::new();
+    for (g, degree) in Generator::range(0..a.len()).zip(a.grading().degrees()) {
+        let corners = &corners_below[a.label(g)];
+        for (place, &corner) in corners.iter().enumerate() {
+            budget::push(&mut listed, Turn { owner: g, label: corner, degree });
+            if let Some(notch) = corners.get(place + 1).and_then(|&next| notch_between(corner, next)) {
+                budget::push(&mut listed, Turn { owner: Generator::NONE, label: notch, degree: degree + 1 });
+            }
+        }
+    }
+    listed
 }
 
 /// For each `y`, the maximal `x` with `f(x) ≤ y`, in the order of their points. `None` if they are too many.

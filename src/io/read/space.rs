@@ -68,7 +68,7 @@ impl FileSpace {
         Reading {
             format: self.format,
             vertices: self.ids().filter(|&x| self.down()[x].is_empty()).count(),
-            facets: self.ids().filter(|&x| self.up()[x].is_empty()).count(),
+            facets: self.maximal_ids().count(),
             dimension: self.complex().map_or_else(|| self.height(), SimplicialComplex::dimension),
             is_complex: self.complex().is_some(),
         }

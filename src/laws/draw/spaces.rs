@@ -24,7 +24,7 @@ fn ascending(most: usize, images: &[Element], rng: &mut Rng) -> Vec<Element> {
 
 /// The values of a monotone map, if there is one. All lie below one element, so there is always a way to go on.
 fn monotone_images(source: &Poset, target: &Poset, rng: &mut Rng) -> Option<Vec<Element>> {
-    let top = rng.choose(target.ids().filter(|&y| target.up()[y].is_empty()))?;
+    let top = rng.choose(target.maximal_ids())?;
     let range = target.at(top).closure();
     let mut images: Vec<Element> = Vec::new();
     for x in source.ids() {
