@@ -3,7 +3,7 @@
 use super::{Draw, Runner, Verdict, all, functor, natural, perverse, tensor, triangulated};
 use crate::functor::natural::{associator, to_truncation};
 use crate::functor::{Functor, LeftPushforward, ProperPushforward, Pullback, Serre};
-use crate::perverse::Specialization;
+use crate::perverse::{Specialization, TStructure};
 use crate::poset::ALWAYS_DEEP;
 use crate::{Closed, Derived, Field, Fp, Gf2, Inclusion, MonotoneMap, Morphism, Poset, Rational, Result, SheafMap};
 
@@ -14,6 +14,7 @@ fn objects<F: Field>(
     b: &Derived<F>,
     i: &Inclusion,
     map: &Morphism<F>,
+    t: &TStructure,
 ) -> Result<Vec<Derived<F>>> {
     let mut objects = vec![
         a.pullback(f)?,
@@ -23,6 +24,8 @@ fn objects<F: Field>(
         a.serre(-1)?,
         a.truncate_at_least(0),
         a.cohomology(0),
+        a.perverse_truncate_at_least(t, 0)?,
+        a.perverse_cohomology(t, 0)?,
         a.tensor(b)?,
         a.sheaf_hom(b)?,
         a.verdier_dual()?,
@@ -48,9 +51,10 @@ fn compare_routes<F: Field>(any: &Draw<F>, f: &MonotoneMap) -> Result<()> {
     let (a, b, i) = (any.object(f.target()), any.object(f.target()), any.locally_closed(f.target()).inclusion());
     let sum = a.direct_sum(&b)?;
     let map = any.morphism(&sum, &sum);
+    let t = TStructure::from_fn(f.target(), |_| any.integer(2))?;
     let [general, deep] = [false, true].map(|is_deep| {
         ALWAYS_DEEP.set(is_deep);
-        (objects(f, &a, &b, &i, &map), a.stalks(), a.stratification())
+        (objects(f, &a, &b, &i, &map, &t), a.stalks(), a.stratification())
     });
     ALWAYS_DEEP.set(false);
     assert!(general.1 == deep.1 && general.2 == deep.2);
@@ -91,6 +95,9 @@ fn laws_of_formulas<F: Field>(any: &Draw<F>, f: &MonotoneMap, closed: &Closed) -
     natural::serre_pairing(&on_whole)?;
     triangulated::recollement(a, &closed.complement())?;
     triangulated::truncation(a, 0)?;
+    let t = TStructure::from_fn(poset, |_| any.integer(1))?;
+    perverse::axioms(&t, a, b, 0)?;
+    perverse::functors(&t, &on_whole, &triple[2], 0)?;
     perverse::cycles(&Specialization::new(&closed.complement()), &on_whole)?;
     tensor::symmetry(&on_whole, &triple[2])?;
     natural::isomorphism(&associator(b, a)?, &on_whole)?;

@@ -8,7 +8,7 @@
 //! `x` is *lower* than `y` on an axis if some member of it is at or above `x`, and not at or above `y`.
 
 use super::{ElementId, Meets, Poset, Side};
-use crate::linalg::{Id, NONE, Point};
+use crate::linalg::{Id, NONE, Point, Points};
 
 /// With `n` axes, a projective is resolved by `2^n` injectives or more.
 const MOST_AXES: usize = 4;
@@ -68,9 +68,14 @@ impl Axes<'_> {
         not_above.last().copied().unwrap_or(ElementId::NONE)
     }
 
-    /// Coordinates that grow as the element goes down.
-    pub(crate) fn point_from_the_top(&self, x: ElementId) -> Point {
-        self.table.positions.iter().map(|positions| NONE - positions[x.index()]).collect()
+    /// Coordinates that grow as an element goes down.
+    pub(crate) fn points_from_the_top(&self, elements: impl Iterator<Item = ElementId>) -> Points {
+        let mut points = Points::new(self.len());
+        for x in elements {
+            let point: Point = self.table.positions.iter().map(|positions| NONE - positions[x.index()]).collect();
+            points.push(&point);
+        }
+        points
     }
 
     /// The first axis on which `x` is lower than `y`. It is `None` just if `x ≥ y`.

@@ -13,7 +13,7 @@
 //! In the first two, `K` is the input itself. In the others `R` resolves `k`, and the augmentation takes
 //! `g` to the sum of the `(g, s)` with `s` in degree 0.
 //!
-//! With two axes there are two more formulas, for any pullback and for truncation.
+//! With two axes there are two more formulas, for any pullback and for any truncation.
 //!
 //! | File | Job |
 //! |---|---|
@@ -21,27 +21,27 @@
 //! | `koszul.rs` | the resolution of a projective |
 //! | `lift.rs` | extending a map from the input to the pairs |
 //! | `staircases.rs` | the `K` of any pullback |
-//! | `cokernel.rs` | the `K` of a truncation |
+//! | `truncation.rs` | the `K` of a truncation |
 
-mod cokernel;
 mod koszul;
 mod lift;
 mod staircases;
 mod strict;
+mod truncation;
 
 use std::sync::Arc;
 
-use cokernel::Quotient;
 use lift::Resolver;
 use staircases::Staircases;
 use strict::StrictProduct;
 pub(super) use strict::{Unlabeled, add_row_of_pair};
+use truncation::Truncation;
 
 use super::sweep::Lifted;
-use super::{Equivalence, Generator, Grading, InjectiveComplex, Input, Resolved};
+use super::{Equivalence, Floor, Generator, Grading, InjectiveComplex, Input, Resolved};
 use crate::linalg::Id;
 use crate::poset::{ElementId, Meets};
-use crate::{Degree, Field, Inclusion, Matrix, MonotoneMap, Poset, Result, limits};
+use crate::{Field, Inclusion, Matrix, MonotoneMap, Poset, Result, limits};
 
 /// The maps between an input and the minimal complex of `K`. The input has the cells that it has in a sweep.
 pub(super) struct Direct<F: Field> {
@@ -54,7 +54,7 @@ enum Formula<F: Field> {
     Itself(StrictProduct<F>),
     Resolution(StrictProduct<F>, Resolver<F>),
     Staircases(Staircases<F>),
-    Truncation(Quotient<F>),
+    Truncation(Truncation<F>),
 }
 
 /// `f^*` of a complex of injectives, where a formula holds and a sweep would be slow.
@@ -144,13 +144,12 @@ pub(super) fn product<F: Field>(
     resolve(a.poset(), a, Unlabeled::of(b), &|g, s| meets.of(a.label(g), b.label(s)), None)
 }
 
-/// `τ≥n A`, on a poset with two axes.
+/// The part from a floor on, on a poset with two axes.
 #[inline(never)]
-pub(super) fn upper_part<F: Field>(a: &InjectiveComplex<F>, n: Degree) -> Result<Option<Resolved<F>>> {
-    let Some(axes) = a.poset().two_axes() else { return Ok(None) };
-    let (quotient, grading, labels) = Quotient::new(a, n, &axes);
-    let d = Arc::new(quotient.differential(a, n));
-    peel(a.poset(), &grading, &d, &labels, Formula::Truncation(quotient)).map(Some)
+pub(super) fn upper_part<F: Field>(a: &InjectiveComplex<F>, floor: &Floor) -> Result<Option<Resolved<F>>> {
+    let Some(upper) = a.poset().two_axes().and_then(|axes| Truncation::new(a, floor, &axes)) else { return Ok(None) };
+    let (grading, d, labels) = (upper.grading.clone(), upper.d.clone(), upper.labels.clone());
+    peel(a.poset(), &grading, &d, &labels, Formula::Truncation(upper)).map(Some)
 }
 
 /// The pairs whose `label` is `NONE` are left out.
@@ -217,7 +216,7 @@ impl<F: Field> Direct<F> {
             Formula::Itself(pairs) => pairs.selection(),
             Formula::Resolution(pairs, _) => pairs.augmentation(),
             Formula::Staircases(staircases) => staircases.augmentation(),
-            Formula::Truncation(quotient) => quotient.matrix(),
+            Formula::Truncation(upper) => upper.augmentation.clone(),
         }
     }
 
@@ -227,7 +226,7 @@ impl<F: Field> Direct<F> {
             Formula::Itself(pairs) => pairs.restrict_columns(map),
             Formula::Resolution(pairs, resolver) => resolver.extend(pairs, target, map),
             Formula::Staircases(staircases) => staircases.extend(target.label_ids(), target.d(), map),
-            Formula::Truncation(quotient) => quotient.descend(map),
+            Formula::Truncation(upper) => upper.extend(target, map),
         }
     }
 

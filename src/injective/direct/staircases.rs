@@ -25,11 +25,11 @@ use crate::field::sign;
 use crate::injective::{Generator, Grading, InjectiveComplex};
 use crate::linalg::{Id, Lists, Points, Row, RowSum, is_below, positions};
 use crate::poset::{ElementId, Meets};
-use crate::{Degree, Field, Inclusion, Matrix, MonotoneMap, budget, limits};
+use crate::{Degree, Field, Inclusion, Matrix, MonotoneMap, Poset, budget, limits};
 
 /// `K`. The corners of one staircase are consecutive generators.
 pub(super) struct Staircases<F> {
-    /// For each element, [from the top](crate::poset::Axes::point_from_the_top).
+    /// For each element, [from the top](crate::poset::Axes::points_from_the_top).
     points: Points,
     pub(super) grading: Grading,
     pub(super) labels: Vec<ElementId>,
@@ -62,9 +62,9 @@ impl<F: Field> Staircases<F> {
     /// The source of `f` is included in a poset with two axes. `None` if `K` is too large.
     pub(super) fn new(a: &InjectiveComplex<F>, f: &MonotoneMap, inclusion: &Inclusion) -> Option<Self> {
         let axes = inclusion.target().two_axes()?;
-        let mut points = Points::new(2);
-        inclusion.images().iter().for_each(|&x| points.push(&axes.point_from_the_top(x)));
-        let corners_below = corners_of_preimages(f, &points)?;
+        let points = axes.points_from_the_top(inclusion.images().iter().copied());
+        let fibres = Lists::fibres(f.target().len(), f.images());
+        let corners_below = corners_of_preimages(f.target(), &fibres, &points, limits::ENTRIES)?;
         if 2 * a.label_ids().iter().map(|&y| corners_below[y].len()).sum::<usize>() > limits::GENERATORS {
             return None;
         }
@@ -208,20 +208,25 @@ fn list_along_the_edges<F: Field>(
     listed
 }
 
-/// For each `y`, the maximal `x` with `f(x) ≤ y`, in the order of their points. `None` if they are too many.
-fn corners_of_preimages(f: &MonotoneMap, points: &Points) -> Option<Lists<ElementId, ElementId>> {
-    let fibres: Lists<ElementId, ElementId> = Lists::fibres(f.target().len(), f.images());
+/// For each `y`, the maximal `x` in the fibres at or below `y`, in the order of their points. `None` if there
+/// are more than `most` in all.
+pub(super) fn corners_of_preimages(
+    target: &Poset,
+    fibres: &Lists<ElementId, ElementId>,
+    points: &Points,
+    most: usize,
+) -> Option<Lists<ElementId, ElementId>> {
     let (mut corners, mut candidates) = (Lists::<ElementId, ElementId>::default(), Vec::new());
-    for y in f.target().ids() {
+    for y in target.ids() {
         candidates.clear();
         candidates.extend_from_slice(&fibres[y]);
-        for &lower in &f.target().down()[y] {
+        for &lower in &target.down()[y] {
             candidates.extend_from_slice(&corners[lower]);
         }
         budget::sort_by_key(&mut candidates, |x| &points[x.index()]);
         candidates.dedup_by(|next, kept| points[next.index()][1] >= points[kept.index()][1]);
         corners.push_slice(&candidates);
-        if corners.items().len() > limits::ENTRIES {
+        if corners.items().len() > most {
             return None;
         }
     }

@@ -100,12 +100,10 @@ impl<F: Field> Resolved<F> {
 
     /// For the part of a complex of injectives from a floor on.
     pub(crate) fn upper_part(complex: &InjectiveComplex<F>, floor: &Floor) -> Result<Self> {
-        if let Some(n) = floor.as_constant()
-            && let Some(resolved) = direct::upper_part(complex, n)?
-        {
-            return Ok(resolved);
+        match direct::upper_part(complex, floor)? {
+            Some(resolved) => Ok(resolved),
+            None => Self::new(Input::injectives(complex).at_least(floor)),
         }
-        Self::new(Input::injectives(complex).at_least(floor))
     }
 
     /// Bounded only by the budget, and by what can be numbered.

@@ -1,0 +1,221 @@
+//! The part of `A` from a [floor](Floor) on, on a poset with two [axes](Axes).
+//!
+//! It is a complex `K` with no generator below the floor, and a map `ε: A → K` whose cone is exact from the
+//! floor on, in each stalk. `K` is built from its lowest degree up. A *cycle* of degree `n` is a pair of
+//! covectors, `a` on `Aⁿ` and `k` on `Kⁿ⁻¹`, with `∂a = εk` and `∂k = 0`. The axes embed the poset in `N²`,
+//! where the kernel of a map of free modules is free. So the cycles have one basis for all the stalks, the
+//! [syzygies](GradedRows::syzygies), and each is present up to the meet of the labels of its rows. Where those
+//! have no meet, no stalk has it, and it is left out.
+//!
+//! `Kⁿ` has a *copy* of each of them at each maximal element that has it and whose floor is at most `n`.
+//! The copy has `a` as its row of `ε`, and `k` as its row of `d`. A cycle is *whole* if its one copy has its own label.
+//!
+//! Invariant: from the floor on, each cycle in a stalk is a combination of copies. So the cone is exact there,
+//! and a map from `A` extends to `K` with no homotopy.
+//!
+//! For `τ≥n` all the cycles are whole, and `K` is `coker(Aⁿ⁻¹ → Aⁿ) → Aⁿ⁺¹ → …`.
+
+use std::sync::Arc;
+
+use super::staircases::corners_of_preimages;
+use crate::injective::{Floor, Generator, Grading, InjectiveComplex};
+use crate::linalg::{Among, GradedRows, Id, Lists, Points, indices, positions};
+use crate::poset::{Axes, ElementId};
+use crate::{Degree, Field, Matrix, Poset};
+
+/// Copies can multiply from one degree to the next. With more than this many for each generator and element, a sweep is taken.
+const MOST_GROWTH: usize = 16;
+
+/// `K` and `ε`.
+pub(super) struct Truncation<F> {
+    pub(super) grading: Grading,
+    pub(super) labels: Vec<ElementId>,
+    pub(super) d: Arc<Matrix<F>>,
+    pub(super) augmentation: Matrix<F>,
+    grading_of_a: Grading,
+    /// By ascending degree. The other degrees have none from the floor on.
+    cycles: Vec<Cycles<F>>,
+}
+
+/// A basis of those of one degree. A pair of covectors is one row, over `Aⁿ` and then `Kⁿ⁻¹`.
+struct Cycles<F> {
+    degree: Degree,
+    labels: Vec<ElementId>,
+    /// For each column of a pair, its column in `basis`. It is `NONE` for those that the others determine.
+    places: Vec<u32>,
+    /// No two rows end in the same column, so solving only substitutes.
+    basis: Matrix<F>,
+    /// The labels of the copies of each. In this order they are the generators of `Kⁿ`.
+    copies: Lists<u32, ElementId>,
+}
+
+impl<F: Field> Truncation<F> {
+    /// `None` if `K` is too large.
+    pub(super) fn new(a: &InjectiveComplex<F>, floor: &Floor, axes: &Axes<'_>) -> Option<Self> {
+        let most = MOST_GROWTH * (a.len() + a.poset().len());
+        let (mut all, mut labels): (Vec<Cycles<F>>, Vec<ElementId>) = (Vec::new(), Vec::new());
+        let (mut d, mut augmentation) = (Matrix::zero(0, 0), Matrix::zero(0, a.len()));
+        let first_degree_from = |generator: usize| (generator < a.len()).then(|| a.grading().degree(generator));
+        let mut next_degree = first_degree_from(a.grading().range(floor.least()).start);
+        while let Some(n) = next_degree {
+            let (mut cycles, pairs) = match all.last().filter(|before| before.degree == n - 1) {
+                Some(before) => before.next(a, axes),
+                None => Cycles::generators(a, n - 1).next(a, axes),
+            };
+            cycles.copies = copies(&cycles.labels, a.poset(), axes, &|x| floor.at(x) <= n, most - labels.len())?;
+
+            let (rows, of_a) = (pairs.select_rows(&cycles.owners()), a.grading().range(n));
+            let first_of_k = labels.len() - (pairs.columns() - of_a.len());
+            d.set_columns(labels.len());
+            d.append(moved(&rows.block(0..rows.rows(), of_a.len()..rows.columns()), first_of_k, labels.len()));
+            augmentation.append(moved(&rows.block(0..rows.rows(), 0..of_a.len()), of_a.start, a.len()));
+            labels.extend_from_slice(cycles.copies.items());
+            next_degree = if rows.rows() > 0 { Some(n + 1) } else { first_degree_from(of_a.end) };
+            all.push(cycles);
+        }
+        d.set_columns(labels.len());
+        let grading = Grading::new(all.iter().map(|cycles| (cycles.degree, cycles.copies.items().len())));
+        Some(Truncation {
+            grading,
+            labels,
+            d: Arc::new(d),
+            augmentation,
+            grading_of_a: a.grading().clone(),
+            cycles: all,
+        })
+    }
+
+    /// A chain map from `K` that is `map` on `A`. No generator of `target` lies below the floor.
+    pub(super) fn extend(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Matrix<F> {
+        let mut rows = Matrix::zero(0, self.labels.len());
+        for (n, generators) in target.grading().iter() {
+            let Ok(place) = self.cycles.binary_search_by_key(&n, |cycles| cycles.degree) else {
+                rows.append(Matrix::zero(generators.len(), self.labels.len()));
+                continue;
+            };
+            let cycles = &self.cycles[place];
+            let on_a = map.block(generators.clone(), self.grading_of_a.range(n));
+            let on_k = target.d().block(generators.clone(), 0..generators.start).times(&rows);
+            let on_k = on_k.block(0..generators.len(), self.grading.range(n - 1));
+            let width = cycles.places.len();
+            let coordinates = cycles.coordinates(&moved(&on_a, 0, width).plus(&moved(&on_k, on_a.columns(), width)));
+
+            let first = self.grading.range(n).start;
+            for (row, &x) in target.label_ids()[generators].iter().enumerate() {
+                let copy_above = |cycle| Generator::at(first + cycles.copy_above(cycle, x, target.poset()));
+                rows.push_row(coordinates.row(row).cloned().map(|(cycle, value)| (copy_above(cycle), value)));
+            }
+        }
+        rows
+    }
+}
+
+impl<F: Field> Cycles<F> {
+    /// All the generators of `A` in one degree, with no copies. They serve for the cycles where `K` has nothing.
+    fn generators(a: &InjectiveComplex<F>, degree: Degree) -> Self {
+        let labels = a.label_ids()[a.grading().range(degree)].to_vec();
+        let len = labels.len();
+        Cycles { degree, labels, places: indices(0..len), basis: Matrix::identity(len), copies: Lists::empty(len) }
+    }
+
+    /// Those of the next degree, still without their copies, and the pair of each. They are the kernel of
+    /// `(a, k) ↦ (∂a − εk, −∂k)`, which goes to these.
+    fn next(&self, a: &InjectiveComplex<F>, axes: &Axes<'_>) -> (Self, Matrix<F>) {
+        let of_a = a.grading().range(self.degree + 1);
+        let mut boundary = self.coordinates(&a.d().block(of_a.clone(), a.grading().range(self.degree)));
+        boundary.append(Matrix::selection(&self.owners(), self.labels.len()).negated());
+        let labels_of_rows = [&a.label_ids()[of_a.clone()], self.copies.items()].concat();
+
+        // The copy of a whole cycle cancels it wherever it is present. So both stay out of the system.
+        let (mut whole, mut their_copies) = (Vec::new(), Vec::new());
+        let (mut rows, mut columns): (Vec<u32>, Vec<u32>) = (indices(0..of_a.len()), Vec::new());
+        for cycle in u32::range(0..self.labels.len()) {
+            let rows_of_copies = self.copies.range(cycle).map(|copy| u32::at(of_a.len() + copy));
+            if self.copies[cycle] == [self.labels[cycle.index()]] {
+                whole.push(cycle);
+                their_copies.extend(rows_of_copies);
+            } else {
+                columns.push(cycle);
+                rows.extend(rows_of_copies);
+            }
+        }
+        let (rows, grades) = from_the_top(&rows, &labels_of_rows, axes);
+        let (columns, _) = from_the_top(&columns, &self.labels, axes);
+        let syzygies = GradedRows { rows: boundary.select(&rows, &columns), grades }.syzygies(Among::All).kernel.rows;
+
+        let (mut kept, mut labels) = (Vec::new(), Vec::new());
+        for syzygy in u32::range(0..syzygies.rows()) {
+            let of_rows =
+                syzygies.row_of(syzygy).columns.iter().map(|place| labels_of_rows[rows[place.index()].index()]);
+            if let Some(meet) = axes.meets.of_all(of_rows) {
+                kept.push(syzygy);
+                labels.push(meet);
+            }
+        }
+        let basis = syzygies.select_rows(&kept);
+        let on_whole = basis.times(&boundary.select(&rows, &whole));
+        let all: Vec<u32> = indices(0..kept.len());
+        let pairs = Matrix::scatter(
+            all.len(),
+            boundary.rows(),
+            [basis.placed(&all, &rows), on_whole.placed(&all, &their_copies)],
+        );
+        let places = positions(&rows, boundary.rows());
+        (Cycles { degree: self.degree + 1, labels, places, basis, copies: Lists::empty(all.len()) }, pairs)
+    }
+
+    /// The cycle of each copy.
+    fn owners(&self) -> Vec<u32> {
+        self.copies.pairs().map(|(cycle, _)| cycle).collect()
+    }
+
+    /// Of pairs that are cycles, each in some stalk.
+    fn coordinates(&self, pairs: &Matrix<F>) -> Matrix<F> {
+        let all: Vec<u32> = indices(0..pairs.rows());
+        let in_order = pairs.rearrange(&all, self.basis.columns(), |column| self.places[column.index()]);
+        self.basis.solve_left(&in_order).expect("the syzygies are a basis of the cycles")
+    }
+
+    /// Its place among all the copies.
+    fn copy_above(&self, cycle: u32, x: ElementId, poset: &Poset) -> usize {
+        let place = self.copies[cycle].iter().position(|&label| poset.leq(x, label));
+        self.copies.range(cycle).start + place.expect("on the floor each cycle has a copy")
+    }
+}
+
+/// For each label, the maximal elements at or below it that pass. `None` if there are more than `most` in all.
+fn copies(
+    labels: &[ElementId],
+    poset: &Poset,
+    axes: &Axes<'_>,
+    passes: &dyn Fn(ElementId) -> bool,
+    most: usize,
+) -> Option<Lists<u32, ElementId>> {
+    let mut copies = Lists::default();
+    // Mostly the labels themselves pass, and then nothing takes a pass over the poset.
+    if labels.iter().all(|&y| passes(y)) {
+        labels.iter().for_each(|&y| copies.push([y]));
+        return (labels.len() <= most).then_some(copies);
+    }
+    let fibres = Lists::group(poset.len(), poset.ids().filter(|&x| passes(x)).map(|x| (x, x)));
+    let corners = corners_of_preimages(poset, &fibres, &axes.points_from_the_top(poset.ids()), most)?;
+    for &y in labels {
+        copies.push_slice(&corners[y]);
+        if copies.items().len() > most {
+            return None;
+        }
+    }
+    Some(copies)
+}
+
+/// Some places in a list of labels, in the lexicographic order of their points.
+fn from_the_top(chosen: &[u32], labels: &[ElementId], axes: &Axes<'_>) -> (Vec<u32>, Points) {
+    let points = axes.points_from_the_top(chosen.iter().map(|place| labels[place.index()]));
+    let sorted = points.sorted_places();
+    (sorted.iter().map(|place| chosen[place.index()]).collect(), points.select(sorted))
+}
+
+/// The same rows among `columns` columns, from the column `first` on.
+fn moved<F: Field>(matrix: &Matrix<F>, first: usize, columns: usize) -> Matrix<F> {
+    matrix.rearrange(&indices::<u32>(0..matrix.rows()), columns, |column| u32::at(first + column.index()))
+}
