@@ -4,6 +4,7 @@ use posheaf::laws;
 use posheaf::prelude::*;
 
 over_three_fields! {
+    a_perverse_truncation_can_be_a_restriction: truncation_to_a_staircase,
     functors_on_a_long_ladder_obey_their_laws: on_a_grid,
     they_do_without_a_grid_or_meets: without_meets,
     functors_on_a_square_grid_have_the_right_stalks: square_grid,
@@ -81,6 +82,24 @@ fn square_grid<F: Field>() -> Result<()> {
             [stalk[-1], 0, stalk[-1], stalk[0]]
         );
         assert!(!staircase.contains(&x)? || restricted.stalk(x.name())? == stalk);
+    }
+    Ok(())
+}
+
+/// The perversity is high outside a closed set, so the upper part of a sheaf is its restriction to that set.
+/// At rank 300 the formula for two axes gives way to a sweep.
+fn truncation_to_a_staircase<F: Field>() -> Result<()> {
+    let line = Poset::chain(16)?;
+    let grid = line.product(&line)?;
+    let staircase = grid.subset((0..16).map(|i| format!("({i},{})", 15 - i)))?.closure();
+    let t = TStructure::stratified(&grid, &[(staircase.clone().into(), 0), (staircase.complement().into(), 5)])?;
+    let i = staircase.inclusion();
+    for rank in [1, 300] {
+        let tops = vec![grid.element("(15,15)")?; rank];
+        let a = posheaf::InjectiveComplex::new(&grid, [(0, tops)], [(0, Matrix::<F>::zero(0, rank))])?.peel();
+        let upper = a.perverse_truncate_at_least(&t, 0)?;
+        assert_eq!(upper.generators(), [(0, 16 * rank), (1, 15 * rank)].into());
+        assert_eq!(upper.stalks(), a.pullback(&i)?.pushforward(&i)?.stalks());
     }
     Ok(())
 }

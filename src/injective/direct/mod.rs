@@ -147,9 +147,10 @@ pub(super) fn product<F: Field>(
 /// The part from a floor on, on a poset with two axes.
 #[inline(never)]
 pub(super) fn upper_part<F: Field>(a: &InjectiveComplex<F>, floor: &Floor) -> Result<Option<Resolved<F>>> {
-    let Some(upper) = a.poset().two_axes().and_then(|axes| Truncation::new(a, floor, &axes)) else { return Ok(None) };
-    let (grading, d, labels) = (upper.grading.clone(), upper.d.clone(), upper.labels.clone());
-    peel(a.poset(), &grading, &d, &labels, Formula::Truncation(upper)).map(Some)
+    let Some(axes) = a.poset().two_axes() else { return Ok(None) };
+    let Some((upper, d)) = Truncation::new(a, floor, &axes) else { return Ok(None) };
+    let (grading, labels) = (upper.grading.clone(), upper.labels.clone());
+    peel(a.poset(), &grading, &Arc::new(d), &labels, Formula::Truncation(upper)).map(Some)
 }
 
 /// The pairs whose `label` is `NONE` are left out.

@@ -15,22 +15,20 @@
 //!
 //! For `τ≥n` all the cycles are whole, and `K` is `coker(Aⁿ⁻¹ → Aⁿ) → Aⁿ⁺¹ → …`.
 
-use std::sync::Arc;
-
 use super::staircases::corners_of_preimages;
 use crate::injective::{Floor, Generator, Grading, InjectiveComplex};
 use crate::linalg::{Among, GradedRows, Id, Lists, Points, indices, positions};
 use crate::poset::{Axes, ElementId};
 use crate::{Degree, Field, Matrix, Poset};
 
-/// Copies can multiply from one degree to the next. With more than this many for each generator and element, a sweep is taken.
+/// Copies can multiply from one degree to the next, only to be peeled. With more than this many for each
+/// generator and each element, a sweep is taken.
 const MOST_GROWTH: usize = 16;
 
-/// `K` and `ε`.
+/// The generators of `K`, and `ε`.
 pub(super) struct Truncation<F> {
     pub(super) grading: Grading,
     pub(super) labels: Vec<ElementId>,
-    pub(super) d: Arc<Matrix<F>>,
     pub(super) augmentation: Matrix<F>,
     grading_of_a: Grading,
     /// By ascending degree. The other degrees have none from the floor on.
@@ -50,39 +48,46 @@ struct Cycles<F> {
 }
 
 impl<F: Field> Truncation<F> {
-    /// `None` if `K` is too large.
-    pub(super) fn new(a: &InjectiveComplex<F>, floor: &Floor, axes: &Axes<'_>) -> Option<Self> {
+    /// With the differential of `K`. `None` if that complex is too large.
+    pub(super) fn new(a: &InjectiveComplex<F>, floor: &Floor, axes: &Axes<'_>) -> Option<(Self, Matrix<F>)> {
         let most = MOST_GROWTH * (a.len() + a.poset().len());
-        let (mut all, mut labels): (Vec<Cycles<F>>, Vec<ElementId>) = (Vec::new(), Vec::new());
-        let (mut d, mut augmentation) = (Matrix::zero(0, 0), Matrix::zero(0, a.len()));
-        let first_degree_from = |generator: usize| (generator < a.len()).then(|| a.grading().degree(generator));
-        let mut next_degree = first_degree_from(a.grading().range(floor.least()).start);
+        let mut upper = Truncation {
+            grading: Grading::default(),
+            labels: Vec::new(),
+            augmentation: Matrix::zero(0, a.len()),
+            grading_of_a: a.grading().clone(),
+            cycles: Vec::new(),
+        };
+        let mut d = Matrix::default();
+        let degree_of = |generator: usize| (generator < a.len()).then(|| a.grading().degree(generator));
+        let mut next_degree = degree_of(a.grading().range(floor.least()).start);
         while let Some(n) = next_degree {
-            let (mut cycles, pairs) = match all.last().filter(|before| before.degree == n - 1) {
+            let (mut cycles, pairs) = match upper.cycles.last().filter(|before| before.degree == n - 1) {
                 Some(before) => before.next(a, axes),
                 None => Cycles::generators(a, n - 1).next(a, axes),
             };
-            cycles.copies = copies(&cycles.labels, a.poset(), axes, &|x| floor.at(x) <= n, most - labels.len())?;
-
-            let (rows, of_a) = (pairs.select_rows(&cycles.owners()), a.grading().range(n));
-            let first_of_k = labels.len() - (pairs.columns() - of_a.len());
-            d.set_columns(labels.len());
-            d.append(moved(&rows.block(0..rows.rows(), of_a.len()..rows.columns()), first_of_k, labels.len()));
-            augmentation.append(moved(&rows.block(0..rows.rows(), 0..of_a.len()), of_a.start, a.len()));
-            labels.extend_from_slice(cycles.copies.items());
-            next_degree = if rows.rows() > 0 { Some(n + 1) } else { first_degree_from(of_a.end) };
-            all.push(cycles);
+            let room = most - upper.labels.len();
+            cycles.copies = copies(&cycles.labels, a.poset(), axes, &|x| floor.at(x) <= n, room)?;
+            // Without copies, the next cycles come with the next generators of `A`.
+            let has_copies = !cycles.copies.items().is_empty();
+            next_degree = if has_copies { Some(n + 1) } else { degree_of(a.grading().range(n).end) };
+            upper.append(cycles, &pairs, &mut d);
         }
-        d.set_columns(labels.len());
-        let grading = Grading::new(all.iter().map(|cycles| (cycles.degree, cycles.copies.items().len())));
-        Some(Truncation {
-            grading,
-            labels,
-            d: Arc::new(d),
-            augmentation,
-            grading_of_a: a.grading().clone(),
-            cycles: all,
-        })
+        upper.grading = Grading::new(upper.cycles.iter().map(|cycles| (cycles.degree, cycles.copies.items().len())));
+        Some((upper, d))
+    }
+
+    /// Makes their copies the next generators.
+    fn append(&mut self, cycles: Cycles<F>, pairs: &Matrix<F>, d: &mut Matrix<F>) {
+        let rows = pairs.select_rows(&cycles.owners());
+        let of_a = self.grading_of_a.range(cycles.degree);
+        let on_a = rows.block(0..rows.rows(), 0..of_a.len());
+        let on_k = rows.block(0..rows.rows(), of_a.len()..rows.columns());
+        self.augmentation.append(moved(&on_a, of_a.start, self.grading_of_a.len()));
+        d.append(moved(&on_k, self.labels.len() - on_k.columns(), self.labels.len()));
+        self.labels.extend_from_slice(cycles.copies.items());
+        d.set_columns(self.labels.len());
+        self.cycles.push(cycles);
     }
 
     /// A chain map from `K` that is `map` on `A`. No generator of `target` lies below the floor.
@@ -141,20 +146,11 @@ impl<F: Field> Cycles<F> {
         }
         let (rows, grades) = from_the_top(&rows, &labels_of_rows, axes);
         let (columns, _) = from_the_top(&columns, &self.labels, axes);
-        let syzygies = GradedRows { rows: boundary.select(&rows, &columns), grades }.syzygies(Among::All).kernel.rows;
+        let system = GradedRows { rows: boundary.select(&rows, &columns), grades };
+        let (basis, labels) = kernel(&system, &|row| labels_of_rows[rows[row.index()].index()], axes);
 
-        let (mut kept, mut labels) = (Vec::new(), Vec::new());
-        for syzygy in u32::range(0..syzygies.rows()) {
-            let of_rows =
-                syzygies.row_of(syzygy).columns.iter().map(|place| labels_of_rows[rows[place.index()].index()]);
-            if let Some(meet) = axes.meets.of_all(of_rows) {
-                kept.push(syzygy);
-                labels.push(meet);
-            }
-        }
-        let basis = syzygies.select_rows(&kept);
         let on_whole = basis.times(&boundary.select(&rows, &whole));
-        let all: Vec<u32> = indices(0..kept.len());
+        let all: Vec<u32> = indices(0..basis.rows());
         let pairs = Matrix::scatter(
             all.len(),
             boundary.rows(),
@@ -181,6 +177,23 @@ impl<F: Field> Cycles<F> {
         let place = self.copies[cycle].iter().position(|&label| poset.leq(x, label));
         self.copies.range(cycle).start + place.expect("on the floor each cycle has a copy")
     }
+}
+
+/// The syzygies that some stalk has, with their labels.
+fn kernel<F: Field>(
+    system: &GradedRows<F>,
+    label_of_row: &dyn Fn(u32) -> ElementId,
+    axes: &Axes<'_>,
+) -> (Matrix<F>, Vec<ElementId>) {
+    let syzygies = system.syzygies(Among::All).kernel.rows;
+    let (mut kept, mut labels) = (Vec::new(), Vec::new());
+    for syzygy in u32::range(0..syzygies.rows()) {
+        if let Some(meet) = axes.meets.of_all(syzygies.row_of(syzygy).columns.iter().map(|&row| label_of_row(row))) {
+            kept.push(syzygy);
+            labels.push(meet);
+        }
+    }
+    (syzygies.select_rows(&kept), labels)
 }
 
 /// For each label, the maximal elements at or below it that pass. `None` if there are more than `most` in all.
