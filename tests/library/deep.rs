@@ -5,6 +5,7 @@ use posheaf::prelude::*;
 
 over_three_fields! {
     a_perverse_truncation_can_be_a_restriction: truncation_to_a_staircase,
+    a_perversity_may_cut_the_notches_again: alternating_perversity,
     functors_on_a_long_ladder_obey_their_laws: on_a_grid,
     they_do_without_a_grid_or_meets: without_meets,
     functors_on_a_square_grid_have_the_right_stalks: square_grid,
@@ -94,12 +95,36 @@ fn truncation_to_a_staircase<F: Field>() -> Result<()> {
     let staircase = grid.subset((0..16).map(|i| format!("({i},{})", 15 - i)))?.closure();
     let t = TStructure::stratified(&grid, &[(staircase.clone().into(), 0), (staircase.complement().into(), 5)])?;
     let i = staircase.inclusion();
+    let mut sheaves = Vec::new();
     for rank in [1, 300] {
         let tops = vec![grid.element("(15,15)")?; rank];
         let a = posheaf::InjectiveComplex::new(&grid, [(0, tops)], [(0, Matrix::<F>::zero(0, rank))])?.peel();
         let upper = a.perverse_truncate_at_least(&t, 0)?;
         assert_eq!(upper.generators(), [(0, 16 * rank), (1, 15 * rank)].into());
         assert_eq!(upper.stalks(), a.pullback(&i)?.pushforward(&i)?.stalks());
+        sheaves.push(a);
+    }
+    for (from, to) in [(0, 1), (1, 0)] {
+        let f = hom(&sheaves[from], &sheaves[to])?.basis()[0].clone();
+        assert!(laws::natural::naturality(&t.to_truncation(0), &f).is_ok());
+    }
+    Ok(())
+}
+
+/// The top is cut into two corners. On the grid their notch is cut in turn, and so on down the diagonal.
+/// On the two arms they have no notch.
+fn alternating_perversity<F: Field>() -> Result<()> {
+    let line = Poset::chain(9)?;
+    let points = (0..9).flat_map(|i| (0..9).map(move |j| (i, j)));
+    let high_if_even = points.map(|(i, j)| (format!("({i},{j})"), if (i + j) % 2 == 0 { 20 } else { 0 }));
+    let on_grid = TStructure::new(&line.product(&line)?, high_if_even)?;
+    let arms = Poset::from_relations((0..80).map(|x| (x, (x + 2).min(80))))?;
+    let on_arms = TStructure::from_fn(&arms, |x| if x.name() == "80" { 20 } else { 0 })?;
+    for (t, steps) in [(on_grid, 8), (on_arms, 1)] {
+        let triangle = Derived::<F>::constant(t.poset()).perverse_truncation_triangle(&t, -1)?;
+        let (lower, upper) = (triangle.first_object(), triangle.third_object());
+        assert!(t.is_at_most(lower, -1)? && t.is_at_least(upper, 0)?);
+        assert_eq!(upper.generators().iter().collect::<Vec<_>>(), (0..steps).map(|n| (n, 2)).collect::<Vec<_>>());
     }
     Ok(())
 }

@@ -1,17 +1,19 @@
 //! The part of `A` from a [floor](Floor) on, on a poset with two [axes](Axes).
 //!
-//! It is a complex `K` with no generator below the floor, and a map `ε: A → K` whose cone is exact from the
-//! floor on, in each stalk. `K` is built from its lowest degree up. A *cycle* of degree `n` is a pair of
-//! covectors, `a` on `Aⁿ` and `k` on `Kⁿ⁻¹`, with `∂a = εk` and `∂k = 0`. The axes embed the poset in `N²`,
-//! where the kernel of a map of free modules is free. So the cycles have one basis for all the stalks, the
-//! [syzygies](GradedRows::syzygies), and each is present up to the meet of the labels of its rows. Where those
-//! have no meet, no stalk has it, and it is left out.
+//! It is a complex `K` with no generator below the floor, and a map `ε: A → K` whose *fibre*, which has
+//! `Aⁿ ⊕ Kⁿ⁻¹` in degree `n`, is exact in each stalk from the floor on. `K` is built from its lowest degree up.
 //!
-//! `Kⁿ` has a *copy* of each of them at each maximal element that has it and whose floor is at most `n`.
-//! The copy has `a` as its row of `ε`, and `k` as its row of `d`. A cycle is *whole* if its one copy has its own label.
+//! A *cycle* of degree `n` is a pair of [covectors](crate::injective::contraction), `a` on `Aⁿ` and `k` on `Kⁿ⁻¹`,
+//! with `∂a = k∘ε` and `∂k = 0`. The axes embed the poset in `N²`, where the kernel of a map of free modules is
+//! free. So the cycles have one basis for all the stalks, the [syzygies](GradedRows::syzygies), and each is present
+//! up to the meet of the labels of its rows. Where those have no meet, no stalk has it, and it is left out.
 //!
-//! Invariant: from the floor on, each cycle in a stalk is a combination of copies. So the cone is exact there,
-//! and a map from `A` extends to `K` with no homotopy.
+//! For each of them, take the elements that have it and whose floor is at most `n`. `Kⁿ` has a *copy* of it at each
+//! one that is maximal among those. The copy has `a` as its row of `ε`, and `k` as its row of `d`. A cycle is
+//! *whole* if its one copy has its own label.
+//!
+//! Invariant: from the floor on, each cycle in a stalk is a combination of copies. So the fibre is exact there,
+//! and a map from `A` to a complex with no generator below the floor extends to `K`, with no homotopy.
 //!
 //! For `τ≥n` all the cycles are whole, and `K` is `coker(Aⁿ⁻¹ → Aⁿ) → Aⁿ⁺¹ → …`.
 
@@ -22,7 +24,7 @@ use crate::poset::{Axes, ElementId};
 use crate::{Degree, Field, Matrix, Poset};
 
 /// Copies can multiply from one degree to the next, only to be peeled. With more than this many for each
-/// generator and each element, a sweep is taken.
+/// generator and each element, a sweep is taken. The same bound holds for the table that finds them.
 const MOST_GROWTH: usize = 16;
 
 /// The generators of `K`, and `ε`.
@@ -39,7 +41,7 @@ pub(super) struct Truncation<F> {
 struct Cycles<F> {
     degree: Degree,
     labels: Vec<ElementId>,
-    /// For each column of a pair, its column in `basis`. It is `NONE` for those that the others determine.
+    /// For each column of a pair, its column in `basis`. It is `NONE` for the copies of whole cycles.
     places: Vec<u32>,
     /// No two rows end in the same column, so solving only substitutes.
     basis: Matrix<F>,
@@ -77,7 +79,7 @@ impl<F: Field> Truncation<F> {
         Some((upper, d))
     }
 
-    /// Makes their copies the next generators.
+    /// Makes the copies of some cycles the next generators of `K`.
     fn append(&mut self, cycles: Cycles<F>, pairs: &Matrix<F>, d: &mut Matrix<F>) {
         let rows = pairs.select_rows(&cycles.owners());
         let of_a = self.grading_of_a.range(cycles.degree);
@@ -116,7 +118,8 @@ impl<F: Field> Truncation<F> {
 }
 
 impl<F: Field> Cycles<F> {
-    /// All the generators of `A` in one degree, with no copies. They serve for the cycles where `K` has nothing.
+    /// All the generators of `A` in one degree, with no copies. They span a free module that has the
+    /// boundaries, and that serves as well as the cycles do where `K` has nothing.
     fn generators(a: &InjectiveComplex<F>, degree: Degree) -> Self {
         let labels = a.label_ids()[a.grading().range(degree)].to_vec();
         let len = labels.len();
@@ -124,7 +127,7 @@ impl<F: Field> Cycles<F> {
     }
 
     /// Those of the next degree, still without their copies, and the pair of each. They are the kernel of
-    /// `(a, k) ↦ (∂a − εk, −∂k)`, which goes to these.
+    /// `(a, k) ↦ (∂a − k∘ε, −∂k)`, which has its values in the cycles of this degree.
     fn next(&self, a: &InjectiveComplex<F>, axes: &Axes<'_>) -> (Self, Matrix<F>) {
         let of_a = a.grading().range(self.degree + 1);
         let mut boundary = self.coordinates(&a.d().block(of_a.clone(), a.grading().range(self.degree)));
@@ -165,17 +168,17 @@ impl<F: Field> Cycles<F> {
         self.copies.pairs().map(|(cycle, _)| cycle).collect()
     }
 
-    /// Of pairs that are cycles, each in some stalk.
+    /// Writes pairs in the basis. Each is a cycle in some stalk.
     fn coordinates(&self, pairs: &Matrix<F>) -> Matrix<F> {
         let all: Vec<u32> = indices(0..pairs.rows());
         let in_order = pairs.rearrange(&all, self.basis.columns(), |column| self.places[column.index()]);
         self.basis.solve_left(&in_order).expect("the syzygies are a basis of the cycles")
     }
 
-    /// Its place among all the copies.
+    /// A copy of the cycle that the stalk at `x` has, by its place among all the copies.
     fn copy_above(&self, cycle: u32, x: ElementId, poset: &Poset) -> usize {
         let place = self.copies[cycle].iter().position(|&label| poset.leq(x, label));
-        self.copies.range(cycle).start + place.expect("on the floor each cycle has a copy")
+        self.copies.range(cycle).start + place.expect("from the floor on, each cycle has a copy")
     }
 }
 
@@ -196,7 +199,7 @@ fn kernel<F: Field>(
     (syzygies.select_rows(&kept), labels)
 }
 
-/// For each label, the maximal elements at or below it that pass. `None` if there are more than `most` in all.
+/// For each label, the maximal ones of the elements that pass and are at or below it. `None` if it takes more than `most`.
 fn copies(
     labels: &[ElementId],
     poset: &Poset,

@@ -122,7 +122,7 @@ impl<F: Field> Product<F> {
         Ok(ChainMap::trusted(&source.complex, &target.complex, matrix))
     }
 
-    /// That of one factor, if it is split.
+    /// The change of basis of one factor, if it is split.
     fn change(&self, side: usize) -> Option<&ChangeOfBasis<F>> {
         Some(&self.changes.as_ref()?[side])
     }
