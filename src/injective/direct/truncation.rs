@@ -85,8 +85,9 @@ impl<F: Field> Truncation<F> {
         let of_a = self.grading_of_a.range(cycles.degree);
         let on_a = rows.block(0..rows.rows(), 0..of_a.len());
         let on_k = rows.block(0..rows.rows(), of_a.len()..rows.columns());
-        self.augmentation.append(moved(&on_a, of_a.start, self.grading_of_a.len()));
-        d.append(moved(&on_k, self.labels.len() - on_k.columns(), self.labels.len()));
+        let zero_columns = |count| Matrix::zero(rows.rows(), count);
+        self.augmentation.append(zero_columns(of_a.start).beside(&on_a));
+        d.append(zero_columns(self.labels.len() - on_k.columns()).beside(&on_k));
         self.labels.extend_from_slice(cycles.copies.items());
         d.set_columns(self.labels.len());
         self.cycles.push(cycles);
@@ -104,8 +105,7 @@ impl<F: Field> Truncation<F> {
             let on_a = map.block(generators.clone(), self.grading_of_a.range(n));
             let on_k = target.d().block(generators.clone(), 0..generators.start).times(&rows);
             let on_k = on_k.block(0..generators.len(), self.grading.range(n - 1));
-            let width = cycles.places.len();
-            let coordinates = cycles.coordinates(&moved(&on_a, 0, width).plus(&moved(&on_k, on_a.columns(), width)));
+            let coordinates = cycles.coordinates(&on_a.beside(&on_k));
 
             let first = self.grading.range(n).start;
             for (row, &x) in target.label_ids()[generators].iter().enumerate() {
@@ -126,12 +126,17 @@ impl<F: Field> Cycles<F> {
         Cycles { degree, labels, places: indices(0..len), basis: Matrix::identity(len), copies: Lists::empty(len) }
     }
 
-    /// Those of the next degree, still without their copies, and the pair of each. They are the kernel of
-    /// `(a, k) ↦ (∂a − k∘ε, −∂k)`, which has its values in the cycles of this degree.
-    fn next(&self, a: &InjectiveComplex<F>, axes: &Axes<'_>) -> (Self, Matrix<F>) {
-        let of_a = a.grading().range(self.degree + 1);
-        let mut boundary = self.coordinates(&a.d().block(of_a.clone(), a.grading().range(self.degree)));
+    /// `(a, k) ↦ (∂a − k∘ε, −∂k)`, from the pairs of the next degree to these cycles.
+    fn boundary(&self, a: &InjectiveComplex<F>) -> Matrix<F> {
+        let d = a.d().block(a.grading().range(self.degree + 1), a.grading().range(self.degree));
+        let mut boundary = self.coordinates(&d);
         boundary.append(Matrix::selection(&self.owners(), self.labels.len()).negated());
+        boundary
+    }
+
+    /// Those of the next degree, which are the kernel of [`Self::boundary`], and the pair of each. They have no copies yet.
+    fn next(&self, a: &InjectiveComplex<F>, axes: &Axes<'_>) -> (Self, Matrix<F>) {
+        let (of_a, boundary) = (a.grading().range(self.degree + 1), self.boundary(a));
         let labels_of_rows = [&a.label_ids()[of_a.clone()], self.copies.items()].concat();
 
         // The copy of a whole cycle cancels it wherever it is present. So both stay out of the system.
@@ -229,9 +234,4 @@ fn from_the_top(chosen: &[u32], labels: &[ElementId], axes: &Axes<'_>) -> (Vec<u
     let points = axes.points_from_the_top(chosen.iter().map(|place| labels[place.index()]));
     let sorted = points.sorted_places();
     (sorted.iter().map(|place| chosen[place.index()]).collect(), points.select(sorted))
-}
-
-/// The same rows among `columns` columns, from the column `first` on.
-fn moved<F: Field>(matrix: &Matrix<F>, first: usize, columns: usize) -> Matrix<F> {
-    matrix.rearrange(&indices::<u32>(0..matrix.rows()), columns, |column| u32::at(first + column.index()))
 }
