@@ -154,7 +154,8 @@ impl<F: Field> GradedComplex<F> {
         let [axis] = self.order.axes("a barcode")? else {
             return Err(Error::invalid("a barcode needs one parameter; in more, take it along a line"));
         };
-        Ok((self.births.points.iter().map(|point| point[0]).collect(), axis))
+        let time = |cell: usize| self.births.of(cell).next().map_or(NONE, |point| point[0]);
+        Ok(((0..self.len()).map(time).collect(), axis))
     }
 
     /// The barcode along the line `base + t·direction`, with the values of `t` as the ends of its bars.

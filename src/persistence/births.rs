@@ -4,12 +4,13 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
+use super::grade::sealed::Birth;
 use super::order::{Axis, Order};
 use super::{Grade, Value};
 use crate::linalg::{Id, Points};
 use crate::{Error, Result, budget, limits};
 
-/// For each cell, a sorted antichain that is not empty.
+/// For each cell, a sorted antichain. It is empty if the cell never enters.
 #[derive(Clone, PartialEq, Eq)]
 pub(crate) struct Births {
     pub(super) points: Points,
@@ -25,8 +26,9 @@ impl From<Points> for Births {
 
 impl Births {
     /// From lists in any order, of which only the minimal points count.
-    fn of_lists(order: &Order, points: Points, starts: &[usize]) -> Self {
-        if points.len() + 1 == starts.len() {
+    pub(super) fn of_lists(order: &Order, points: Points, starts: &[usize]) -> Self {
+        let are_single = |starts: &[usize]| starts.iter().copied().eq(0..starts.len());
+        if are_single(starts) {
             return points.into();
         }
         let mut minimal = Points::new(points.width());
@@ -43,7 +45,12 @@ impl Births {
             }
             new_starts.push(minimal.len());
         }
-        Births { starts: (minimal.len() + 1 > starts.len()).then_some(new_starts), points: minimal }
+        Births { starts: (!are_single(&new_starts)).then_some(new_starts), points: minimal }
+    }
+
+    /// The number of cells.
+    pub(super) fn cells(&self) -> usize {
+        self.starts.as_ref().map_or(self.points.len(), |starts| starts.len() - 1)
     }
 
     /// Whether each cell enters at one grade.
@@ -150,12 +157,24 @@ impl Collector {
         Ok(())
     }
 
-    /// Ends the current cell, and tells whether it got a grade.
-    pub(crate) fn end_cell(&mut self) -> bool {
+    /// Takes a grade of the current cell that may be infinite, and then must only fit the others.
+    pub(super) fn push_birth(&mut self, birth: Birth) -> Result<()> {
+        match (birth, &self.kind) {
+            (Birth::At(grade), _) => self.push(grade),
+            (Birth::Never { parameters }, None) => self.set_parameters(parameters),
+            (Birth::Never { parameters }, Some(order)) if order.parameters() == Some(parameters) => Ok(()),
+            (Birth::Never { parameters }, Some(order)) => Err(Error::invalid(format!(
+                "an infinite grade in {} does not fit the others, which are in {}",
+                crate::counted(parameters, "parameter"),
+                order.describe()
+            ))),
+        }
+    }
+
+    /// Ends the current cell. If it got no grade, it never enters.
+    pub(crate) fn end_cell(&mut self) {
         let points = self.coordinates.len() / self.values.len().max(1);
-        let has_grade = self.starts.last() != Some(&points);
         budget::push(&mut self.starts, points);
-        has_grade
     }
 
     /// Without any grade, there is one parameter.

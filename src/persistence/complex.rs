@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::births::{Births, Collector};
 use super::chain::{Names, positions_as_names};
+use super::grade::sealed::Birth;
 use super::order::Order;
 use super::{Grade, ToGrade};
 use crate::error::{check_index, check_shape};
@@ -14,7 +15,8 @@ use crate::poset::ElementId;
 use crate::{Degree, Error, Field, GradedDimension, Matrix, Result, budget, limits};
 
 /// A sparse chain complex whose cells enter at grades, in any number of parameters or in a poset. A
-/// cell may enter at several, and is then there at and above each. Cloning is cheap.
+/// cell may enter at several, and is then there at and above each. A cell at an infinite grade keeps its
+/// position, but never enters. Cloning is cheap.
 ///
 /// Its degrees are homological: the boundary lowers them. A cell is known by its degree and its
 /// *position* among the cells of that degree, counted from 0.
@@ -58,13 +60,13 @@ impl<F: Field> GradedComplex<F> {
     ) -> Result<Self> {
         let mut graded = Vec::new();
         for (degree, grades) in terms {
-            graded.push((degree, grades.into_iter().map(|grade| grade.grade()).collect::<Result<_>>()?));
+            graded.push((degree, grades.into_iter().map(|grade| grade.birth()).collect::<Result<_>>()?));
         }
         Self::from_terms(graded, boundaries.into_iter().map(|(degree, matrix)| (degree, matrix.into())).collect())
     }
 
     #[inline(never)]
-    pub(crate) fn from_terms(mut terms: Vec<(Degree, Vec<Grade>)>, matrices: Vec<(Degree, Matrix<F>)>) -> Result<Self> {
+    pub(crate) fn from_terms(mut terms: Vec<(Degree, Vec<Birth>)>, matrices: Vec<(Degree, Matrix<F>)>) -> Result<Self> {
         terms.sort_by_key(|term| term.0);
         if let Some(pair) = terms.windows(2).find(|pair| pair[0].0 == pair[1].0) {
             return Err(Error::Repeated { what: format!("the term in degree {}", pair[0].0) });
@@ -72,8 +74,8 @@ impl<F: Field> GradedComplex<F> {
         terms.iter().try_for_each(|term| limits::check_ordinary_degree(term.0))?;
         let grading = Grading::new(terms.iter().map(|(degree, grades)| (*degree, grades.len())));
         let mut collector = Collector::new();
-        for grade in terms.into_iter().flat_map(|term| term.1) {
-            collector.push(grade)?;
+        for birth in terms.into_iter().flat_map(|term| term.1) {
+            collector.push_birth(birth)?;
             collector.end_cell();
         }
 
@@ -132,7 +134,7 @@ impl<F: Field> GradedComplex<F> {
         self.grading.dimensions()
     }
 
-    /// The minimal grades at which a cell is there.
+    /// The minimal grades at which a cell is there. There are none if it never enters.
     pub fn grades(&self, degree: Degree, position: usize) -> Result<Vec<Grade>> {
         let cells = self.grading.range(degree);
         check_index("cell of that degree at position", position, cells.len())?;

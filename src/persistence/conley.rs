@@ -27,7 +27,7 @@ impl<F: Field> GradedComplex<F> {
     pub fn conley_complex(&self) -> Result<ConleyComplex<F>> {
         self.check_has_grades(Degree::MIN)?;
         if !self.births.are_single() {
-            return Err(Error::invalid("a Conley complex needs one grade for each cell"));
+            return Err(Error::invalid("a Conley complex needs one grade for each cell, and a finite one"));
         }
         let (complex, _, equivalence) = self.minimal();
         Ok(ConleyComplex { complex, original: self.grading.clone(), equivalence: Arc::new(equivalence) })

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use super::barcode::write_bars;
 use super::filtrations::{collect, with_faces};
+use super::grade::sealed::Birth;
 use super::pairing::{Pair, Pairing, up_and_down};
 use super::{Bar, Cell, CellComplex, Chain, Grade, Value};
 use crate::linalg::{Id, Points};
@@ -80,11 +81,11 @@ pub struct ExtendedBarcode<F: Field> {
 impl<F: Field> ExtendedBarcode<F> {
     /// For the [value](Value::new) at each vertex.
     pub fn new<V: fmt::Display>(cells: impl Into<CellComplex>, mut value: impl FnMut(&Cell) -> V) -> Result<Self> {
-        Self::of_values(cells.into(), &mut |vertex| Ok(vec![Grade::Point(vec![Value::new(value(vertex))?])]))
+        Self::of_values(cells.into(), &mut |vertex| Ok(vec![Birth::At(Grade::Point(vec![Value::new(value(vertex))?]))]))
     }
 
     #[inline(never)]
-    fn of_values(cells: CellComplex, grade: &mut dyn FnMut(&Cell) -> Result<Vec<Grade>>) -> Result<Self> {
+    fn of_values(cells: CellComplex, grade: &mut dyn FnMut(&Cell) -> Result<Vec<Birth>>) -> Result<Self> {
         let (order, of_vertices) = collect(&cells, cells.grading().range(0).len(), grade)?;
         let values = &order.axes("extended persistence")?[0].values;
         let from_the_top = |place: u32| u32::at(values.len() - 1) - place;

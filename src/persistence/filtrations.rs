@@ -1,10 +1,11 @@
 //! Graded complexes from functions on a cell complex, and from distances.
 
 use super::births::{Births, Collector};
+use super::grade::sealed::Birth;
 use super::order::Order;
 use super::{Cell, CellComplex, Grade, GradedComplex, ToGrade, Value};
-use crate::linalg::{Id, Lists, Point, Points, join};
-use crate::{Error, Field, Result, SimplicialComplex, budget, limits};
+use crate::linalg::{Id, Lists, NONE, Point, Points, join};
+use crate::{Error, Field, Rational, Result, SimplicialComplex, budget, limits};
 
 impl<F: Field> GradedComplex<F> {
     /// The lower-star filtration: a cell enters when all its vertices have. For a superlevel set of a
@@ -12,10 +13,10 @@ impl<F: Field> GradedComplex<F> {
     pub fn from_vertices<G: ToGrade>(cells: impl Into<CellComplex>, mut grade: impl FnMut(&Cell) -> G) -> Result<Self> {
         let cells = cells.into();
         let (order, of_vertices) =
-            collect(&cells, cells.grading().range(0).len(), &mut |vertex| Ok(vec![grade(vertex).grade()?]))?;
+            collect(&cells, cells.grading().range(0).len(), &mut |vertex| Ok(vec![grade(vertex).birth()?]))?;
         order.axes("a filtration by the vertices")?;
-        let points = with_faces(&cells, of_vertices.points);
-        Ok(Self::on_cells(&cells, order, points.into()))
+        let births = lower_star(&cells, &order, of_vertices);
+        Ok(Self::on_cells(&cells, order, births))
     }
 
     /// The filtration in which each cell enters at its grade, which may be an element of a poset. No
@@ -32,7 +33,7 @@ impl<F: Field> GradedComplex<F> {
         use super::grade::sealed::Convert;
         let cells = cells.into();
         let (order, births) =
-            collect(&cells, cells.len(), &mut |cell| grades(cell).into_iter().map(|g| g.grade()).collect())?;
+            collect(&cells, cells.len(), &mut |cell| grades(cell).into_iter().map(|g| g.birth()).collect())?;
         let complex = Self::on_cells(&cells, order, births);
         complex.check_grades().map_err(|fault| complex.error(fault))?;
         Ok(complex)
@@ -41,6 +42,7 @@ impl<F: Field> GradedComplex<F> {
     /// The function-Rips filtration of the points `0, 1, …`, which have these `values`, up to a
     /// `dimension`. A simplex enters at its longest edge in the first parameter, and at the highest
     /// value of a vertex in the second. Edges longer than `radius` are left out; it may be infinite.
+    /// A point whose value is +∞ never enters.
     ///
     /// Homology is right in the degrees below `dimension`. `distance(i, j)` is called for `i < j`.
     pub fn function_rips(
@@ -49,8 +51,33 @@ impl<F: Field> GradedComplex<F> {
         radius: f64,
         dimension: usize,
     ) -> Result<Self> {
-        let (cells, order, points) = function_rips(values, &mut distance, radius, dimension)?;
-        Ok(Self::on_cells(&cells, order, points.into()))
+        if radius.is_nan() {
+            return Err(Error::invalid("the radius of a Rips complex is not a number"));
+        }
+        let mut edge = |i: usize, j: usize| {
+            let length = distance(i, j);
+            if length.is_nan() || length < 0.0 {
+                return Err(Error::invalid(format!("the distance between the points {i} and {j} is {length}")));
+            }
+            (length <= radius && length.is_finite()).then(|| Value::new(length)).transpose()
+        };
+        let mut exact = Vec::new();
+        for (i, &value) in values.iter().enumerate() {
+            let finite = (value != f64::INFINITY).then(|| Value::new(value)).transpose();
+            exact.push(finite.map_err(|error| error.within(format!("the value of point {i}")))?);
+        }
+        Self::of_edges(&exact, &mut edge, dimension)
+    }
+
+    /// The function-Rips filtration from exact values, with `None` for +∞. `edge(i, j)` is called for `i < j`,
+    /// and gives the length of that edge unless it is left out.
+    pub(crate) fn of_edges(
+        values: &[Option<Value>],
+        edge: &mut dyn FnMut(usize, usize) -> Result<Option<Value>>,
+        dimension: usize,
+    ) -> Result<Self> {
+        let (cells, order, births) = function_rips(values, edge, dimension)?;
+        Ok(Self::on_cells(&cells, order, births))
     }
 
     pub(super) fn on_cells(cells: &CellComplex, order: Order, births: Births) -> Self {
@@ -62,17 +89,42 @@ impl<F: Field> GradedComplex<F> {
 pub(super) fn collect(
     cells: &CellComplex,
     count: usize,
-    grades: &mut dyn FnMut(&Cell) -> Result<Vec<Grade>>,
+    births: &mut dyn FnMut(&Cell) -> Result<Vec<Birth>>,
 ) -> Result<(Order, Births)> {
     let mut collector = Collector::new();
     for cell in (0..count).map(|number| cells.at(number)) {
-        let taken = grades(&cell).and_then(|grades| grades.into_iter().try_for_each(|grade| collector.push(grade)));
-        taken.map_err(|error| error.within(format!("the grade of `{cell}`")))?;
-        if !collector.end_cell() {
-            return Err(Error::Missing { what: format!("the grade of `{cell}`") });
+        let what = || format!("the grade of `{cell}`");
+        let given = births(&cell).map_err(|error| error.within(what()))?;
+        if given.is_empty() {
+            return Err(Error::Missing { what: what() });
         }
+        for birth in given {
+            collector.push_birth(birth).map_err(|error| error.within(what()))?;
+        }
+        collector.end_cell();
     }
     Ok(collector.finish())
+}
+
+/// The births of the first cells, which have at most one each. Every other cell enters when all its faces have.
+fn lower_star(cells: &CellComplex, order: &Order, of_first: Births) -> Births {
+    if of_first.are_single() {
+        return with_faces(cells, of_first.points).into();
+    }
+    // A point above all others stands for "never", so that a join passes it on to the cofaces.
+    let never = Point::from_elem(NONE, order.width());
+    let mut points = Points::new(order.width());
+    for cell in 0..of_first.cells() {
+        points.push(of_first.of(cell).next().unwrap_or(&never));
+    }
+    let (mut finite, mut starts) = (Points::new(order.width()), vec![0]);
+    for point in with_faces(cells, points).iter() {
+        if *point != *never {
+            finite.push(point);
+        }
+        budget::push(&mut starts, finite.len());
+    }
+    Births::of_lists(order, finite, &starts)
 }
 
 /// The points of the first cells, and then for each other cell the join of those of its faces.
@@ -88,34 +140,26 @@ pub(super) fn with_faces(cells: &CellComplex, mut points: Points) -> Points {
 }
 
 fn function_rips(
-    values: &[f64],
-    distance: &mut dyn FnMut(usize, usize) -> f64,
-    radius: f64,
+    values: &[Option<Value>],
+    edge: &mut dyn FnMut(usize, usize) -> Result<Option<Value>>,
     dimension: usize,
-) -> Result<(CellComplex, Order, Points)> {
-    if radius.is_nan() {
-        return Err(Error::invalid("the radius of a Rips complex is not a number"));
-    }
+) -> Result<(CellComplex, Order, Births)> {
     limits::check("the number of faces", values.len(), limits::FACES)?;
     let mut collector = Collector::with_parameters(2)?;
-    let mut enter = |length: f64, value: f64| {
-        collector.push(Grade::Point(vec![Value::new(length)?, Value::new(value)?]))?;
-        Ok::<bool, Error>(collector.end_cell())
-    };
-    for (i, &value) in values.iter().enumerate() {
-        enter(0.0, value).map_err(|error| error.within(format!("the value of point {i}")))?;
+    for value in values {
+        if let Some(value) = value {
+            collector.push(Grade::Point(vec![Rational::from(0).into(), value.clone()]))?;
+        }
+        collector.end_cell();
     }
     let mut later_neighbours = Lists::default();
     for i in 0..values.len() {
         let mut neighbours = Vec::new();
         for j in i + 1..if dimension > 0 { values.len() } else { 0 } {
             budget::step(8);
-            let length = distance(i, j);
-            if length.is_nan() || length < 0.0 {
-                return Err(Error::invalid(format!("the distance between the points {i} and {j} is {length}")));
-            }
-            if length <= radius && length.is_finite() {
-                enter(length, values[i].max(values[j]))?;
+            if let (Some(length), Some(first), Some(second)) = (edge(i, j)?, &values[i], &values[j]) {
+                collector.push(Grade::Point(vec![length, first.max(second).clone()]))?;
+                collector.end_cell();
                 neighbours.push(u32::at(j));
             }
         }
@@ -129,8 +173,8 @@ fn function_rips(
         limits::FACES,
     )?);
     let (order, of_graph) = collector.finish();
-    let points = with_faces(&cells, of_graph.points);
-    Ok((cells, order, points))
+    let births = lower_star(&cells, &order, of_graph);
+    Ok((cells, order, births))
 }
 
 fn faces_of_simplex(vertices: usize) -> usize {

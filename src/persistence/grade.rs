@@ -2,6 +2,7 @@
 
 use std::fmt::{self, Display};
 
+use self::sealed::Birth;
 use super::Value;
 use crate::{Element, Rational, Result};
 
@@ -40,14 +41,36 @@ crate::debug_as_display!([] Grade);
 
 /// What can stand for a [`Grade`]: one number, an array or vector of [numbers](Value::new), an
 /// [`Element`], or a reference to or a `Result` of one of these.
+///
+/// The grade of a cell may have the value `f64::INFINITY`. The cell then never enters.
 pub trait ToGrade: sealed::Convert {}
 
 impl<G: sealed::Convert + ?Sized> ToGrade for G {}
 
 pub(super) mod sealed {
+    /// When a cell enters.
+    #[derive(Clone, Debug)]
+    pub enum Birth {
+        At(super::Grade),
+        /// One of the parameters has the value +∞.
+        Never {
+            parameters: usize,
+        },
+    }
+
     pub trait Convert {
         fn grade(&self) -> crate::Result<super::Grade>;
+
+        fn birth(&self) -> crate::Result<Birth> {
+            self.grade().map(Birth::At)
+        }
     }
+}
+
+/// Whether a number prints as +∞. A decimal that is too large for a float does not.
+fn is_infinite(number: &str) -> bool {
+    let unsigned = number.strip_prefix('+').unwrap_or(number);
+    unsigned.eq_ignore_ascii_case("inf") || unsigned.eq_ignore_ascii_case("infinity")
 }
 
 impl sealed::Convert for Grade {
@@ -66,11 +89,19 @@ impl<G: sealed::Convert + ?Sized> sealed::Convert for &G {
     fn grade(&self) -> Result<Grade> {
         G::grade(self)
     }
+
+    fn birth(&self) -> Result<Birth> {
+        G::birth(self)
+    }
 }
 
 impl<G: sealed::Convert> sealed::Convert for Result<G> {
     fn grade(&self) -> Result<Grade> {
         self.as_ref().map_err(Clone::clone)?.grade()
+    }
+
+    fn birth(&self) -> Result<Birth> {
+        self.as_ref().map_err(Clone::clone)?.birth()
     }
 }
 
@@ -78,17 +109,37 @@ impl<V: Display> sealed::Convert for [V] {
     fn grade(&self) -> Result<Grade> {
         self.iter().map(Value::new).collect::<Result<_>>().map(Grade::Point)
     }
+
+    fn birth(&self) -> Result<Birth> {
+        let mut finite = Vec::new();
+        for number in self.iter().map(V::to_string).filter(|number| !is_infinite(number)) {
+            finite.push(number.parse()?);
+        }
+        Ok(if finite.len() == self.len() {
+            Birth::At(Grade::Point(finite))
+        } else {
+            Birth::Never { parameters: self.len() }
+        })
+    }
 }
 
 impl<V: Display, const N: usize> sealed::Convert for [V; N] {
     fn grade(&self) -> Result<Grade> {
         self[..].grade()
     }
+
+    fn birth(&self) -> Result<Birth> {
+        self[..].birth()
+    }
 }
 
 impl<V: Display> sealed::Convert for Vec<V> {
     fn grade(&self) -> Result<Grade> {
         self[..].grade()
+    }
+
+    fn birth(&self) -> Result<Birth> {
+        self[..].birth()
     }
 }
 
@@ -97,6 +148,10 @@ macro_rules! one_parameter {
         impl sealed::Convert for $number {
             fn grade(&self) -> Result<Grade> {
                 [self].grade()
+            }
+
+            fn birth(&self) -> Result<Birth> {
+                [self].birth()
             }
         }
     )*};

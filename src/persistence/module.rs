@@ -76,8 +76,8 @@ impl<F: Field> Module<F> {
         relations: impl IntoIterator<Item = impl ToGrade>,
         matrix: impl Into<Matrix<F>>,
     ) -> Result<Self> {
-        let generators = generators.into_iter().map(|grade| grade.grade()).collect::<Result<_>>()?;
-        let relations = relations.into_iter().map(|grade| grade.grade()).collect::<Result<_>>()?;
+        let generators = generators.into_iter().map(|grade| grade.birth()).collect::<Result<_>>()?;
+        let relations = relations.into_iter().map(|grade| grade.birth()).collect::<Result<_>>()?;
         GradedComplex::from_terms(vec![(0, generators), (1, relations)], vec![(1, matrix.into())])?.homology(0)
     }
 

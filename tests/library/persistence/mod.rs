@@ -3,6 +3,7 @@
 mod barcodes;
 mod conley;
 mod files;
+mod infinite;
 mod modules;
 mod refusals;
 

@@ -16,6 +16,11 @@ fn a_complex_is_checked() -> Result<()> {
     refused(Complex::from_cells(&edge, |cell| 1 - cell.dimension()), &["`0 1`", "enters at (0)", "face `0`"]);
     refused(Complex::from_cells(&edge, |cell| vec![0; 1 + cell.dimension()]), &["`0 1`", "1 parameter"]);
     refused(Complex::from_cells(&edge, |_| f64::NAN), &["`NaN` is not a finite number"]);
+    let (inf, late_vertices) = (f64::INFINITY, [f64::INFINITY, 0.0]);
+    refused(Complex::from_cells(&edge, |cell| late_vertices[cell.dimension()]), &["`0 1`", "face `0` is not there"]);
+    refused(Complex::from_cells(&edge, |cell| vec![inf; 1 + cell.dimension()]), &["`0 1`", "infinite", "1 parameter"]);
+    refused(Complex::from_cells(&edge, |_| [inf, f64::NAN]), &["`NaN` is not a finite number"]);
+    refused(Complex::from_cells(&edge, |_| -inf), &["`-inf` is not a finite number"]);
     refused(Complex::from_cells(&edge, |_| [0; 0]), &["at least one parameter"]);
     refused(Complex::from_cells(&edge, |_| [0; 65]), &["parameters", "64"]);
     refused(Complex::from_cells(&edge, |_| edge.element("x")), &["unknown element `x`"]);
@@ -30,7 +35,7 @@ fn a_complex_is_checked() -> Result<()> {
     refused(Complex::new([(0, [0]), (1, [0])], [(1, [[1, 1]])]), &["must be 1×1"]);
     refused(Complex::new([(Degree::MIN, [0])], [(1, [[1]])]), &["limit"]);
     refused(Complex::function_rips(&[0.0, 0.0], |_, _| -1.0, 1.0, 1), &["points 0 and 1 is -1"]);
-    refused(Complex::function_rips(&[0.0, f64::INFINITY], |_, _| 1.0, 1.0, 1), &["point 1", "finite"]);
+    refused(Complex::function_rips(&[0.0, f64::NEG_INFINITY], |_, _| 1.0, 1.0, 1), &["point 1", "finite"]);
     refused(Complex::function_rips(&[0.0], |_, _| 1.0, f64::NAN, 1), &["radius"]);
     refused(Complex::function_rips(&[0.0; 300], |_, _| 1.0, 1.0, 40), &["number of faces", "limit"]);
     refused(ExtendedBarcode::<Gf2>::new(&edge, |_| "high"), &["`0`", "`high`"]);
