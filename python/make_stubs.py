@@ -23,7 +23,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from typing import Any, ClassVar, Literal
 
-from ._types import ByCell, Facets, GradeLike, MatrixLike, Name, NumberLike, ScalarLike
+from ._types import ByCell, Distances, Facets, FieldLike, GradeLike, MatrixLike, Name, NumberLike, ScalarLike
 """
 # These are written by hand, and have their types there.
 WRITTEN = (_budget, _core, _errors, _fields, _laws)

@@ -146,7 +146,7 @@ pub mod command {
 #[doc(hidden)]
 pub mod bindings {
     pub use crate::runtime::dynamic::{
-        ClassInfo, Function, Object, Operation, Parameter, Signature, Value, classes, operations,
+        ArgumentType, ClassInfo, Function, Object, Operation, Parameter, Signature, Value, classes, operations,
     };
 }
 

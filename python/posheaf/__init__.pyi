@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from typing import Any, ClassVar, Literal
 
-from ._types import ByCell, Facets, GradeLike, MatrixLike, Name, NumberLike, ScalarLike
+from ._types import ByCell, Distances, Facets, FieldLike, GradeLike, MatrixLike, Name, NumberLike, ScalarLike
 from ._budget import Budget as Budget
 from ._laws import Counterexample as Counterexample
 from ._errors import DifferentFieldsError as DifferentFieldsError
@@ -164,7 +164,7 @@ class Algebra(Value):
 
 class AuslanderReitenQuiver(Value):
     """Indecomposables up to shift, with the Auslander–Reiten triangles that end at them."""
-    def __new__(cls, space: Poset, field: Field) -> AuslanderReitenQuiver:
+    def __new__(cls, space: Poset, field: FieldLike) -> AuslanderReitenQuiver:
         """The whole quiver of a poset with finitely many indecomposables up to shift."""
     def field(self) -> Field | None:
         """The field that it is over. A functor or a transformation that works over any has None."""
@@ -287,7 +287,7 @@ class Depth(Value):
     def __new__(cls, *arguments: Any, **keywords: Any) -> Any:
         """Values of this type come from functions and methods."""
     @staticmethod
-    def of_space(space: Poset, field: Field) -> Depth:
+    def of_space(space: Poset, field: FieldLike) -> Depth:
         """For a simplicial complex, or for any other poset through its order complex."""
     @staticmethod
     def of_sheaf(sheaf: Sheaf) -> Depth:
@@ -312,19 +312,19 @@ class Derived(InjectiveComplex):
     def field(self) -> Field | None:
         """The field that it is over. A functor or a transformation that works over any has None."""
     @staticmethod
-    def zero(space: Poset, field: Field) -> Derived:
+    def zero(space: Poset, field: FieldLike) -> Derived:
         """The zero object."""
     @staticmethod
-    def constant(space: Poset, field: Field) -> Derived:
+    def constant(space: Poset, field: FieldLike) -> Derived:
         """The constant sheaf, as its minimal injective resolution."""
     @staticmethod
-    def injective(space: Poset, element: Name, field: Field) -> Derived:
+    def injective(space: Poset, element: Name, field: FieldLike) -> Derived:
         """The indecomposable injective [x], which is the field on the closure of x."""
     @staticmethod
-    def simple(space: Poset, element: Name, field: Field) -> Derived:
+    def simple(space: Poset, element: Name, field: FieldLike) -> Derived:
         """The field at one element, resolved."""
     @staticmethod
-    def dualizing(space: Poset, field: Field) -> Derived:
+    def dualizing(space: Poset, field: FieldLike) -> Derived:
         """The dualizing complex ω."""
     def on(self, space: Poset) -> Derived:
         """The same object on a space with the same names and order, which may list its elements differently."""
@@ -511,7 +511,7 @@ class Element(str, Value):
     def closure(self) -> Closed:
         """The elements at or below it."""
     def __eq__(self, other: object) -> bool:
-        """An element is a string. It would silently differ from every number, so that comparison is refused."""
+        """An element is a string. It would silently differ from a number, or from the value that it was made from."""
     def __ne__(self, other: object) -> bool:
         ...
     def __hash__(self) -> int:
@@ -547,7 +547,7 @@ class ExceptionalSequence(Value):
 
 class ExtendedBarcode(Value):
     """The extended persistence of a function."""
-    def __new__(cls, cells: CellComplex | SimplicialComplex, values: ByCell, field: Field) -> ExtendedBarcode:
+    def __new__(cls, cells: CellComplex | SimplicialComplex, values: ByCell, field: FieldLike) -> ExtendedBarcode:
         """From a value for each vertex: a list in their order, a mapping or a function."""
     def field(self) -> Field | None:
         """The field that it is over. A functor or a transformation that works over any has None."""
@@ -591,7 +591,7 @@ class FundamentalGroup(Value):
         """A loop for each generator."""
     def relations(self) -> list[list[tuple[int, int]]]:
         """Each relation, as pairs of a generator's number and its exponent."""
-    def local_system(self, rank: int, matrices: Iterable[MatrixLike], field: Field) -> Sheaf:
+    def local_system(self, rank: int, matrices: Iterable[MatrixLike], field: FieldLike) -> Sheaf:
         """The local system with this matrix for each generator."""
     def monodromy(self, sheaf: Sheaf) -> list[Matrix]:
         """The matrix of each generator on a local system."""
@@ -614,27 +614,27 @@ class GradePoset(Value):
 
 class GradedComplex(Value):
     """A chain complex whose cells have grades, in some parameters or in a poset."""
-    def __new__(cls, terms: Mapping[Any, Iterable[GradeLike]] | Iterable[tuple[int, Iterable[GradeLike]]], boundaries: Mapping[Any, MatrixLike] | Iterable[tuple[int, MatrixLike]], field: Field) -> GradedComplex:
+    def __new__(cls, terms: Mapping[Any, Iterable[GradeLike]] | Iterable[tuple[int, Iterable[GradeLike]]], boundaries: Mapping[Any, MatrixLike] | Iterable[tuple[int, MatrixLike]], field: FieldLike) -> GradedComplex:
         """From the grades of the cells of each degree, and the boundary matrix that leaves each degree."""
     def field(self) -> Field | None:
         """The field that it is over. A functor or a transformation that works over any has None."""
     @staticmethod
-    def from_vertices(cells: CellComplex | SimplicialComplex, grades: ByCell, field: Field) -> GradedComplex:
+    def from_vertices(cells: CellComplex | SimplicialComplex, grades: ByCell, field: FieldLike) -> GradedComplex:
         """Each cell enters with its last vertex. The grades are a list in the order of the vertices, a mapping or a function."""
     @staticmethod
-    def from_cells(cells: CellComplex | SimplicialComplex, grades: ByCell, field: Field) -> GradedComplex:
+    def from_cells(cells: CellComplex | SimplicialComplex, grades: ByCell, field: FieldLike) -> GradedComplex:
         """From a grade for each cell: a list by dimension and position, a mapping or a function."""
     @staticmethod
-    def from_multicritical(cells: CellComplex | SimplicialComplex, grades: ByCell, field: Field) -> GradedComplex:
+    def from_multicritical(cells: CellComplex | SimplicialComplex, grades: ByCell, field: FieldLike) -> GradedComplex:
         """From a list of grades for each cell, which enters at any of them."""
     @staticmethod
-    def function_rips(values: Iterable[float], distances: Iterable[Iterable[float]], radius: float, dimension: int, field: Field) -> GradedComplex:
-        """The Rips complex of a square matrix of distances, up to a radius and a dimension. Its grades are (scale, value)."""
+    def function_rips(values: Iterable[NumberLike], distances: Distances, radius: NumberLike, dimension: int, field: FieldLike) -> GradedComplex:
+        """The Rips complex of some distances, up to a radius and a dimension. Its grades are (scale, value). The distances are a symmetric matrix, either triangle of one, or a condensed list."""
     @staticmethod
-    def from_flow(cells: CellComplex | SimplicialComplex, flow: ByCell, field: Field) -> GradedComplex:
-        """The grading by the Morse sets of a flow, which lists for each cell those that it goes to."""
+    def from_flow(cells: CellComplex | SimplicialComplex, flow: ByCell, field: FieldLike) -> GradedComplex:
+        """The grading by the Morse sets of a flow, which lists for each top cell those that it goes to."""
     @staticmethod
-    def from_multivector_field(cells: CellComplex | SimplicialComplex, multivectors: Iterable[Iterable[Name]], field: Field) -> GradedComplex:
+    def from_multivector_field(cells: CellComplex | SimplicialComplex, multivectors: Iterable[Iterable[Name]], field: FieldLike) -> GradedComplex:
         """The grading by the Morse sets of a multivector field."""
     @staticmethod
     def from_derived(grades: GradePoset, object: Derived) -> GradedComplex:
@@ -663,8 +663,10 @@ class GradedComplex(Value):
     def to_dual(self, grades: GradePoset) -> Derived:
         """Its linear dual, on the opposite poset. That needs no resolution."""
     @staticmethod
-    def from_simplex_tree(tree: Any, field: Field, values: Sequence[float] | Mapping[int, float] | None = None) -> GradedComplex:
-        """The filtration of a GUDHI SimplexTree. Values for the vertices give a second parameter, by their maximum."""
+    def from_simplex_tree(tree: Any, field: FieldLike, values: ByCell | None = None) -> GradedComplex:
+        """The filtration of a GUDHI SimplexTree. Values for the vertices give a second parameter, by their maximum.
+
+        A list of values has that of the vertex i at the position i."""
 
 class GradedMap(Value):
     """A map of some degree between complexes of injectives."""
@@ -771,7 +773,7 @@ class Inclusion(MonotoneMap):
 
 class InjectiveComplex(Value):
     """A bounded complex of injectives, which need not be minimal."""
-    def __new__(cls, poset: Poset, terms: Mapping[Any, Iterable[Name]] | Iterable[tuple[int, Iterable[Name]]], differentials: Mapping[Any, MatrixLike] | Iterable[tuple[int, MatrixLike]], field: Field) -> InjectiveComplex:
+    def __new__(cls, poset: Poset, terms: Mapping[Any, Iterable[Name]] | Iterable[tuple[int, Iterable[Name]]], differentials: Mapping[Any, MatrixLike] | Iterable[tuple[int, MatrixLike]], field: FieldLike) -> InjectiveComplex:
         """From the labels in each degree, and the matrix that leaves each degree. A matrix that is left out is zero."""
     def field(self) -> Field | None:
         """The field that it is over. A functor or a transformation that works over any has None."""
@@ -827,7 +829,7 @@ class Isomorphism(Morphism):
 
 class LabeledMatrix(Value):
     """A map between sums of injectives: a matrix whose rows and columns have elements as labels."""
-    def __new__(cls, poset: Poset, row_labels: Iterable[Name], column_labels: Iterable[Name], matrix: MatrixLike, field: Field) -> LabeledMatrix:
+    def __new__(cls, poset: Poset, row_labels: Iterable[Name], column_labels: Iterable[Name], matrix: MatrixLike, field: FieldLike) -> LabeledMatrix:
         """An entry must be zero unless the label of its row is at or below that of its column."""
     def field(self) -> Field | None:
         """The field that it is over. A functor or a transformation that works over any has None."""
@@ -901,20 +903,20 @@ class LongExactSequence(Value):
 
 class Matrix(Value):
     """A sparse matrix over a field. It acts on columns."""
-    def __new__(cls, rows: MatrixLike, field: Field) -> Matrix:
+    def __new__(cls, rows: MatrixLike, field: FieldLike) -> Matrix:
         """From a list of rows, a numpy array or a scipy sparse matrix."""
     def field(self) -> Field | None:
         """The field that it is over. A functor or a transformation that works over any has None."""
     def __eq__(self, other: Any) -> bool:
         ...
     @staticmethod
-    def from_entries(rows: int, columns: int, entries: Iterable[tuple[int, int, ScalarLike]], field: Field) -> Matrix:
+    def from_entries(rows: int, columns: int, entries: Iterable[tuple[int, int, ScalarLike]], field: FieldLike) -> Matrix:
         """From triples (row, column, value). Values in one place add up."""
     @staticmethod
-    def zero(rows: int, columns: int, field: Field) -> Matrix:
+    def zero(rows: int, columns: int, field: FieldLike) -> Matrix:
         """The zero matrix."""
     @staticmethod
-    def identity(size: int, field: Field) -> Matrix:
+    def identity(size: int, field: FieldLike) -> Matrix:
         """The identity matrix."""
     def shape(self) -> tuple[int, int]:
         """The numbers of rows and of columns."""
@@ -986,7 +988,7 @@ class Module(Value):
     def field(self) -> Field | None:
         """The field that it is over. A functor or a transformation that works over any has None."""
     @staticmethod
-    def from_presentation(generators: Iterable[GradeLike], relations: Iterable[GradeLike], matrix: MatrixLike, field: Field) -> Module:
+    def from_presentation(generators: Iterable[GradeLike], relations: Iterable[GradeLike], matrix: MatrixLike, field: FieldLike) -> Module:
         """The cokernel of a matrix with a row for each generator and a column for each relation."""
     def resolution(self) -> GradedComplex:
         """The minimal free resolution."""
@@ -1279,7 +1281,7 @@ class Page(Value):
 class Poset(Value):
     """A finite poset. Open sets and the maps of a sheaf go up."""
     def __new__(cls, elements: Any, relations: Iterable[tuple[Name, Name]] = ()) -> Poset:
-        """From elements and pairs (lower, upper), from a Sage poset, or from a networkx DiGraph whose arrows go up."""
+        """From elements and pairs (lower, upper), from a Sage poset, or from a digraph whose arrows go up."""
     def __eq__(self, other: Any) -> bool:
         ...
     def elements(self) -> list[Element]:
@@ -1417,29 +1419,29 @@ def Serre(space: Poset, power: int = 1) -> Functor:
 
 class Sheaf(Value):
     """A sheaf, by its stalks and restrictions."""
-    def __new__(cls, poset: Poset, stalks: Mapping[Any, int] | Iterable[tuple[Name, int]], restrictions: Mapping[Any, MatrixLike] | Iterable[tuple[tuple[Name, Name], MatrixLike]], field: Field) -> Sheaf:
+    def __new__(cls, poset: Poset, stalks: Mapping[Any, int] | Iterable[tuple[Name, int]], restrictions: Mapping[Any, MatrixLike] | Iterable[tuple[tuple[Name, Name], MatrixLike]], field: FieldLike) -> Sheaf:
         """From the dimensions of the stalks, and a matrix for each pair (lower, upper) that is a cover between stalks that are not zero."""
     def field(self) -> Field | None:
         """The field that it is over. A functor or a transformation that works over any has None."""
     def __eq__(self, other: Any) -> bool:
         ...
     @staticmethod
-    def zero(poset: Poset, field: Field) -> Sheaf:
+    def zero(poset: Poset, field: FieldLike) -> Sheaf:
         """The zero sheaf."""
     @staticmethod
-    def constant(poset: Poset, field: Field) -> Sheaf:
+    def constant(poset: Poset, field: FieldLike) -> Sheaf:
         """The constant sheaf."""
     @staticmethod
-    def constant_on(set: Subset, field: Field) -> Sheaf:
+    def constant_on(set: Subset, field: FieldLike) -> Sheaf:
         """The field on a locally closed set, and zero elsewhere."""
     @staticmethod
-    def simple(element: Element, field: Field) -> Sheaf:
+    def simple(element: Element, field: FieldLike) -> Sheaf:
         """The field at one element."""
     @staticmethod
-    def projective(element: Element, field: Field) -> Sheaf:
+    def projective(element: Element, field: FieldLike) -> Sheaf:
         """The field on the star of an element."""
     @staticmethod
-    def injective(element: Element, field: Field) -> Sheaf:
+    def injective(element: Element, field: FieldLike) -> Sheaf:
         """The field on the closure of an element."""
     def poset(self) -> Poset:
         """The poset that it lives on."""
@@ -1475,7 +1477,7 @@ class Sheaf(Value):
 
 class SheafComplex(Value):
     """A bounded complex of sheaves."""
-    def __new__(cls, poset: Poset, terms: Mapping[Any, Sheaf] | Iterable[tuple[int, Sheaf]], differentials: Mapping[Any, SheafMap] | Iterable[tuple[int, SheafMap]], field: Field) -> SheafComplex:
+    def __new__(cls, poset: Poset, terms: Mapping[Any, Sheaf] | Iterable[tuple[int, Sheaf]], differentials: Mapping[Any, SheafMap] | Iterable[tuple[int, SheafMap]], field: FieldLike) -> SheafComplex:
         """From its terms, and the map that leaves each degree. A map that is left out is zero."""
     def field(self) -> Field | None:
         """The field that it is over. A functor or a transformation that works over any has None."""
@@ -1631,19 +1633,19 @@ class SimplicialComplex(Poset):
     @staticmethod
     def matching_complex(n: int) -> SimplicialComplex:
         """The matchings of the complete graph on n vertices."""
-    def dualizing_complex(self, field: Field) -> Derived:
+    def dualizing_complex(self, field: FieldLike) -> Derived:
         """The dualizing complex in its cellular form."""
-    def orientation_sheaf(self, field: Field) -> Sheaf:
+    def orientation_sheaf(self, field: FieldLike) -> Sheaf:
         """The orientation sheaf."""
-    def intersection_complex(self, perversity: Literal['zero', 'lower_middle', 'upper_middle', 'top'] | Iterable[int], field: Field) -> Derived:
+    def intersection_complex(self, perversity: Literal['zero', 'lower_middle', 'upper_middle', 'top'] | Iterable[int], field: FieldLike) -> Derived:
         """The intersection complex of a pure complex for its skeleta, with the generic stalk in degree 0."""
-    def borel_moore_homology(self, set: Subset, field: Field) -> dict[int, int]:
+    def borel_moore_homology(self, set: Subset, field: FieldLike) -> dict[int, int]:
         """The Borel–Moore homology of a locally closed set."""
     def compactly_supported_cohomology(self, set: Subset, coefficients: Derived) -> dict[int, int]:
         """The cohomology with compact support of a locally closed set."""
     @staticmethod
     def from_facets(facets: Facets) -> SimplicialComplex:
-        """From a list or an array of simplices, a GUDHI SimplexTree, a Sage complex or a networkx graph."""
+        """From a list or an array of simplices, a GUDHI SimplexTree, a Sage complex, or a graph of Sage or networkx."""
 
 class SimplicialMap(MonotoneMap):
     """A map of simplicial complexes, as a map of their faces."""
@@ -1829,7 +1831,7 @@ class TStructure(Value):
         """The projection onto its image, and the inclusion of that."""
     def intersection_complex(self, stratum: Subset, coefficients: Sheaf) -> Derived:
         """The intersection complex of a stratum, with coefficients in a local system on its subposet."""
-    def simple(self, element: Name, field: Field) -> Derived:
+    def simple(self, element: Name, field: FieldLike) -> Derived:
         """The simple perverse sheaf of an element."""
     def composition_factors(self, object: Derived) -> dict[str, int]:
         """How often the simple perverse sheaf of each element occurs in a composition series."""
@@ -1926,7 +1928,7 @@ class Zigzag(Value):
         """From pairs of "i" or "d", to insert or delete, and the vertices of a simplex."""
     def steps(self) -> int:
         """The number of steps."""
-    def barcode(self, field: Field) -> ZigzagBarcode:
+    def barcode(self, field: FieldLike) -> ZigzagBarcode:
         """The barcode."""
 
 class ZigzagBarcode(Value):
@@ -1963,7 +1965,7 @@ def integral_transform(kernel: Derived, source: Poset, target: Poset) -> Functor
 class io:
     """Reading spaces and filtrations, and saving objects and morphisms."""
     @staticmethod
-    def parse_filtration(content: str | bytes, field: Field) -> Any:
+    def parse_filtration(content: str | bytes, field: FieldLike) -> Any:
         """A graded complex or a zigzag, from the content of a file in scc2020, firep, bifiltration or fzz format."""
     @staticmethod
     def parse_space(content: str | bytes, *, relations: bool = False, name: str | None = None, max_faces: int | None = None, format: str | None = None, header: bool | None = None, index_column: bool | None = None, padding: bool | None = None, separator: str | None = None) -> Any:
@@ -1974,7 +1976,7 @@ class io:
     def read_space(path: str | os.PathLike[str], **options: Any) -> Any:
         """`parse_space` of a file, with the same options."""
     @staticmethod
-    def read_filtration(path: str | os.PathLike[str], field: Field) -> Any:
+    def read_filtration(path: str | os.PathLike[str], field: FieldLike) -> Any:
         """`parse_filtration` of a file."""
     @staticmethod
     def save(value: Derived | Morphism, path: str | os.PathLike[str]) -> None:
@@ -1992,7 +1994,7 @@ class laws:
     def naturality(transformation: Transformation, morphism: Morphism) -> bool:
         """Whether the square of a transformation on a morphism commutes."""
     @staticmethod
-    def refute(conjecture: Callable[[Draw], bool | None], field: Field, *, cases: int = 100, size: int = 49, seed: int = 0) -> Counterexample | None:
+    def refute(conjecture: Callable[[Draw], bool | None], field: FieldLike, *, cases: int = 100, size: int = 49, seed: int = 0) -> Counterexample | None:
         """The first inputs on which a conjecture fails, shrunk until no smaller ones fail in the same way.
 
         The conjecture takes its inputs from a `Draw`. It fails if it returns False or an assertion fails. None
@@ -2089,13 +2091,13 @@ class representation:
     def coxeter_polynomial(poset: Poset) -> list[int]:
         """The coefficients of the Coxeter polynomial, from the constant term up."""
     @staticmethod
-    def hochschild_cohomology(poset: Poset, field: Field) -> dict[int, int]:
+    def hochschild_cohomology(poset: Poset, field: FieldLike) -> dict[int, int]:
         """The Hochschild cohomology of the incidence algebra."""
     @staticmethod
-    def global_dimension(poset: Poset, field: Field) -> int:
+    def global_dimension(poset: Poset, field: FieldLike) -> int:
         """The global dimension of the incidence algebra. It is not a derived invariant."""
     @staticmethod
-    def calabi_yau_dimension(poset: Poset, max_power: int, field: Field) -> tuple[int, int] | None:
+    def calabi_yau_dimension(poset: Poset, max_power: int, field: FieldLike) -> tuple[int, int] | None:
         """The pair (m, n) with Sⁿ ≅ [m] and the least n, or None if there is none up to this power."""
 
 def toda_bracket(u: Morphism, v: Morphism, w: Morphism) -> Bracket:

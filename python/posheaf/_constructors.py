@@ -4,39 +4,41 @@ from __future__ import annotations
 
 import os
 import warnings
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from . import _inputs
+from ._convert import spaces, trees
+from ._convert.kinds import refuse
 from ._core import call, method
 from ._errors import FileError, InputError, PosheafError, ReadWarning, WrongTypeError
-from ._types import Facets, Name
+from ._types import ByCell, Facets, FieldLike, Name
 
 if TYPE_CHECKING:
-    from posheaf import Derived, Field, GradedComplex, Matrix, Morphism, Poset, SimplicialComplex
+    from posheaf import Derived, GradedComplex, Matrix, Morphism, Poset, SimplicialComplex
 
 
 @method("Poset", "__new__")
 def poset(cls: Any, elements: Any, relations: Iterable[tuple[Name, Name]] = ()) -> Poset:
-    """From elements and pairs (lower, upper), from a Sage poset, or from a networkx DiGraph whose arrows go up."""
-    made: Poset = call("Poset._new", *(_inputs.order(elements) or (elements, relations)))
+    """From elements and pairs (lower, upper), from a Sage poset, or from a digraph whose arrows go up."""
+    if elements is None:
+        refuse("the elements of a poset", elements)
+    made: Poset = call("Poset._new", *spaces.poset(elements, relations))
     return made
 
 
 @method("Poset", static=True)
 def from_relations(relations: Iterable[tuple[Name, Name]]) -> Poset:
     """The poset that these pairs (lower, upper) generate."""
-    known = _inputs.order(relations)
-    made: Poset = call("Poset._new", *known) if known else call("Poset._from_relations", relations)
+    made: Poset = call("Poset._new", *spaces.poset(None, relations))
     return made
 
 
 @method("SimplicialComplex", static=True)
 def from_facets(facets: Facets) -> SimplicialComplex:
-    """From a list or an array of simplices, a GUDHI SimplexTree, a Sage complex or a networkx graph."""
-    made: SimplicialComplex = call("SimplicialComplex._from_facets", _inputs.facets(facets))
+    """From a list or an array of simplices, a GUDHI SimplexTree, a Sage complex, or a graph of Sage or networkx."""
+    made: SimplicialComplex = call("SimplicialComplex._from_facets", facets)
     return made
 
 
@@ -48,13 +50,12 @@ def simplicial_complex(cls: Any, facets: Facets) -> SimplicialComplex:
 
 
 @method("GradedComplex", static=True)
-def from_simplex_tree(
-    tree: Any, field: Field, values: Sequence[float] | Mapping[int, float] | None = None
-) -> GradedComplex:
-    """The filtration of a GUDHI SimplexTree. Values for the vertices give a second parameter, by their maximum."""
-    grades: dict[tuple[int, ...], Any] = {}
-    for simplex, scale in tree.get_simplices():
-        grades[tuple(simplex)] = scale if values is None else (scale, max(values[vertex] for vertex in simplex))
+def from_simplex_tree(tree: Any, field: FieldLike, values: ByCell | None = None) -> GradedComplex:
+    """The filtration of a GUDHI SimplexTree. Values for the vertices give a second parameter, by their maximum.
+
+    A list of values has that of the vertex i at the position i.
+    """
+    grades = trees.grades(tree, values)
     made: GradedComplex = call("GradedComplex.from_cells", from_facets(list(grades)), grades, field)
     return made
 
@@ -151,7 +152,7 @@ def read_space(path: str | os.PathLike[str], **options: Any) -> Any:
 
 
 @method("io", static=True)
-def read_filtration(path: str | os.PathLike[str], field: Field) -> Any:
+def read_filtration(path: str | os.PathLike[str], field: FieldLike) -> Any:
     """`parse_filtration` of a file."""
     with reading(path) as content:
         return call("io.parse_filtration", content, field)

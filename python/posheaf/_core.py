@@ -4,13 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, ClassVar
 
 from . import _native
 from ._budget import ENTERED, ProgressLine
-from ._errors import WrongTypeError
+from ._convert import conversion
+from ._convert.context import Context, Conversion
+from ._errors import InputError, WrongTypeError
 from ._fields import Field, field_of
-from ._inputs import plain
+from ._inputs import Callback
+from ._migration import FORMAT, migrated
 
 OPERATIONS = _native.operation_table()
 INDEX = {f"{owner}.{name}": index for index, (owner, name, *_) in enumerate(OPERATIONS)}
@@ -29,7 +33,7 @@ class Origin:
     arguments: tuple[Any, ...]
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return replay, (self.operation, self.arguments)
+        return replay, (self.operation, self.arguments, FORMAT)
 
 
 class Value:
@@ -87,31 +91,84 @@ def _run(
         line.clear()
 
 
-def _call(operation: str, arguments: tuple[Any, ...]) -> tuple[Any, list[Value]]:
+@cache
+def conversions(operation: str) -> list[tuple[str, Conversion]]:
+    """The name of each parameter, with its conversion."""
+    index = INDEX[operation]
+    names = [name for name, _, _ in OPERATIONS[index][3]]
+    return list(zip(names, map(conversion, _native.argument_types(index)), strict=True))
+
+
+def _call(origin: Origin, field: Field | None) -> tuple[Any, list[Value]]:
     """The result, and the values in it."""
-    fields: list[Field] = []
-    origin = Origin(operation, plain(arguments, fields))
     values: list[Value] = []
 
     def wrap(handle: _native.Handle) -> Value:
         value = wrapped(handle)
         if value._keeps_origin:
             value._origin = origin, len(values)
-        if not fields and handle.class_name in GENERIC:
+        if field is None and handle.class_name in GENERIC:
             value._field = None
         values.append(value)
         return value
 
-    return _run(operation, origin.arguments, (fields[0] if fields else ANY_FIELD)._native, wrap), values
+    return _run(origin.operation, origin.arguments, (field or ANY_FIELD)._native, wrap), values
 
 
 def call(operation: str, *arguments: Any) -> Any:
     """Calls `Owner.name`, over the field of the first argument that has one."""
-    return _call(operation, arguments)[0]
+    context, plain = Context(), []
+    for (name, convert), argument in zip(conversions(operation), arguments, strict=True):
+        try:
+            plain.append(convert(argument, context))
+        except InputError as error:
+            raise type(error)(f"the argument `{name}`: {error}") from None
+    context.check()
+    result = _call(Origin(operation, tuple(plain)), context.field)[0]
+    is_by_element = type(result) is dict and isinstance(next(iter(result), None), CLASSES["Element"])
+    return ByElement(result) if is_by_element else result
 
 
-def replay(operation: str, arguments: tuple[Any, ...]) -> list[Value]:
-    return _call(operation, arguments)[1]
+def replay(operation: str, arguments: tuple[Any, ...], format: int = 1) -> list[Value]:
+    """The values that a call in a pickle gave. Its arguments are plain already."""
+    arguments = migrated(operation, arguments, format, call)
+    context, plain = Context(), []
+    for (_, convert), argument in zip(conversions(operation), arguments, strict=True):
+        plain.append(convert(argument.function, context) if isinstance(argument, Callback) else argument)
+        note_fields(argument, context)
+    return _call(Origin(operation, tuple(plain)), context.field)[1]
+
+
+def note_fields(plain: Any, context: Context) -> None:
+    if isinstance(plain, dict):
+        note_fields(tuple(plain.values()), context)
+    elif isinstance(plain, tuple):
+        for item in plain:
+            note_fields(item, context)
+    else:
+        context.own(plain)
+
+
+class ByElement(dict[Any, Any]):
+    """A dict whose keys are elements. A key may be given in any way that names an element."""
+
+    def _key(self, key: Any) -> Any:
+        poset = next((own.poset() for own in self if isinstance(own, CLASSES["Element"])), None)  # type: ignore[attr-defined]
+        if isinstance(key, str) and super().__contains__(key) or poset is None or key not in poset:
+            return key
+        return poset.element(key)
+
+    def __getitem__(self, key: Any) -> Any:
+        return super().__getitem__(self._key(key))
+
+    def __contains__(self, key: Any) -> bool:
+        return super().__contains__(self._key(key))
+
+    def get(self, key: Any, default: Any = None) -> Any:
+        return super().get(self._key(key), default)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return dict, (dict(self),)
 
 
 def no_constructor(cls: type[Value], *arguments: Any, **keywords: Any) -> Any:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from ._core import call, method
 from ._errors import LimitError, PosheafError, WrongTypeError
 from ._recipes import Script
+from ._types import FieldLike
 
 if TYPE_CHECKING:
     from posheaf import Draw, Field
@@ -78,7 +79,7 @@ def record(draw: Any, values: list[Any]) -> None:
 
 @method("laws", static=True)
 def refute(
-    conjecture: Callable[[Draw], bool | None], field: Field, *, cases: int = 100, size: int = 49, seed: int = 0
+    conjecture: Callable[[Draw], bool | None], field: FieldLike, *, cases: int = 100, size: int = 49, seed: int = 0
 ) -> Counterexample | None:
     """The first inputs on which a conjecture fails, shrunk until no smaller ones fail in the same way.
 
@@ -94,4 +95,4 @@ def refute(
     outcome, failure = attempt(conjecture, draw)
     if outcome == HOLDS:
         raise PosheafError("the conjecture failed and then held on the same inputs; it must depend on its draw alone")
-    return Counterexample(failure, values, field)
+    return Counterexample(failure, values, draw.field())

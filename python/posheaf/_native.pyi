@@ -1,7 +1,18 @@
 from collections.abc import Callable
 from typing import Any, final
 
-__all__ = ["VERSION", "Array", "Callback", "Field", "Handle", "call", "class_table", "operation_table"]
+__all__ = [
+    "VERSION",
+    "Array",
+    "Callback",
+    "Field",
+    "Handle",
+    "Readings",
+    "argument_types",
+    "call",
+    "class_table",
+    "operation_table",
+]
 
 VERSION: str
 
@@ -26,6 +37,11 @@ class Array:
 class Callback:
     def __new__(cls, function: Callable[..., Any]) -> Callback: ...
 
+@final
+class Readings:
+    def __new__(cls, readings: tuple[Any, ...], field: Field) -> Readings: ...
+
+def argument_types(index: int) -> list[tuple[Any, ...]]: ...
 def class_table() -> list[tuple[str, str | None, str, list[str]]]: ...
 def operation_table() -> list[tuple[str, str, str, list[tuple[str, str, str | None]], str]]: ...
 def call(

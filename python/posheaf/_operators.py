@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from numbers import Integral
 from typing import TYPE_CHECKING, Any
 
@@ -40,9 +40,14 @@ def equals(self: Value, other: Any) -> bool:
     return bool(call("io._equals", self, other))
 
 
-@method("Poset Subset", "__hash__")
-def hash_by_size(self: Poset | Subset) -> int:
-    return len(self)
+@method("Poset", "__hash__")
+def poset_hash(self: Poset) -> int:
+    return int(call("Poset._hash", self))
+
+
+@method("Subset", "__hash__")
+def subset_hash(self: Subset) -> int:
+    return int(call("Subset._hash", self))
 
 
 @method("picture", "_repr_mimebundle_")
@@ -66,9 +71,13 @@ def compares(lower: Any, upper: Any) -> bool:
 
 @method("Element", "__eq__")
 def has_name(self: Element, other: object) -> bool:
-    """An element is a string. It would silently differ from every number, so that comparison is refused."""
+    """An element is a string. It would silently differ from a number, or from the value that it was made from."""
     if isinstance(other, Integral):
         raise WrongTypeError(f"an element is a string; compare it with {str(other)!r}, and not with a number")
+    if isinstance(other, (Hashable, list, set)) and not isinstance(other, (str, Iterator)) and other is not None:
+        poset = self.poset()
+        if other in poset and poset.element(other) == self:
+            raise WrongTypeError(f"an element is a string; compare it with `poset.element({other!r})`")
     return str.__eq__(self, other)
 
 
@@ -122,10 +131,9 @@ def elements(self: Poset | Subset) -> Iterator[Element]:
 @method("Poset", "__contains__")
 def has_element(self: Poset, name: Name) -> bool:
     try:
-        self.element(name)
+        return bool(call("Poset._has", self, name))
     except InputError:
         return False
-    return True
 
 
 @method("Subset", "__contains__")

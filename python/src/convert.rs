@@ -59,6 +59,19 @@ impl Array {
     }
 }
 
+/// Some ways to read one argument, of which the first that fits is meant.
+#[pyclass(frozen, module = "posheaf._native")]
+pub(crate) struct Readings(Value);
+
+#[pymethods]
+impl Readings {
+    #[new]
+    fn new(readings: &Bound<'_, PyTuple>, field: &Bound<'_, Field>) -> PyResult<Self> {
+        let readings = readings.iter().map(|reading| from_python(&reading, field));
+        Ok(Readings(Value::Readings(readings.collect::<PyResult<_>>()?)))
+    }
+}
+
 /// A Python function that the library may call.
 #[pyclass(frozen, module = "posheaf._native")]
 pub(crate) struct Callback(Value);
@@ -71,7 +84,7 @@ impl Callback {
     }
 }
 
-/// The value must be what `posheaf._inputs.plain` gives. Anything in it but numbers, text and their
+/// The value must be plain, as `posheaf._inputs` describes. Anything in it but numbers, text and their
 /// collections has the method `_lowered`, which gives one of the classes above.
 pub(crate) fn from_python(value: &Bound<'_, PyAny>, field: &Bound<'_, Field>) -> PyResult<Value> {
     let each = |items: &Bound<'_, PyTuple>| items.iter().map(|item| from_python(&item, field)).collect::<PyResult<_>>();
@@ -111,6 +124,8 @@ fn lowered(value: &Bound<'_, PyAny>) -> PyResult<Value> {
         Ok(Value::Field(field.get().0))
     } else if let Ok(array) = value.cast::<Array>() {
         Ok(array.get().0.clone())
+    } else if let Ok(readings) = value.cast::<Readings>() {
+        Ok(readings.get().0.clone())
     } else {
         Ok(value.cast::<Callback>()?.get().0.clone())
     }
@@ -139,7 +154,7 @@ pub(crate) fn to_python<'py>(value: Value, wrap: &Bound<'py, PyAny>) -> PyResult
         }
         Value::Dimensions(graded) => graded.iter().collect::<std::collections::BTreeMap<_, _>>().into_bound_py_any(py),
         Value::Object(object) => wrap.call1((Handle(object),)),
-        Value::Array { .. } | Value::Field(_) | Value::Function(_) => {
+        Value::Array { .. } | Value::Readings(_) | Value::Field(_) | Value::Function(_) => {
             Err(PyTypeError::new_err("this is only an argument"))
         }
     }

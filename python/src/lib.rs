@@ -4,7 +4,7 @@
 mod convert;
 mod worker;
 
-use posheaf::bindings::{classes, operations};
+use posheaf::bindings::{Operation, Value, classes, operations};
 use posheaf::{Error, FieldChoice};
 use pyo3::prelude::*;
 
@@ -49,22 +49,38 @@ type Row = (&'static str, &'static str, &'static str, Vec<Parameter>, String);
 /// The owner, name, docstring, parameters and result of each operation. `call` takes its place in this list.
 #[pyfunction]
 fn operation_table() -> Vec<Row> {
-    let row = |operation: &posheaf::bindings::Operation| {
+    let row = |operation: &Operation| {
         let signature = operation.signature();
-        let parameters = signature.parameters.into_iter().map(|own| (own.name, own.annotation, own.default)).collect();
+        let parameters = signature
+            .parameters
+            .into_iter()
+            .map(|own| (own.name, own.argument_type.to_string(), own.default))
+            .collect();
         (operation.owner, operation.name, operation.doc, parameters, signature.result)
     };
     operations().map(row).collect()
 }
 
+/// For the operation at this place of the table, a description of what each parameter takes.
+#[pyfunction]
+fn argument_types(py: Python<'_>, index: usize) -> PyResult<Bound<'_, PyAny>> {
+    let parameters = operation(py, index)?.signature().parameters;
+    let descriptions = parameters.iter().map(|own| own.argument_type.description()).collect();
+    convert::to_python(Value::List(descriptions), py.None().bind(py))
+}
+
+fn operation(py: Python<'_>, index: usize) -> PyResult<&'static Operation> {
+    operations().nth(index).ok_or_else(|| exception(py, "InternalError", "no such operation".into()))
+}
+
 #[pymodule]
 mod _native {
     #[pymodule_export]
-    use super::convert::{Array, Callback, Field, Handle};
+    use super::convert::{Array, Callback, Field, Handle, Readings};
     #[pymodule_export]
     use super::worker::call;
     #[pymodule_export]
-    use super::{class_table, operation_table};
+    use super::{argument_types, class_table, operation_table};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -12,7 +12,7 @@ use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use posheaf::bindings::{Function, Operation, Value, operations};
+use posheaf::bindings::{Function, Value};
 use posheaf::budget::{Budget, Progress};
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
@@ -104,8 +104,7 @@ pub(crate) fn call<'py>(
     progress: &Bound<'py, PyAny>,
 ) -> PyResult<Bound<'py, PyAny>> {
     let py = field.py();
-    let operation: &Operation =
-        operations().nth(index).ok_or_else(|| exception(py, "InternalError", "no such operation".into()))?;
+    let operation = crate::operation(py, index)?;
     let arguments = arguments.iter().map(|argument| from_python(&argument, field)).collect::<PyResult<Vec<_>>>()?;
 
     let (sender, events) = channel();

@@ -8,6 +8,8 @@ from fractions import Fraction
 import gudhi
 import networkx
 import numpy
+import passagemath_graphs as graphs
+import passagemath_modules as sage
 import pytest
 import scipy.sparse
 
@@ -15,35 +17,6 @@ import posheaf as ph
 from posheaf import GF, QQ, Matrix, Poset, SimplicialComplex
 
 CIRCLE = [[0, 1], [1, 2], [0, 2]]
-
-
-class SageInteger:
-    def __init__(self, value):
-        self.value = value
-
-    def __index__(self):
-        return self.value
-
-
-class SageRational:
-    def numerator(self):
-        return SageInteger(1)
-
-    def denominator(self):
-        return SageInteger(3)
-
-
-class SageComplex:
-    def facets(self):
-        return {frozenset(map(SageInteger, facet)) for facet in CIRCLE}
-
-
-class SagePoset:
-    def __iter__(self):
-        return iter([frozenset(), frozenset({1}), (2, "x")])
-
-    def cover_relations(self):
-        return [[frozenset(), frozenset({1})]]
 
 
 def tree_of(simplices):
@@ -66,7 +39,7 @@ def tree_of(simplices):
         [numpy.array(edge) for edge in CIRCLE],
         tree_of(CIRCLE),
         networkx.cycle_graph(3),
-        SageComplex(),
+        graphs.SimplicialComplex(CIRCLE),
     ],
     ids=lambda facets: type(facets).__name__,
 )
@@ -85,7 +58,8 @@ def test_posets():
     poset = Poset(graph)
     assert sorted(map(str, poset)) == ["(0,0)", "(0,1)", "alone"]
     assert poset.leq((0, 0), (0, 1)) and poset == Poset.from_relations(graph)
-    assert Poset(SagePoset()).covers() == [("{}", "{1}")] and (2, "x") in Poset(SagePoset())
+    sages = Poset(graphs.Poset(([frozenset(), frozenset({1}), (2, "x")], [[frozenset(), frozenset({1})]])))
+    assert sages.covers() == [("{}", "{1}")] and (2, "x") in sages
     with pytest.raises(TypeError, match="undirected"):
         Poset(networkx.path_graph(2))
     with pytest.raises(ValueError, match="cycle"):
@@ -113,7 +87,7 @@ def test_matrices(field):
 
 def test_scalars_stay_exact():
     large = 10**40 + 1
-    matrix = Matrix([[Fraction(1, 3), SageRational(), Decimal("0.1"), "-2/7", large, SageInteger(4)]], QQ)
+    matrix = Matrix([[Fraction(1, 3), sage.QQ(1) / 3, Decimal("0.1"), "-2/7", large, sage.ZZ(4)]], QQ)
     assert matrix.to_rows() == [[Fraction(1, 3), Fraction(1, 3), Fraction(1, 10), Fraction(-2, 7), large, 4]]
     assert matrix.to_numpy().tolist() == matrix.to_rows()
     assert Matrix([[large, Fraction(1, 2)]], GF(7)).to_rows() == [[large % 7, 4]]
@@ -167,7 +141,7 @@ def test_a_simplex_tree_has_gudhis_bars():
 def test_no_other_package_is_needed():
     script = "import sys, posheaf; posheaf.Matrix([[1]], posheaf.QQ); print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
-    assert not {"numpy", "scipy", "networkx", "gudhi", "sage"} & set(loaded)
+    assert not {"numpy", "scipy", "networkx", "gudhi", "pandas", "sage"} & set(loaded)
 
 
 def test_a_doubtful_table_warns_until_an_option_settles_it(tmp_path, recwarn):

@@ -24,8 +24,13 @@ PYTHON = Path(__file__).resolve().parents[1]
 def test_the_stubs_are_those_of_the_module(tmp_path):
     made = runpy.run_path(str(PYTHON / "make_stubs.py"))["stubs"]()
     assert made == (Path(ph.__file__).parent / "__init__.pyi").read_text(encoding="utf-8"), "run make_stubs.py"
+    # These have no stubs, and stubtest misreads the enum and the caches in their source.
+    (tmp_path / "private").write_text("posheaf\\._convert\\..*\nposheaf\\._core\\.conversions\n")
     checked = subprocess.run(
-        [sys.executable, "-m", "mypy.stubtest", "posheaf"], cwd=tmp_path, capture_output=True, text=True
+        [sys.executable, "-m", "mypy.stubtest", "posheaf", "--allowlist", "private"],
+        cwd=tmp_path,
+        capture_output=True,
+        text=True,
     )
     assert checked.returncode == 0, checked.stdout
 
@@ -44,8 +49,9 @@ def samples():
     tilting = ph.Derived.injective(poset, 0, field) + ph.Derived.injective(poset, 1, field)
     one, zero = ph.Morphism.identity(k), ph.Morphism.zero(k, k)
     found = collections.defaultdict(list)
-    found["int"], found["float"], found["Field"], found["Name"] = [1, 0, 3, 2], [1.0], [field], ["0", "north"]
+    found["int"], found["NumberLike"], found["FieldLike"], found["Name"] = [1, 0, 3, 2], [1.0], [field], ["0", "north"]
     found["GradeLike"], found["ScalarLike"], found["MatrixLike"], found["str"] = [1], [2], [[[1]]], ["A"]
+    found["Distances"] = [[[0]]]
     found["ByCell"] = [lambda _: 0, lambda _: [0]]
     found["Callable[..., Any]"] = [lambda x: True, lambda x: x, lambda x: 0]
     found["str"].append("scc2020\n1\n0 1\n0 ;\n")

@@ -60,6 +60,24 @@ impl CellComplex {
         Ok(self.at(number))
     }
 
+    /// The cells of all dimensions, the lowest first.
+    #[cfg(feature = "worksheet")]
+    pub(crate) fn all_cells(&self) -> impl ExactSizeIterator<Item = Cell> + '_ {
+        (0..self.len()).map(|number| self.at(number))
+    }
+
+    /// The simplicial complex that this is, if it is one.
+    #[cfg(feature = "worksheet")]
+    pub(crate) fn as_simplicial(&self) -> Option<&SimplicialComplex> {
+        if let Shape::Simplicial(complex, _) = &*self.0 { Some(complex) } else { None }
+    }
+
+    /// The cell of a simplex of that complex.
+    #[cfg(feature = "worksheet")]
+    pub(crate) fn of_simplex(&self, simplex: ElementId) -> Cell {
+        self.at(simplex.index())
+    }
+
     pub(super) fn at(&self, number: usize) -> Cell {
         Cell { complex: self.clone(), number }
     }
@@ -148,6 +166,12 @@ impl Cell {
     pub fn position(&self) -> usize {
         let grading = self.complex.grading();
         self.number - grading.range(grading.degree(self.number)).start
+    }
+
+    /// Its place among all the cells.
+    #[cfg(feature = "worksheet")]
+    pub(crate) fn number(&self) -> usize {
+        self.number
     }
 
     /// Its faces of one dimension less.

@@ -68,13 +68,26 @@ pub(super) mod sealed {
 }
 
 /// Whether a number prints as +∞. A decimal that is too large for a float does not.
-fn is_infinite(number: &str) -> bool {
+pub(crate) fn is_infinite(number: &str) -> bool {
     let unsigned = number.strip_prefix('+').unwrap_or(number);
     unsigned.eq_ignore_ascii_case("inf") || unsigned.eq_ignore_ascii_case("infinity")
 }
 
 impl sealed::Convert for Grade {
     fn grade(&self) -> Result<Grade> {
+        Ok(self.clone())
+    }
+}
+
+impl sealed::Convert for Birth {
+    fn grade(&self) -> Result<Grade> {
+        match self {
+            Birth::At(grade) => Ok(grade.clone()),
+            Birth::Never { .. } => Err(crate::Error::invalid("this grade must be finite")),
+        }
+    }
+
+    fn birth(&self) -> Result<Birth> {
         Ok(self.clone())
     }
 }

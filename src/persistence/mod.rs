@@ -57,6 +57,8 @@ pub use complex::GradedComplex;
 pub use conley::ConleyComplex;
 pub use extended::{ExtendedBar, ExtendedBarcode, Phase};
 pub use grade::{Grade, ToGrade};
+#[cfg(feature = "worksheet")]
+pub(crate) use grade::{is_infinite, sealed::Birth};
 pub use module::Module;
 pub(crate) use order::Axis;
 pub use ranks::SignedBar;

@@ -127,7 +127,8 @@ impl<N: sealed::Locate + ?Sized> sealed::Locate for &N {
 
 impl<V: fmt::Display> sealed::Locate for [V] {
     fn locate(&self, poset: &Poset) -> Result<ElementId> {
-        poset.find(&self.iter().map(V::to_string).collect::<Vec<_>>().join(" "))
+        let vertices: Vec<String> = self.iter().map(V::to_string).collect();
+        poset.lookup_simplex(&vertices).map_or_else(|| poset.find(&vertices.join(" ")), Ok)
     }
 }
 

@@ -79,17 +79,23 @@ impl Faces {
     }
 
     pub(super) fn find_name(&self, name: &str) -> Option<u32> {
+        self.spelled
+            .as_ref()
+            .and_then(|spelled| spelled.find(name))
+            .or_else(|| self.find_named(name.split_whitespace()))
+    }
+
+    /// The face whose vertices have these names, in any order.
+    pub(super) fn find_named<'a>(&self, names: impl Iterator<Item = &'a str>) -> Option<u32> {
         /// A simplex with more vertices has more faces than can be numbered.
         const MOST: usize = 32;
-        self.spelled.as_ref().and_then(|spelled| spelled.find(name)).or_else(|| {
-            let (mut vertices, mut len) = ([0; MOST], 0);
-            for vertex in name.split_whitespace() {
-                *vertices.get_mut(len)? = self.vertices.find(vertex)?;
-                len += 1;
-            }
-            vertices[..len].sort_unstable();
-            self.find(&vertices[..len])
-        })
+        let (mut vertices, mut len) = ([0; MOST], 0);
+        for name in names {
+            *vertices.get_mut(len)? = self.vertices.find(name)?;
+            len += 1;
+        }
+        vertices[..len].sort_unstable();
+        self.find(&vertices[..len])
     }
 
     /// All the faces of ascending `facets` on distinct `vertices`, and the boundary of each.

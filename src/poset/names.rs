@@ -125,6 +125,17 @@ impl Names {
             Table::Listed(list) => list.find(name)?,
             Table::Simplices(faces) => faces.find_name(name)?,
         };
+        self.of_entry(entry)
+    }
+
+    /// The simplex with these vertices in any order, if the elements are simplices.
+    pub(super) fn find_simplex(&self, vertices: &[String]) -> Option<ElementId> {
+        let Table::Simplices(faces) = &self.table else { return None };
+        self.of_entry(faces.find_named(vertices.iter().map(String::as_str))?)
+    }
+
+    /// The element that an entry of the table is, if that is in view.
+    fn of_entry(&self, entry: u32) -> Option<ElementId> {
         let place = match &self.chosen {
             Some(chosen) => chosen.binary_search(&entry).ok()? as u32,
             None => entry,

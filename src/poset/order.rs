@@ -43,6 +43,8 @@ struct Data {
     level_table: Memo<Option<LevelTable>>,
     axis_table: Memo<Option<AxisTable>>,
     opposite: Memo<Poset>,
+    #[cfg(feature = "bindings")]
+    digest: Memo<u64>,
     /// Shared by posets that have been found equal, so that comparing them again is free.
     class: AtomicU64,
 }
@@ -62,6 +64,8 @@ impl Poset {
             level_table: Memo::new(),
             axis_table: Memo::new(),
             opposite: Memo::new(),
+            #[cfg(feature = "bindings")]
+            digest: Memo::new(),
             class,
         }))
     }
@@ -134,6 +138,17 @@ impl Poset {
     #[cfg(feature = "worksheet")]
     pub(crate) fn lookup(&self, name: &str) -> Option<ElementId> {
         self.names().find(name)
+    }
+
+    /// The simplex with these vertices in any order, if the elements are simplices.
+    pub(crate) fn lookup_simplex(&self, vertices: &[String]) -> Option<ElementId> {
+        self.names().find_simplex(vertices)
+    }
+
+    /// Whether the elements are simplices.
+    #[cfg(feature = "worksheet")]
+    pub(crate) fn has_simplices(&self) -> bool {
+        self.ids().next().is_some_and(|x| self.names().vertices(x).is_some())
     }
 
     pub(crate) fn name(&self, x: ElementId) -> String {
@@ -301,6 +316,22 @@ pub(super) fn saturate(edges: &Edges, seeds: &[ElementId], allowed: impl Fn(Elem
     }
     found.sort_unstable();
     found
+}
+
+#[cfg(feature = "bindings")]
+impl Poset {
+    /// A hash of the names and the covers, which equal posets share.
+    pub(crate) fn digest(&self) -> u64 {
+        use std::hash::{Hash, Hasher};
+        *self.0.digest.get_or_compute(|| {
+            let mut hasher = rustc_hash::FxHasher::default();
+            for x in self.ids() {
+                budget::step(32);
+                (self.name(x), &self.up()[x]).hash(&mut hasher);
+            }
+            hasher.finish()
+        })
+    }
 }
 
 impl PartialEq for Poset {

@@ -4,7 +4,7 @@ use super::answer::{Answer, Data};
 use super::definition::{Definition, Kind};
 use super::node::Node;
 use super::values::{Job, Ref, Resident, Values, job};
-use crate::runtime::dynamic::{Argument, End, Key, Operation, Output, Parameter, Value, operations};
+use crate::runtime::dynamic::{Argument, ArgumentType, End, Key, Operation, Output, Parameter, Value, operations};
 use crate::{Derived, Error, Field, FieldChoice, Inclusion, MonotoneMap, Morphism, Poset, Result};
 
 /// The operations with a key whose result is of this type. For `None`, those whose result is an answer.
@@ -30,14 +30,16 @@ enum Operand<'a, F: Field> {
 
 impl<'a, F: Field> Operand<'a, F> {
     fn read(d: &mut Definition<'a, '_, F>, parameter: &Parameter, node: Node<'a>) -> Result<Self> {
-        Ok(match &*parameter.annotation {
-            "Derived" | "InjectiveComplex" => Operand::Object(d.named(node)?),
-            "Morphism" => Operand::Morphism(d.named(node)?),
-            "MonotoneMap" => Operand::Map { map: d.named(node)?, is_inclusion: parameter.name == "i" },
-            "int" if parameter.default.is_some() => {
+        Ok(match &parameter.argument_type {
+            ArgumentType::Class("Derived" | "InjectiveComplex") => Operand::Object(d.named(node)?),
+            ArgumentType::Class("Morphism") => Operand::Morphism(d.named(node)?),
+            ArgumentType::Class("MonotoneMap") => {
+                Operand::Map { map: d.named(node)?, is_inclusion: parameter.name == "i" }
+            }
+            ArgumentType::Integer if parameter.default.is_some() => {
                 Operand::Number(node.integer::<i32>("a small whole number")?.into())
             }
-            "int" => Operand::Number(node.degree()?),
+            ArgumentType::Integer => Operand::Number(node.degree()?),
             other => unreachable!("a worksheet cannot write a value of type {other}"),
         })
     }
@@ -108,7 +110,7 @@ pub(super) fn read_value<'a, F: Field, T: Argument + 'a>(
     d: &mut Definition<'a, '_, F>,
     kind: &str,
 ) -> Result<Job<'a, F, T>> {
-    let value = read(d, kind, Some(&T::annotation()))?;
+    let value = read(d, kind, Some(&T::argument_type().to_string()))?;
     job(move |v| T::read(&value(v)?))
 }
 

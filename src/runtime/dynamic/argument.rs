@@ -1,24 +1,24 @@
-//! Reading numbers, text and collections from values.
+//! Reading numbers, text, collections and functions from values.
 
 use std::borrow::Cow;
+use std::marker::PhantomData;
 
-use super::{Function, Object, Value};
+use super::{ArgumentType, Function, Object, Value};
 use crate::{Error, Result, budget};
 
 /// A type that an operation can take.
 pub(crate) trait Argument: Sized {
-    /// The type in Python's notation.
-    fn annotation() -> String;
+    fn argument_type() -> ArgumentType;
 
     fn read(value: &Value) -> Result<Self>;
 }
 
-/// Lines of the form `Type, "annotation", |value| Result`.
+/// Lines of the form `for Type, ArgumentType, |value| Result`.
 macro_rules! arguments {
-    ($($([$($generics:tt)*])? for $type:ty, $annotation:expr, |$value:ident| $read:expr;)*) => {$(
+    ($($([$($generics:tt)*])? for $type:ty, $argument_type:expr, |$value:ident| $read:expr;)*) => {$(
         impl$(<$($generics)*>)? $crate::runtime::dynamic::Argument for $type {
-            fn annotation() -> String {
-                $annotation.to_string()
+            fn argument_type() -> ArgumentType {
+                $argument_type
             }
 
             fn read($value: &Value) -> Result<Self> {
@@ -54,52 +54,76 @@ pub(super) fn items(value: &Value) -> Result<Cow<'_, [Value]>> {
 /// A mapping, or a list of pairs.
 pub(super) struct Pairs<K, V>(pub(super) Vec<(K, V)>);
 
+/// Items whose order changes no answer, so that a set may stand for the list.
+#[derive(Clone)]
+pub(super) struct Set<T>(pub(super) Vec<T>);
+
+impl<T> IntoIterator for Set<T> {
+    type Item = T;
+    type IntoIter = std::vec::IntoIter<T>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.into_iter()
+    }
+}
+
+/// A function of the caller's, from one value to an `R`.
+pub(super) struct Callback<R>(Function, PhantomData<fn() -> R>);
+
+impl<R: Argument> Callback<R> {
+    pub(super) fn call(&self, argument: Value) -> Result<R> {
+        // The library may take an error of a closure as an answer, so this unwinds.
+        let cancel = || budget::refuse(Error::Cancelled { stage: "calling a function" });
+        let result = (self.0.0)(vec![argument]).unwrap_or_else(cancel);
+        R::read(&result).map_err(|error| error.within("the result of the function"))
+    }
+}
+
+fn boxed<T: Argument>() -> Box<ArgumentType> {
+    Box::new(T::argument_type())
+}
+
 arguments! {
-    for i64, "int", |value| integer(value, "an integer of 64 bits");
-    for i32, "int", |value| integer(value, "a small whole number");
-    for u64, "int", |value| integer(value, "a natural number below 2^63");
-    for usize, "int", |value| integer(value, "a natural number below 2^63");
-    for f64, "float", |value| match value {
-        Value::Float(x) => Ok(*x),
-        Value::Integer(n) => Ok(*n as f64),
-        other => Err(other.wrong_type("a float")),
+    for i64, ArgumentType::Integer, |value| integer(value, "an integer of 64 bits");
+    for i32, ArgumentType::Integer, |value| integer(value, "a small whole number");
+    for u64, ArgumentType::Integer, |value| integer(value, "a natural number below 2^63");
+    for usize, ArgumentType::Integer, |value| integer(value, "a natural number below 2^63");
+    for bool, ArgumentType::Boolean, |value| match value {
+        Value::Bool(truth) => Ok(*truth),
+        other => Err(other.wrong_type("True or False")),
     };
-    for bool, "bool", |value| if let Value::Bool(truth) = value { Ok(*truth) } else { Err(value.wrong_type("True or False")) };
-    for String, "str", |value| if let Value::Text(text) = value { Ok(text.clone()) } else { Err(value.wrong_type("text")) };
-    for Value, "Any", |value| Ok(value.clone());
-    for Object, "Any", |value| if let Value::Object(object) = value { Ok(object.clone()) } else { Err(value.wrong_type("a value of the library")) };
-    for Function, "Callable[..., Any]", |value| match value {
-        Value::Function(function) => Ok(function.clone()),
+    for String, ArgumentType::Text, |value| match value {
+        Value::Text(text) => Ok(text.clone()),
+        other => Err(other.wrong_type("text")),
+    };
+    for Value, ArgumentType::Class("Any"), |value| Ok(value.clone());
+    for Object, ArgumentType::Class("Any"), |value| match value {
+        Value::Object(object) => Ok(object.clone()),
+        other => Err(other.wrong_type("a value of the library")),
+    };
+    [R: Argument] for Callback<R>, ArgumentType::Function(boxed::<R>()), |value| match value {
+        Value::Function(function) => Ok(Callback(function.clone(), PhantomData)),
         other => Err(other.wrong_type("a function")),
     };
-    [T: Argument] for Option<T>, format!("{} | None", T::annotation()), |value| match value {
+    [T: Argument] for Option<T>, ArgumentType::Optional(boxed::<T>()), |value| match value {
         Value::None => Ok(None),
         other => T::read(other).map(Some),
     };
-    [T: Argument] for Vec<T>, format!("Iterable[{}]", T::annotation()), |value| {
+    [T: Argument] for Vec<T>, ArgumentType::List(boxed::<T>()), |value| {
         items(value)?.iter().inspect(|_| budget::step(8)).map(T::read).collect()
     };
-    [A: Argument, B: Argument] for (A, B), format!("tuple[{}, {}]", A::annotation(), B::annotation()), |value| {
+    [T: Argument] for Set<T>, ArgumentType::Set(boxed::<T>()), |value| Vec::read(value).map(Set);
+    [A: Argument, B: Argument] for (A, B), ArgumentType::Tuple(vec![A::argument_type(), B::argument_type()]), |value| {
         let [a, b] = &*items(value)? else { return Err(value.wrong_type("a pair")) };
         Ok((A::read(a)?, B::read(b)?))
     };
     [A: Argument, B: Argument, C: Argument] for (A, B, C),
-    format!("tuple[{}, {}, {}]", A::annotation(), B::annotation(), C::annotation()), |value| {
+    ArgumentType::Tuple(vec![A::argument_type(), B::argument_type(), C::argument_type()]), |value| {
         let [a, b, c] = &*items(value)? else { return Err(value.wrong_type("a triple")) };
         Ok((A::read(a)?, B::read(b)?, C::read(c)?))
     };
-    [K: Argument, V: Argument] for Pairs<K, V>,
-    format!("Mapping[Any, {}] | {}", V::annotation(), Vec::<(K, V)>::annotation()), |value| match value {
+    [K: Argument, V: Argument] for Pairs<K, V>, ArgumentType::Mapping(boxed::<K>(), boxed::<V>()), |value| match value {
         Value::Table(pairs) => pairs.iter().map(|(k, v)| Ok((K::read(k)?, V::read(v)?))).collect::<Result<_>>().map(Pairs),
         other => Vec::read(other).map(Pairs),
     };
-}
-
-impl Function {
-    pub(super) fn call<R: Argument>(&self, arguments: Vec<Value>) -> Result<R> {
-        // The library may take an error of a closure as an answer, so this unwinds.
-        let result =
-            (self.0)(arguments).unwrap_or_else(|| budget::refuse(Error::Cancelled { stage: "calling a function" }));
-        R::read(&result).map_err(|error| error.within("the result of the function"))
-    }
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::functor::Dynamic;
 use super::value::Class;
-use super::{Argument, Object, Output, Value, inputs};
+use super::{Argument, ArgumentType, Object, Output, Value, inputs};
 use crate::algebra::{Algebra, Bracket, Presentation, Quiver};
 use crate::depth::Depth;
 use crate::functor::natural::{Square, Transformation};
@@ -56,8 +56,8 @@ fn borrowed<T: Known>(value: &Value) -> Result<&T> {
 
 /// For a type that is costly to clone.
 impl<T: Known> Argument for Arc<T> {
-    fn annotation() -> String {
-        T::NAME.to_owned()
+    fn argument_type() -> ArgumentType {
+        ArgumentType::Class(T::NAME)
     }
 
     fn read(value: &Value) -> Result<Self> {
@@ -68,12 +68,12 @@ impl<T: Known> Argument for Arc<T> {
 }
 
 /// Lines of the form `"Name": "Parent" = Type, traits…;` after a doc comment. One may end in
-/// `=> "annotation", |value| Option<Result>`, for other values that can stand for it as an argument.
+/// `=> ArgumentType, |value| Option<Result>`, for other values that can stand for it as an argument.
 macro_rules! classes {
     ($(
         $(#[doc = $doc:literal])+
         $name:literal $(: $parent:literal)? = $($path:ident)::+ $(<$F:ident>)? $(, $trait:ident)*
-        $(=> $annotation:literal, |$value:ident| $otherwise:expr)?;
+        $(=> $argument_type:expr, |$value:ident| $otherwise:expr)?;
     )*) => {
         /// All the types, each after its parent.
         pub fn classes() -> &'static [ClassInfo] {
@@ -104,8 +104,8 @@ macro_rules! classes {
             }
 
             impl$(<$F: Field>)? Argument for $($path)::+ $(<$F>)? {
-                fn annotation() -> String {
-                    classes!(@or $name $(, $annotation)?).to_owned()
+                fn argument_type() -> ArgumentType {
+                    classes!(@or ArgumentType::Class($name) $(, $argument_type)?)
                 }
 
                 fn read(value: &Value) -> Result<Self> {
@@ -162,7 +162,7 @@ classes! {
     /// A finite poset. Open sets and the maps of a sheaf go up.
     "Poset" = Poset, equality, picture;
     /// A simplicial complex, which is also the poset of its faces. A face is named by its vertices, with spaces between them.
-    "SimplicialComplex": "Poset" = SimplicialComplex => "Poset", |value| {
+    "SimplicialComplex": "Poset" = SimplicialComplex => ArgumentType::Class("Poset"), |value| {
         borrowed::<Poset>(value).ok().and_then(|poset| poset.as_complex().filter(|complex| **complex == *poset)).map(Ok)
     };
     /// An element of a poset. It is also its name, as a string.
@@ -170,15 +170,15 @@ classes! {
     /// A subset of a poset.
     "Subset" = Subset, equality;
     /// A convex subset.
-    "LocallyClosed": "Subset" = LocallyClosed => "Subset", |value| checked(value);
+    "LocallyClosed": "Subset" = LocallyClosed => ArgumentType::Class("Subset"), |value| checked(value);
     /// A subset that has everything above its elements.
-    "Open": "LocallyClosed" = Open => "Subset", |value| checked(value);
+    "Open": "LocallyClosed" = Open => ArgumentType::Class("Subset"), |value| checked(value);
     /// A subset that has everything below its elements.
-    "Closed": "LocallyClosed" = Closed => "Subset", |value| checked(value);
+    "Closed": "LocallyClosed" = Closed => ArgumentType::Class("Subset"), |value| checked(value);
     /// An order-preserving map.
     "MonotoneMap" = MonotoneMap, equality;
     /// The inclusion of a locally closed set.
-    "Inclusion": "MonotoneMap" = Inclusion => "MonotoneMap", |value| {
+    "Inclusion": "MonotoneMap" = Inclusion => ArgumentType::Class("MonotoneMap"), |value| {
         borrowed::<MonotoneMap>(value).ok().map(|map| map.clone().try_into())
     };
     /// A map of simplicial complexes, as a map of their faces.
@@ -186,7 +186,7 @@ classes! {
     /// A presentation of the fundamental group of a connected poset.
     "FundamentalGroup" = FundamentalGroup;
     /// A sparse matrix over a field. It acts on columns.
-    "Matrix" = Matrix<F>, equality, picture => "MatrixLike", |value| {
+    "Matrix" = Matrix<F>, equality, picture => ArgumentType::Matrix, |value| {
         (!matches!(value, Value::Object(_))).then(|| inputs::matrix(value))
     };
     /// A sheaf, by its stalks and restrictions.
@@ -236,7 +236,7 @@ classes! {
     /// The barcode of a filtration by a Morse function.
     "MorseBarcode" = microlocal::Barcode, equality, picture;
     /// A simplicial or cubical complex that is to be filtered.
-    "CellComplex" = CellComplex => "CellComplex | SimplicialComplex", |value| {
+    "CellComplex" = CellComplex => ArgumentType::Class("CellComplex | SimplicialComplex"), |value| {
         SimplicialComplex::read(value).ok().map(|complex| Ok((&complex).into()))
     };
     /// A cell of a complex. It is also its name, as a string.

@@ -4,7 +4,9 @@
 //! |---|---|
 //! | `value.rs` | the values |
 //! | `classes.rs` | the types of the library that a value can hold |
-//! | `argument.rs`, `inputs.rs` | from a value to a Rust type |
+//! | `argument_type.rs` | what a parameter takes |
+//! | `argument.rs` | from a value to a Rust type: numbers, text, collections and functions |
+//! | `inputs.rs`, `names.rs`, `grades.rs`, `by_cell.rs` | the same for matrices, names, grades, and values on cells |
 //! | `output.rs` | from a Rust type to a value |
 //! | `operation.rs` | an operation with its signature, and the macro that makes tables of them |
 //! | `operations/` | the tables. Worksheets need only `keyed.rs`; the feature `bindings` adds the others. |
@@ -14,15 +16,20 @@
 )]
 
 mod argument;
+mod argument_type;
+mod by_cell;
 mod classes;
 mod functor;
+mod grades;
 mod inputs;
+mod names;
 mod operation;
 mod operations;
 mod output;
 mod value;
 
 pub(crate) use argument::Argument;
+pub use argument_type::ArgumentType;
 pub use classes::{ClassInfo, classes};
 pub(crate) use operation::{End, Key};
 pub use operation::{Operation, Parameter, Signature};

@@ -1,6 +1,6 @@
 //! Operations, and the macro that makes tables of them.
 
-use super::{Argument, Value};
+use super::{Argument, ArgumentType, Value};
 use crate::error::check_shape;
 use crate::{FieldChoice, Result};
 
@@ -23,12 +23,12 @@ pub struct Operation {
 
 type Copy = fn(&[Value]) -> Result<Value>;
 
-/// The types of an operation, in Python's notation.
+/// The types of an operation.
 #[derive(Debug)]
 pub struct Signature {
     /// What it takes.
     pub parameters: Vec<Parameter>,
-    /// What it gives.
+    /// What it gives, in Python's notation.
     pub result: String,
 }
 
@@ -37,8 +37,8 @@ pub struct Signature {
 pub struct Parameter {
     /// Its name.
     pub name: &'static str,
-    /// Its type.
-    pub annotation: String,
+    /// What it takes.
+    pub argument_type: ArgumentType,
     /// What a front end passes if the user does not, as a literal of Rust.
     pub default: Option<&'static str>,
 }
@@ -111,7 +111,7 @@ macro_rules! table {
             fn signature<F: $crate::Field>() -> Signature {
                 let parameters = vec![$(dynamic::Parameter {
                     name: stringify!($parameter),
-                    annotation: <$type as dynamic::Argument>::annotation(),
+                    argument_type: <$type as dynamic::Argument>::argument_type(),
                     default: table!(@optional $(stringify!($default))?),
                 }),*];
                 Signature { parameters, result: <$result as Output>::annotation() }

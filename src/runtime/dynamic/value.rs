@@ -28,6 +28,8 @@ pub enum Value {
         columns: usize,
         entries: Vec<i64>,
     },
+    /// Some ways to read one argument. The first that fits is meant.
+    Readings(Vec<Value>),
     Dimensions(GradedDimension),
     Field(FieldChoice),
     Object(Object),
@@ -114,6 +116,9 @@ impl Value {
             Value::List(items) | Value::Tuple(items) => format!("a list of {}", crate::counted(items.len(), "item")),
             Value::Table(_) | Value::Dimensions(_) => "a mapping".to_owned(),
             Value::Array { rows, columns, .. } => format!("a {rows}×{columns} array"),
+            Value::Readings(readings) => {
+                return readings.last().unwrap_or(&Value::None).wrong_type(expected);
+            }
             Value::Field(field) => format!("the field {field}"),
             Value::Object(object) => format!("a value of type {}", object.class()),
             Value::Function(_) => "a function".to_owned(),

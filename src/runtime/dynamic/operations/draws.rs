@@ -18,8 +18,8 @@ fn check_same(first: &Poset, second: &Poset) -> Result<()> {
 table! {
     "laws" {
         /// The inputs of a smallest failure of a property that returns 0 if it holds, 1 if it is false, and 2 on an error.
-        _refute(property: Function, field: Over<F>, cases: usize, size: usize, seed: u64) -> Option<Draw<F>> => {
-            let verdict = |any: &Draw<F>| match property.call::<usize>(vec![any.clone().into_value()])? {
+        _refute(property: Callback<usize>, field: Over<F>, cases: usize, size: usize, seed: u64) -> Option<Draw<F>> => {
+            let verdict = |any: &Draw<F>| match property.call(any.clone().into_value())? {
                 0 => Ok(()),
                 1 => Err(Failure::False(String::new())),
                 _ => Err(Error::invalid("the property raised an error").into()),

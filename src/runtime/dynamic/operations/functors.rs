@@ -12,8 +12,8 @@ fn pullback<F: Field>(f: &MonotoneMap) -> Dynamic<F> {
 }
 
 /// A function of the caller's, from one value to one.
-fn closure<A: Output + Clone, B: Argument>(function: Function) -> impl Fn(&A) -> Result<B> {
-    move |argument| function.call(vec![argument.clone().into_value()])
+fn closure<A: Output + Clone, B: Argument>(function: Callback<B>) -> impl Fn(&A) -> Result<B> {
+    move |argument| function.call(argument.clone().into_value())
 }
 
 table! {
@@ -50,7 +50,7 @@ table! {
     }
     "Functor" {
         /// From two functions, one on objects and one on morphisms.
-        new(on_objects: Function, on_morphisms: Function) -> Dynamic<F>
+        new(on_objects: Callback<Derived<F>>, on_morphisms: Callback<Morphism<F>>) -> Dynamic<F>
             => Dynamic::new(AnyFunctor::<F>::from_fn(closure(on_objects), closure(on_morphisms)));
         /// The image of an object.
         object(this: Dynamic<F>, object: Derived<F>) -> Derived<F> => this.functor.object(&object)?;
@@ -69,7 +69,7 @@ table! {
     }
     "Transformation" {
         /// From a function that gives the component at an object. `laws.naturality` tests it.
-        new(source: Dynamic<F>, target: Dynamic<F>, component: Function) -> Transformation<F>
+        new(source: Dynamic<F>, target: Dynamic<F>, component: Callback<Morphism<F>>) -> Transformation<F>
             => Transformation::new(source.functor, target.functor, closure(component));
         /// The identity of a functor.
         identity(functor: Dynamic<F>) -> Transformation<F> => Transformation::identity(functor.functor);

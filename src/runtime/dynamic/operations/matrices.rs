@@ -7,7 +7,7 @@ table! {
         /// From a list of rows, a numpy array or a scipy sparse matrix.
         new(rows: Matrix<F>, field: Over<F>) -> Matrix<F> => rows;
         /// From triples (row, column, value). Values in one place add up.
-        from_entries(rows: usize, columns: usize, entries: Vec<(usize, usize, Scalar<F>)>, field: Over<F>) -> Matrix<F>
+        from_entries(rows: usize, columns: usize, entries: Set<(usize, usize, Scalar<F>)>, field: Over<F>) -> Matrix<F>
             => Matrix::from_entries(rows, columns, entries.into_iter().map(|(i, j, x)| (i, j, x.0)))?;
         /// The zero matrix.
         zero(rows: usize, columns: usize, field: Over<F>) -> Matrix<F> => Matrix::checked_zero(rows, columns)?;

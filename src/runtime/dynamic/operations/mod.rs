@@ -49,10 +49,11 @@ mod common {
     pub(super) use std::sync::Arc;
 
     pub(super) use crate::prelude::*;
-    pub(super) use crate::runtime::dynamic::argument::Pairs;
+    pub(super) use crate::runtime::dynamic::argument::{Callback, Pairs, Set};
     pub(super) use crate::runtime::dynamic::functor::Dynamic;
-    pub(super) use crate::runtime::dynamic::inputs::{ByCell, Content, Facets, Name, Over, Scalar, scalars};
+    pub(super) use crate::runtime::dynamic::inputs::{Content, Over, Scalar, scalars};
+    pub(super) use crate::runtime::dynamic::names::{Facets, Name};
     pub(super) use crate::runtime::dynamic::operation::table;
     pub(super) use crate::runtime::dynamic::output::{Record, record};
-    pub(super) use crate::runtime::dynamic::{Function, Object, Output, Value};
+    pub(super) use crate::runtime::dynamic::{Object, Output, Value};
 }

@@ -5,28 +5,52 @@ use std::ops::Bound;
 use super::common::*;
 use super::spaces::boxes;
 use crate::persistence::{
-    Bar, Barcode, Cell, Chain, ConleyComplex, ExtendedBarcode, Grade, ModuleSummand, Value as Number, ZigzagBarcode,
+    Bar, Barcode, Birth, Cell, Chain, ConleyComplex, ExtendedBarcode, Grade, ModuleSummand, Value as Number,
+    ZigzagBarcode,
 };
-use crate::runtime::dynamic::Argument;
-use crate::runtime::dynamic::inputs::cell;
+use crate::runtime::dynamic::by_cell::{ByCell, Given};
+use crate::runtime::dynamic::grades::{Distances, Extended};
 
-/// The values on the cells up to a dimension, as a function of the cell.
-fn by_cell<T: Argument + Clone>(
-    cells: &CellComplex,
-    values: &ByCell,
-    top: usize,
-) -> Result<impl Fn(&Cell) -> T + use<T>> {
-    let (mut listed, mut starts) = (Vec::new(), Vec::new());
-    for dimension in (0..=top).take_while(|&dimension| cells.cells(dimension).len() > 0) {
-        starts.push(listed.len());
-        listed.extend(cells.cells(dimension));
-    }
-    let values: Vec<T> = values.on(&listed, cells)?;
-    Ok(move |cell: &Cell| values[starts[cell.dimension()] + cell.position()].clone())
+fn is_vertex(cell: &Cell) -> bool {
+    cell.dimension() == 0
 }
 
-fn named_cells(cells: &CellComplex, names: &[Name]) -> Result<Vec<Cell>> {
-    names.iter().map(|name| cell(cells, name)).collect()
+/// A value that was given for a cell that is no vertex must be the one that its vertices give it.
+fn not_from_its_vertices(cell: &Cell) -> Error {
+    Error::invalid(format!("`{cell}` is not a vertex, and its value is not the greatest of those of its vertices"))
+}
+
+fn from_vertices<F: Field>(cells: &CellComplex, births: &Given<Birth>) -> Result<GradedComplex<F>> {
+    let complex = GradedComplex::from_vertices(cells, |vertex| births.at(vertex).clone())?;
+    for cell in &births.others {
+        let given = if let Birth::At(grade) = births.at(cell) { vec![grade.clone()] } else { Vec::new() };
+        if complex.grades(cell.dimension() as Degree, cell.position())? != given {
+            return Err(not_from_its_vertices(cell));
+        }
+    }
+    Ok(complex)
+}
+
+fn extended_barcode<F: Field>(cells: &CellComplex, values: &Given<Number>) -> Result<ExtendedBarcode<F>> {
+    for cell in &values.others {
+        if cell.vertices().iter().map(|vertex| values.at(vertex)).max() != Some(values.at(cell)) {
+            return Err(not_from_its_vertices(cell));
+        }
+    }
+    ExtendedBarcode::new(cells, |vertex| values.at(vertex).clone())
+}
+
+fn named_cells(cells: &CellComplex, names: &Set<Name>) -> Result<Vec<Cell>> {
+    names.0.iter().map(|name| name.cell(cells)).collect()
+}
+
+fn from_flow<F: Field>(cells: &CellComplex, flow: &Given<Set<Name>>) -> Result<GradedComplex<F>> {
+    for cell in &flow.others {
+        if named_cells(cells, flow.at(cell))?.iter().any(|target| target != cell) {
+            return Err(Error::invalid(format!("`{cell}` is a face of another cell, and only the top cells flow")));
+        }
+    }
+    GradedComplex::from_flow(cells, |cell| crate::budget::or_refuse(named_cells(cells, flow.at(cell))))
 }
 
 /// An end that is missing is infinite.
@@ -44,11 +68,11 @@ table! {
         /// The cells of a simplicial complex.
         new(complex: CellComplex) -> CellComplex => complex;
         /// The unit cubes in some boxes, with their faces. A box is a pair (low, high) for each axis.
-        cubical_complex(sides: Vec<Vec<(i32, i32)>>) -> CellComplex => CellComplex::cubical_complex(boxes(sides))?;
+        cubical_complex(sides: Set<Vec<(i32, i32)>>) -> CellComplex => CellComplex::cubical_complex(boxes(sides))?;
         /// The cells of a dimension.
         cells(this: CellComplex, dimension: usize) -> Vec<Cell> => this.cells(dimension).collect();
         /// The cell of this name.
-        cell(this: CellComplex, name: Name) -> Cell => cell(&this, &name)?;
+        cell(this: CellComplex, name: Name) -> Cell => name.cell(&this)?;
     }
     "Cell" {
         /// Its dimension.
@@ -66,32 +90,33 @@ table! {
     }
     "GradedComplex" {
         /// From the grades of the cells of each degree, and the boundary matrix that leaves each degree.
-        new(terms: Pairs<Degree, Vec<Grade>>, boundaries: Pairs<Degree, Matrix<F>>, field: Over<F>) -> GradedComplex<F>
+        new(terms: Pairs<Degree, Vec<Birth>>, boundaries: Pairs<Degree, Matrix<F>>, field: Over<F>) -> GradedComplex<F>
             => GradedComplex::new(terms.0, boundaries.0)?;
         /// Each cell enters with its last vertex. The grades are a list in the order of the vertices, a mapping or a function.
-        from_vertices(cells: CellComplex, grades: ByCell, field: Over<F>) -> GradedComplex<F>
-            => GradedComplex::from_vertices(&cells, by_cell::<Grade>(&cells, &grades, 0)?)?;
+        from_vertices(cells: CellComplex, grades: ByCell<Birth>, field: Over<F>) -> GradedComplex<F>
+            => from_vertices(&cells, &grades.on(&cells, &is_vertex)?)?;
         /// From a grade for each cell: a list by dimension and position, a mapping or a function.
-        from_cells(cells: CellComplex, grades: ByCell, field: Over<F>) -> GradedComplex<F>
-            => GradedComplex::from_cells(&cells, by_cell::<Grade>(&cells, &grades, usize::MAX)?)?;
+        from_cells(cells: CellComplex, grades: ByCell<Birth>, field: Over<F>) -> GradedComplex<F> => {
+            let grades = grades.on(&cells, &|_| true)?;
+            GradedComplex::from_cells(&cells, |cell| grades.at(cell).clone())?
+        };
         /// From a list of grades for each cell, which enters at any of them.
-        from_multicritical(cells: CellComplex, grades: ByCell, field: Over<F>) -> GradedComplex<F>
-            => GradedComplex::from_multicritical(&cells, by_cell::<Vec<Grade>>(&cells, &grades, usize::MAX)?)?;
-        /// The Rips complex of a square matrix of distances, up to a radius and a dimension. Its grades are (scale, value).
-        function_rips(values: Vec<f64>, distances: Vec<Vec<f64>>, radius: f64, dimension: usize, field: Over<F>) -> GradedComplex<F> => {
-            let n = values.len();
-            let columns = distances.iter().map(Vec::len).find(|&len| len != n).unwrap_or(n);
-            crate::error::check_shape(|| "the distances".into(), (n, n), (distances.len(), columns))?;
-            GradedComplex::function_rips(&values, |i, j| distances[i][j], radius, dimension)?
+        from_multicritical(cells: CellComplex, grades: ByCell<Set<Birth>>, field: Over<F>) -> GradedComplex<F> => {
+            let grades = grades.on(&cells, &|_| true)?;
+            GradedComplex::from_multicritical(&cells, |cell| grades.at(cell).clone())?
         };
-        /// The grading by the Morse sets of a flow, which lists for each cell those that it goes to.
-        from_flow(cells: CellComplex, flow: ByCell, field: Over<F>) -> GradedComplex<F> => {
-            let next = by_cell::<Vec<Name>>(&cells, &flow, usize::MAX)?;
-            GradedComplex::from_flow(&cells, |cell| crate::budget::or_refuse(named_cells(&cells, &next(cell))))?
+        /// The Rips complex of some distances, up to a radius and a dimension. Its grades are (scale, value). The distances
+        /// are a symmetric matrix, either triangle of one, or a condensed list.
+        function_rips(values: Vec<Extended>, distances: Distances, radius: Extended, dimension: usize, field: Over<F>) -> GradedComplex<F> => {
+            let values: Vec<Option<Number>> = values.into_iter().map(|value| value.0).collect();
+            GradedComplex::of_edges(&values, &mut distances.within(radius, values.len())?, dimension)?
         };
+        /// The grading by the Morse sets of a flow, which lists for each top cell those that it goes to.
+        from_flow(cells: CellComplex, flow: ByCell<Set<Name>>, field: Over<F>) -> GradedComplex<F>
+            => from_flow(&cells, &flow.on_top_cells(&cells)?)?;
         /// The grading by the Morse sets of a multivector field.
-        from_multivector_field(cells: CellComplex, multivectors: Vec<Vec<Name>>, field: Over<F>) -> GradedComplex<F> => {
-            let multivectors = multivectors.iter().map(|names| named_cells(&cells, names)).collect::<Result<Vec<_>>>()?;
+        from_multivector_field(cells: CellComplex, multivectors: Set<Set<Name>>, field: Over<F>) -> GradedComplex<F> => {
+            let multivectors = multivectors.0.iter().map(|names| named_cells(&cells, names)).collect::<Result<Vec<_>>>()?;
             GradedComplex::from_multivector_field(&cells, multivectors)?
         };
         /// The complex of an object on a poset of grades.
@@ -121,9 +146,9 @@ table! {
     }
     "GradePoset" {
         /// The poset of these grades, with the parameters of a complex.
-        new(like: Arc<GradedComplex<F>>, grades: Vec<Grade>) -> GradePoset => GradePoset::new(&like, grades)?;
+        new(like: Arc<GradedComplex<F>>, grades: Set<Grade>) -> GradePoset => GradePoset::new(&like, grades)?;
         /// The poset that these complexes need.
-        of(complexes: Vec<Arc<GradedComplex<F>>>) -> GradePoset => GradePoset::of(complexes.iter().map(|complex| &**complex))?;
+        of(complexes: Set<Arc<GradedComplex<F>>>) -> GradePoset => GradePoset::of(complexes.0.iter().map(|complex| &**complex))?;
         /// The poset.
         poset(this: Arc<GradePoset>) -> Poset => this.poset().clone();
         /// The element of a grade.
@@ -133,7 +158,7 @@ table! {
     }
     "Module" {
         /// The cokernel of a matrix with a row for each generator and a column for each relation.
-        from_presentation(generators: Vec<Grade>, relations: Vec<Grade>, matrix: Matrix<F>, field: Over<F>) -> Module<F>
+        from_presentation(generators: Vec<Birth>, relations: Vec<Birth>, matrix: Matrix<F>, field: Over<F>) -> Module<F>
             => Module::from_presentation(generators, relations, matrix)?;
         /// The minimal free resolution.
         resolution(this: Arc<Module<F>>) -> GradedComplex<F> => this.resolution();
@@ -194,8 +219,8 @@ table! {
     }
     "ExtendedBarcode" {
         /// From a value for each vertex: a list in their order, a mapping or a function.
-        new(cells: CellComplex, values: ByCell, field: Over<F>) -> ExtendedBarcode<F>
-            => ExtendedBarcode::new(&cells, by_cell::<Number>(&cells, &values, 0)?)?;
+        new(cells: CellComplex, values: ByCell<Number>, field: Over<F>) -> ExtendedBarcode<F>
+            => extended_barcode(&cells, &values.on(&cells, &is_vertex)?)?;
         /// Each bar's `phase`, `degree`, `birth` and `death`, and its `level_set_bar`.
         bars(this: Arc<ExtendedBarcode<F>>) -> Vec<Record> => this.bars().iter().map(|own| record! {
             phase: format!("{:?}", own.phase).to_lowercase(),
@@ -211,7 +236,7 @@ table! {
     }
     "Zigzag" {
         /// From pairs of "i" or "d", to insert or delete, and the vertices of a simplex.
-        new(steps: Vec<(String, Vec<usize>)>) -> Zigzag => {
+        new(steps: Vec<(String, Set<usize>)>) -> Zigzag => {
             let mut zigzag = Zigzag::new();
             for (step, simplex) in steps {
                 match &*step {

@@ -1,33 +1,39 @@
 //! Posets, complexes, subsets and maps.
 
+use std::hash::BuildHasher;
+
+use rustc_hash::FxBuildHasher;
+
 use super::common::*;
 
 /// The elements for which a function says yes.
-fn chosen(poset: &Poset, test: &Function) -> Result<Vec<Element>> {
-    let answers = poset.elements().map(|x| Ok(test.call::<bool>(vec![x.clone().into_value()])?.then_some(x)));
+fn chosen(poset: &Poset, test: &Callback<bool>) -> Result<Vec<Element>> {
+    let answers = poset.elements().map(|x| Ok(test.call(x.clone().into_value())?.then_some(x)));
     answers.filter_map(Result::transpose).collect()
 }
 
 /// A function's value at each element.
 pub(super) fn tabulated<T: crate::runtime::dynamic::Argument>(
     elements: impl Iterator<Item = Element>,
-    function: &Function,
+    function: &Callback<T>,
 ) -> Result<Vec<(Element, T)>> {
-    elements.map(|x| Ok((x.clone(), function.call(vec![x.into_value()])?))).collect()
+    elements.map(|x| Ok((x.clone(), function.call(x.into_value())?))).collect()
 }
 
-pub(super) fn boxes(sides: Vec<Vec<(i32, i32)>>) -> impl Iterator<Item = Vec<std::ops::RangeInclusive<i32>>> {
+pub(super) fn boxes(sides: Set<Vec<(i32, i32)>>) -> impl Iterator<Item = Vec<std::ops::RangeInclusive<i32>>> {
     sides.into_iter().map(|sides| sides.into_iter().map(|(low, high)| low..=high).collect())
 }
 
 table! {
     "Poset" {
         /// The poset on these elements that these pairs (lower, upper) generate.
-        _new(elements: Vec<Name>, relations: Vec<(Name, Name)>) -> Poset => Poset::new(elements, relations)?;
-        /// The poset that these pairs (lower, upper) generate.
-        _from_relations(relations: Vec<(Name, Name)>) -> Poset => Poset::from_relations(relations)?;
+        _new(elements: Set<Name>, relations: Set<(Name, Name)>) -> Poset => Poset::new(elements, relations)?;
         /// The number of elements.
         _len(this: Poset) -> usize => this.len();
+        /// A hash of the names and the covers.
+        _hash(this: Poset) -> i64 => this.digest() as i64;
+        /// Whether it has an element of this name.
+        _has(this: Poset, name: Name) -> bool => name.is_in(&this);
         /// The elements, each after those below it.
         elements(this: Poset) -> Vec<Element> => this.elements().collect();
         /// The element of this name. A simplex may be given as the list of its vertices.
@@ -53,23 +59,23 @@ table! {
         /// This poset with all of the other above it.
         join(this: Poset, other: Poset) -> (Poset, [Inclusion; 2]) => this.join(&other)?;
         /// The poset in which each of these sets is one element, with the map to it.
-        quotient(this: Poset, sets: Vec<Vec<Name>>) -> (Poset, MonotoneMap) => this.quotient(sets)?;
+        quotient(this: Poset, sets: Set<Set<Name>>) -> (Poset, MonotoneMap) => this.quotient(sets)?;
         /// The subset of these elements.
-        subset(this: Poset, elements: Vec<Name>) -> Subset => this.subset(elements)?;
+        subset(this: Poset, elements: Set<Name>) -> Subset => this.subset(elements)?;
         /// The open set of these elements, if they are one.
-        open(this: Poset, elements: Vec<Name>) -> Open => this.open(elements)?;
+        open(this: Poset, elements: Set<Name>) -> Open => this.open(elements)?;
         /// The closed set of these elements, if they are one.
-        closed(this: Poset, elements: Vec<Name>) -> Closed => this.closed(elements)?;
+        closed(this: Poset, elements: Set<Name>) -> Closed => this.closed(elements)?;
         /// The locally closed set of these elements, if they are one.
-        locally_closed(this: Poset, elements: Vec<Name>) -> LocallyClosed => this.locally_closed(elements)?;
+        locally_closed(this: Poset, elements: Set<Name>) -> LocallyClosed => this.locally_closed(elements)?;
         /// The elements that pass a test.
-        subset_where(this: Poset, test: Function) -> Subset => this.subset(chosen(&this, &test)?)?;
+        subset_where(this: Poset, test: Callback<bool>) -> Subset => this.subset(chosen(&this, &test)?)?;
         /// The elements that pass a test, if they are open.
-        open_where(this: Poset, test: Function) -> Open => this.open(chosen(&this, &test)?)?;
+        open_where(this: Poset, test: Callback<bool>) -> Open => this.open(chosen(&this, &test)?)?;
         /// The elements that pass a test, if they are closed.
-        closed_where(this: Poset, test: Function) -> Closed => this.closed(chosen(&this, &test)?)?;
+        closed_where(this: Poset, test: Callback<bool>) -> Closed => this.closed(chosen(&this, &test)?)?;
         /// The elements that pass a test, if they are locally closed.
-        locally_closed_where(this: Poset, test: Function) -> LocallyClosed => this.locally_closed(chosen(&this, &test)?)?;
+        locally_closed_where(this: Poset, test: Callback<bool>) -> LocallyClosed => this.locally_closed(chosen(&this, &test)?)?;
         /// All the elements, as an open set.
         whole(this: Poset) -> Open => this.whole();
         /// The elements from one to another.
@@ -102,7 +108,7 @@ table! {
         /// The Bruhat order on the permutations of n things.
         bruhat_order(n: usize) -> Poset => Poset::bruhat_order(n)?;
         /// The faces of the unit cubes in some boxes. A box is a pair (low, high) for each axis.
-        cubical_complex(sides: Vec<Vec<(i32, i32)>>) -> Poset => Poset::cubical_complex(boxes(sides))?;
+        cubical_complex(sides: Set<Vec<(i32, i32)>>) -> Poset => Poset::cubical_complex(boxes(sides))?;
     }
     "SimplicialComplex" {
         /// The complex that these simplices generate.
@@ -137,7 +143,7 @@ table! {
         /// The simplicial join, with its two inclusions.
         join(this: SimplicialComplex, other: SimplicialComplex) -> (SimplicialComplex, [Inclusion; 2]) => this.join(&other)?;
         /// The complex in which each of these sets of vertices is one vertex. `Poset.quotient` glues faces.
-        quotient(this: SimplicialComplex, sets: Vec<Vec<Name>>) -> (SimplicialComplex, SimplicialMap) => this.quotient(sets)?;
+        quotient(this: SimplicialComplex, sets: Set<Set<Name>>) -> (SimplicialComplex, SimplicialMap) => this.quotient(sets)?;
         /// The simplex of a dimension.
         simplex(dimension: usize) -> SimplicialComplex => SimplicialComplex::simplex(dimension)?;
         /// All the simplices on n + 1 vertices, up to a dimension.
@@ -191,6 +197,8 @@ table! {
     "Subset" {
         /// The number of elements.
         _len(this: Subset) -> usize => this.len();
+        /// A hash of the members and the ambient poset.
+        _hash(this: Subset) -> i64 => FxBuildHasher.hash_one((this.ambient().digest(), this.members())) as i64;
         /// The poset that it lies in.
         ambient(this: Subset) -> Poset => this.ambient().clone();
         /// Its elements.
@@ -224,19 +232,19 @@ table! {
         /// The map with these images, one for each element.
         new(source: Poset, target: Poset, images: Pairs<Name, Name>) -> MonotoneMap => MonotoneMap::new(&source, &target, images.0)?;
         /// The map that a function gives.
-        from_fn(source: Poset, target: Poset, image: Function) -> MonotoneMap
-            => MonotoneMap::new(&source, &target, tabulated::<Name>(source.elements(), &image)?)?;
+        from_fn(source: Poset, target: Poset, image: Callback<Name>) -> MonotoneMap
+            => MonotoneMap::new(&source, &target, tabulated(source.elements(), &image)?)?;
         /// The identity.
         identity(space: Poset) -> MonotoneMap => MonotoneMap::identity(&space);
         /// The map to the point.
         to_point(space: Poset) -> MonotoneMap => MonotoneMap::to_point(&space);
         /// The map to a chain that has these fibres, from the lowest up.
-        from_levels(poset: Poset, levels: Vec<Vec<Name>>) -> MonotoneMap => MonotoneMap::from_levels(&poset, levels)?;
+        from_levels(poset: Poset, levels: Vec<Set<Name>>) -> MonotoneMap => MonotoneMap::from_levels(&poset, levels)?;
         /// The map to a chain that takes each simplex to the greatest value on its vertices.
         lower_star(complex: SimplicialComplex, values: Pairs<Name, persistence::Value>) -> MonotoneMap
             => MonotoneMap::lower_star(&complex, values.0)?;
         /// The Morse function of an acyclic matching.
-        from_matching(poset: Poset, pairs: Vec<(Name, Name)>) -> MonotoneMap => MonotoneMap::from_matching(&poset, pairs)?;
+        from_matching(poset: Poset, pairs: Set<(Name, Name)>) -> MonotoneMap => MonotoneMap::from_matching(&poset, pairs)?;
         /// The domain.
         source(this: MonotoneMap) -> Poset => this.source().clone();
         /// The codomain.
@@ -273,8 +281,8 @@ table! {
         new(source: SimplicialComplex, target: SimplicialComplex, vertices: Pairs<Name, Name>) -> SimplicialMap
             => SimplicialMap::new(&source, &target, vertices.0)?;
         /// The map that a function on the vertices gives.
-        from_fn(source: SimplicialComplex, target: SimplicialComplex, image: Function) -> SimplicialMap
-            => SimplicialMap::new(&source, &target, tabulated::<Name>(source.simplices(0), &image)?)?;
+        from_fn(source: SimplicialComplex, target: SimplicialComplex, image: Callback<Name>) -> SimplicialMap
+            => SimplicialMap::new(&source, &target, tabulated(source.simplices(0), &image)?)?;
     }
     "FundamentalGroup" {
         /// The group of loops at an element.

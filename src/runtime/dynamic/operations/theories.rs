@@ -16,14 +16,14 @@ table! {
         /// From a value for every element.
         new(space: Poset, perversity: Pairs<Name, Degree>) -> TStructure => TStructure::new(&space, perversity.0)?;
         /// From a function on the elements.
-        from_fn(space: Poset, perversity: Function) -> TStructure => TStructure::new(&space, tabulated(space.elements(), &perversity)?)?;
+        from_fn(space: Poset, perversity: Callback<Degree>) -> TStructure => TStructure::new(&space, tabulated(space.elements(), &perversity)?)?;
         /// From pairs of a stratum and its value.
         stratified(space: Poset, strata: Pairs<LocallyClosed, Degree>) -> TStructure => TStructure::stratified(&space, &strata.0)?;
         /// The perversity −⌊dim σ / 2⌋.
         middle(complex: SimplicialComplex) -> TStructure => TStructure::middle(&complex);
         /// The t-structure whose intersection complexes are those of Goresky and MacPherson for these strata.
-        goresky_macpherson(complex: SimplicialComplex, strata: Vec<LocallyClosed>, perversity: Perversity) -> TStructure
-            => TStructure::goresky_macpherson(&complex, &strata, &perversity)?;
+        goresky_macpherson(complex: SimplicialComplex, strata: Set<LocallyClosed>, perversity: Perversity) -> TStructure
+            => TStructure::goresky_macpherson(&complex, &strata.0, &perversity)?;
         /// The poset that it is on.
         poset(this: TStructure) -> Poset => this.poset().clone();
         /// The value at an element.
@@ -62,8 +62,8 @@ table! {
         /// How often the simple perverse sheaf of each element occurs in a composition series.
         composition_factors(this: TStructure, object: Derived<F>) -> Pairs<Element, usize> => Pairs(this.composition_factors(&object)?);
         /// A perverse sheaf on each stratum, whose intermediate extensions are the quotients of a filtration.
-        stratified_factors(this: TStructure, object: Derived<F>, strata: Vec<LocallyClosed>) -> Vec<Derived<F>>
-            => this.stratified_factors(&object, &strata)?;
+        stratified_factors(this: TStructure, object: Derived<F>, strata: Set<LocallyClosed>) -> Vec<Derived<F>>
+            => this.stratified_factors(&object, &strata.0)?;
     }
     "Derived" {
         /// Whether it is in the heart of a t-structure.
@@ -113,10 +113,10 @@ table! {
         /// E_2 = H^p(X; Ext^q(A, B)), for the Ext sheaves.
         local_to_global(source: Derived<F>, target: Derived<F>) -> SpectralSequence<F> => SpectralSequence::local_to_global(&source, &target)?;
         /// E_1 has the cohomology of the intersections of p + 1 open sets of a cover.
-        mayer_vietoris(object: Derived<F>, cover: Vec<Open>) -> SpectralSequence<F> => SpectralSequence::mayer_vietoris(&object, &cover)?;
+        mayer_vietoris(object: Derived<F>, cover: Set<Open>) -> SpectralSequence<F> => SpectralSequence::mayer_vietoris(&object, &cover.0)?;
         /// The same for closed sets.
-        closed_mayer_vietoris(object: Derived<F>, cover: Vec<Closed>) -> SpectralSequence<F>
-            => SpectralSequence::closed_mayer_vietoris(&object, &cover)?;
+        closed_mayer_vietoris(object: Derived<F>, cover: Set<Closed>) -> SpectralSequence<F>
+            => SpectralSequence::closed_mayer_vietoris(&object, &cover.0)?;
         /// For morphisms A_m → … → A_0, E_1 has the hypercohomology of their cones.
         filtered(tower: Vec<Morphism<F>>) -> SpectralSequence<F> => SpectralSequence::filtered(&tower)?;
         /// For a function to a chain, E_1 has the cohomology with support in the p-th fibre from the top.
