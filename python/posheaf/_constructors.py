@@ -10,7 +10,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ._convert import spaces, trees
-from ._convert.kinds import refuse
 from ._core import call, method
 from ._errors import FileError, InputError, PosheafError, ReadWarning, WrongTypeError
 from ._types import ByCell, Facets, FieldLike, Name
@@ -22,8 +21,6 @@ if TYPE_CHECKING:
 @method("Poset", "__new__")
 def poset(cls: Any, elements: Any, relations: Iterable[tuple[Name, Name]] = ()) -> Poset:
     """From elements and pairs (lower, upper), from a Sage poset, or from a digraph whose arrows go up."""
-    if elements is None:
-        refuse("the elements of a poset", elements)
     made: Poset = call("Poset._new", *spaces.poset(elements, relations))
     return made
 
@@ -31,7 +28,7 @@ def poset(cls: Any, elements: Any, relations: Iterable[tuple[Name, Name]] = ()) 
 @method("Poset", static=True)
 def from_relations(relations: Iterable[tuple[Name, Name]]) -> Poset:
     """The poset that these pairs (lower, upper) generate."""
-    made: Poset = call("Poset._new", *spaces.poset(None, relations))
+    made: Poset = call("Poset._new", *spaces.generated_poset(relations))
     return made
 
 

@@ -10,7 +10,7 @@ from typing import Any, ClassVar
 from . import _native
 from ._budget import ENTERED, ProgressLine
 from ._convert import conversion
-from ._convert.context import Context, Conversion
+from ._convert.context import Context, Conversion, located
 from ._errors import InputError, WrongTypeError
 from ._fields import Field, field_of
 from ._inputs import Callback
@@ -122,7 +122,7 @@ def call(operation: str, *arguments: Any) -> Any:
         try:
             plain.append(convert(argument, context))
         except InputError as error:
-            raise type(error)(f"the argument `{name}`: {error}") from None
+            raise located(f"the argument `{name}`", error) from None
     context.check()
     result = _call(Origin(operation, tuple(plain)), context.field)[0]
     is_by_element = type(result) is dict and isinstance(next(iter(result), None), CLASSES["Element"])

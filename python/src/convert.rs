@@ -96,7 +96,8 @@ pub(crate) fn from_python(value: &Bound<'_, PyAny>, field: &Bound<'_, Field>) ->
     } else if let Ok(items) = value.cast_exact::<PyTuple>() {
         Value::List(each(items)?)
     } else if value.is_exact_instance_of::<PyString>() {
-        Value::Text(value.extract()?)
+        let not_text = |_| crate::exception(value.py(), "InputError", "a string has a lone surrogate".into());
+        Value::Text(value.extract().map_err(not_text)?)
     } else if value.is_exact_instance_of::<PyFloat>() {
         Value::Float(value.extract()?)
     } else if value.is_exact_instance_of::<PyBool>() {

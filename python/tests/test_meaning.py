@@ -88,6 +88,8 @@ def test_entries_in_one_place_add_up_as_in_scipy():
     for entries, total in (([True, True], 1), ([1, 1], 2), ([0.5, 0.5], 1)):
         twice = scipy.sparse.coo_array((entries, ([0, 0], [0, 0])))
         assert Matrix(twice, QQ).to_rows() == [[total]] and twice.nnz == 2
+    with pytest.raises(ph.InputError, match="int8"):
+        Matrix(scipy.sparse.coo_array((numpy.int8([100, 100]), ([0, 0], [0, 0]))), QQ)
 
 
 # Masks, indices and infinity
@@ -111,6 +113,10 @@ def test_an_index_names_the_cells():
         assert births(GradedComplex.from_vertices(letters, values, K)) == expected
     with pytest.raises(ph.InputError, match="two values"):
         GradedComplex.from_vertices(letters, pandas.Series([1, 2, 3], index=["a", "b", "a"]), K)
+    lazy = sage.Family(["b", "a"], {"a": 7, "b": 5}.get, lazy=True)
+    assert births(GradedComplex.from_vertices(letters, lazy, K)) == expected
+    by_simplex = pandas.Series({(1, 2): 4, (0,): 0, (1,): 1, (2,): 2, (0, 1): 3})
+    assert births(GradedComplex.from_cells(PATH, by_simplex, K), 1) == [[(3,)], [(4,)]]
     # As text, 10 comes before 2.
     texts = SimplicialComplex([[str(n)] for n in range(11)])
     by_name = GradedComplex.from_vertices(texts, pandas.Series(range(11)), K)
@@ -139,7 +145,8 @@ def test_a_simplex_tree_with_values():
     tree.insert([1, 4], math.inf)
     tree.assign_filtration([4], 0)
     listed = [9, 0.3, 9, Fraction(1, 3), 0.1]
-    for values in (listed, dict(enumerate(listed)), pandas.Series(listed).iloc[::-1], listed.__getitem__):
+    by_name = [dict(enumerate(listed)), pandas.Series(listed).iloc[::-1], listed.__getitem__]
+    for values in (listed, list(map(str, listed)), *by_name):
         assert births(GradedComplex.from_simplex_tree(tree, K, values), 1) == [[(2, Fraction(1, 3))], []]
     hidden = numpy.ma.masked_equal(numpy.float32([9, 0.1, 9, 7, 0.2]), 7)
     assert births(GradedComplex.from_simplex_tree(tree, K, hidden)) == [[(2, 0.1)], [], [(0, 0.2)]]
@@ -186,13 +193,15 @@ def test_exact_distances_meet_an_exact_radius():
     thirds = [[Fraction(int(length), 3) for length in row] for row in RECTANGLE]
     assert edges(thirds, radius=Fraction(4, 3)) == [[(Fraction(length, 3), 0)] for length in (3, 4, 4, 3)]
     assert len(edges(thirds, radius=4 / 3)) == 2
-    assert len(edges(numpy.float32(RECTANGLE / 10), radius=0.4)) == 4
+    short = numpy.float32(RECTANGLE * 0.14)
+    assert [len(edges(short, radius=radius)) for radius in (0.7, float(short.max()), 0.6999999)] == [6, 6, 4]
+    assert edges([[f"{length}" for length in row] for row in RECTANGLE]) == edges(RECTANGLE)
 
 
 def test_distances_that_are_refused():
     lopsided, coincident = RECTANGLE.copy(), RECTANGLE.copy()
     lopsided[3, 1], coincident[0, 1], coincident[1, 0] = 5.01, 0, 0
-    assert edges(coincident)[0] == [(0, 0)]
+    assert edges(coincident)[0] == edges(coincident + numpy.tri(4, k=-1) * 2e-16)[0] == [(0, 0)]
     for distances, cause in (
         (lopsided, "from 3 to 1 is 5.01"),
         (RECTANGLE + numpy.eye(4), "to itself"),
@@ -200,6 +209,9 @@ def test_distances_that_are_refused():
         (-RECTANGLE, "is -3"),
         (RECTANGLE[:, :2], "4×4"),
         ([1, 2], "condensed"),
+        (numpy.ma.masked_greater(RECTANGLE, 4), "0 and 2 is masked"),
+        (numpy.tril(numpy.full((4, 4), math.inf), -1), "either"),
+        (pandas.DataFrame(RECTANGLE).where(numpy.tri(4, k=-1, dtype=bool)).stack().dropna(), "unstack"),
     ):
         with pytest.raises(ph.InputError, match=cause):
             edges(distances)
@@ -220,8 +232,40 @@ def test_loops_and_parallel_edges():
         assert Poset(graph) == Poset.chain(2)
         with pytest.raises(ph.InputError, match="loop"):
             SimplicialComplex(graph)
-    with pytest.raises(ph.InputError, match="its own relations"):
-        Poset(networkx.empty_graph(2, networkx.DiGraph), [(0, 1)])
+
+
+def test_a_graph_beside_other_elements_or_relations():
+    arrow = networkx.DiGraph([(0, 1)])
+    arrow.add_node(2)
+    assert Poset(arrow, arrow.edges) == Poset(range(3), arrow) == Poset(arrow)
+    assert Poset(arrow, [(1, 2)]) == Poset.chain(3)
+    with pytest.raises(ph.InputError, match="unknown element `2`"):
+        Poset([0, 1], arrow)
+    with pytest.raises(ph.InputError, match="from_relations"):
+        Poset(arrow.edges)
+
+
+def test_the_simplices_of_sage():
+    sages = graphs.SimplicialComplex([[0, 1], [1, 2]])
+    assert SimplicialComplex(sages.facets()) == SimplicialComplex(graphs.IncidenceStructure([[0, 1], [1, 2]])) == PATH
+    assert PATH.subset(sages.n_cells(1)).elements() == ["0 1", "1 2"] and graphs.Simplex([1, 0]) in PATH
+    assert Poset([graphs.Simplex([0, 1]), sage.Set([10, 2])]).elements() == ["(0,1)", "(2,10)"]
+
+
+def test_nodes_that_are_floats_or_times():
+    floats = SimplicialComplex(networkx.Graph([(1.0, 1e-7)]))
+    assert all(node in floats for node in (1.0, 1, 1e-7, (1e-7, 1.0)))
+    assert Poset(networkx.DiGraph([(1.0, "1")])).element(1.0) == "1.0"
+    times = numpy.array(["2020-01-01", "2020-01-02"], dtype="datetime64[ns]")
+    assert times[0] in Poset(times) == Poset(list(times))
+    assert 10**5000 in Poset([10**5000, "a"])
+
+
+def test_a_tuple_that_is_a_vertex_and_a_simplex():
+    space = SimplicialComplex(networkx.Graph([(0, 1), (0, (0, 1))]))
+    assert space.element("(0,1)").vertices() == ["(0,1)"] and space.element("0 1").vertices() == ["0", "1"]
+    with pytest.raises(ph.InputError, match="vertex `\\(0,1\\)` or the simplex `0 1`"):
+        space.subset([(0, 1)])
 
 
 class Anonymous:
@@ -277,6 +321,7 @@ def test_what_went_in_can_be_looked_up(order):
 
 def test_an_element_is_not_silently_unequal_to_its_value():
     young = Poset(graphs.posets.YoungsLattice(2))
+    assert {2, 1} in Poset(graphs.posets.BooleanLattice(2, use_subsets=True))
     assert [1, 1] in young and [3] not in young and young.element([2]) != (1, 1)
     with pytest.raises(ph.WrongTypeError, match="poset.element"):
         young.subset_where(lambda x: x == graphs.posets.YoungsLattice(2)[1])

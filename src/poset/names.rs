@@ -134,6 +134,11 @@ impl Names {
         self.of_entry(faces.find_named(vertices.iter().map(String::as_str))?)
     }
 
+    #[cfg(feature = "worksheet")]
+    pub(super) fn are_simplices(&self) -> bool {
+        matches!(self.table, Table::Simplices(_))
+    }
+
     /// The element that an entry of the table is, if that is in view.
     fn of_entry(&self, entry: u32) -> Option<ElementId> {
         let place = match &self.chosen {

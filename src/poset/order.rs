@@ -148,7 +148,7 @@ impl Poset {
     /// Whether the elements are simplices.
     #[cfg(feature = "worksheet")]
     pub(crate) fn has_simplices(&self) -> bool {
-        self.ids().next().is_some_and(|x| self.names().vertices(x).is_some())
+        self.names().are_simplices()
     }
 
     pub(crate) fn name(&self, x: ElementId) -> String {

@@ -8,13 +8,11 @@ from typing import Any
 
 from .._errors import InputError
 from .._inputs import Callback, ElementGrade, Readings
-from .context import Context, Conversion
+from .context import Context, Conversion, located
 from .items import CONTAINERS, in_any_order, in_order, keys_and_values, labels_of
-from .kinds import Kind, kind_of, refuse
+from .kinds import GRAPHS_AND_POSETS, Kind, kind_of, refuse
 from .names import check_no_mask, name
 from .numbers import integer, parameter, scalar, unwrapped
-
-GRAPHS_AND_POSETS = (Kind.NETWORKX_GRAPH, Kind.SAGE_GRAPH, Kind.SAGE_POSET)
 
 
 def grade(value: Any, context: Context) -> Any:
@@ -102,7 +100,7 @@ def function_giving(convert: Conversion) -> Conversion:
             plain = convert(result, context)
             context.check()
         except InputError as error:
-            raise type(error)(f"the result of the function: {error}") from None
+            raise located("the result of the function", error) from None
         return plain
 
     def of_function(value: Any, _context: Context) -> Callback:

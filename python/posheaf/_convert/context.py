@@ -23,6 +23,8 @@ class Context:
         self.axes: set[Labels] = set()
         # The lists of names, such as those of the rows of a labeled matrix.
         self.name_lists: list[Sequence[Any]] = []
+        # numpy's type for the distances, if they are floats of less than double precision.
+        self.short_floats: Any = None
 
     def own(self, value: Any) -> Any:
         """A value of the library, after its field is noted."""
@@ -53,6 +55,11 @@ class Context:
                     f"the labels {shown(axis)} of a pandas value are not in the order {shown(other)}, so it could be"
                     " read by label or by position; say which with `reindex` or `to_numpy`"
                 )
+
+
+def located(place: str, error: InputError) -> InputError:
+    """The same error, with the place at which it arose."""
+    return type(error)(f"{place}: {error}")
 
 
 def positions(count: int) -> Labels:

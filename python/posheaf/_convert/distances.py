@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Sequence
+import sys
+from collections.abc import Callable, Sequence
+from enum import IntEnum
 from typing import Any, TypeAlias
 
 from .._errors import InputError
@@ -12,13 +14,22 @@ from .context import Context, positions, shown
 from .items import CONTAINERS, in_any_order, in_order, labels_of
 from .kinds import Kind, kind_of
 from .matrices import stored_entries
-from .numbers import parameter, unwrapped
+from .numbers import Number, of_text, parameter, unwrapped
 
 # An entry that says nothing is None.
 Rows: TypeAlias = Sequence[Sequence[Any]]
 
 # Floats that are meant to be equal may differ by this part of their size.
 ROUNDING = 1e-6
+
+
+class Filling(IntEnum):
+    """What one triangle of a matrix has in place of distances. Of two triangles, the one with more is not read."""
+
+    NONE = 0
+    INFINITY = 1
+    ZERO = 2
+    NO_DISTANCE = 3
 
 
 def distances(value: Any, context: Context) -> Rows:
@@ -29,18 +40,28 @@ def distances(value: Any, context: Context) -> Rows:
     for i, row in enumerate(rows):
         check_diagonal(i, row)
     columns = tuple(zip(*rows, strict=True))
-    if rows == columns:
-        return rows
-    upper, lower = blankness(rows), blankness(columns)
-    if upper == lower == 0:
+    upper, lower = (Filling.NONE, Filling.NONE) if rows == columns else (filling(rows), filling(columns))
+    if (upper, lower) == (Filling.ZERO, Filling.INFINITY):
+        raise InputError("the distances are 0 above the diagonal and `inf` below it, and either could be meant")
+    if upper == lower == Filling.NONE and rows != columns:
         check_symmetric(rows, columns)
-    return columns if upper > lower else rows
+    chosen = columns if upper > lower else rows
+    for i, row in enumerate(chosen):
+        if None in row[i + 1 :]:
+            j = row.index(None, i + 1)
+            raise InputError(f"the distance between the points {i} and {j} is masked or missing; `inf` means no edge")
+    dtype = getattr(value, "dtype", None) if kind_of(value) is not Kind.FRAME else value.to_numpy().dtype
+    if getattr(dtype, "kind", None) == "f" and dtype.itemsize < 8:  # type: ignore[union-attr]
+        context.short_floats = dtype.type  # type: ignore[union-attr]
+    return chosen
 
 
 def square(value: Any, context: Context) -> Rows:
     """The full matrix, from one of the forms in which distances are kept."""
     if kind_of(value) is Kind.SPARSE and value.ndim == 2:
         return of_sparse(value, context)
+    if kind_of(value) is Kind.SERIES and value.index.nlevels > 1:
+        raise InputError("the index of these distances names the two points of each; give `unstack()` of them")
     if kind_of(value) is Kind.FRAME:
         note_points(value, context)
     items = in_any_order(value) if kind_of(value) is Kind.FRAME else in_order(value, context)
@@ -56,7 +77,14 @@ def square(value: Any, context: Context) -> Rows:
 def entries(row: Sequence[Any], context: Context) -> tuple[Any, ...]:
     if set(map(type, row)) <= {int, float}:
         return tuple(row)
-    return tuple([None if kind_of(own) in (Kind.MISSING, Kind.MASKED) else parameter(own, context) for own in row])
+    return tuple([entry_of(own, context) for own in row])
+
+
+def entry_of(value: Any, context: Context) -> Number | None:
+    if kind_of(value) in (Kind.MISSING, Kind.MASKED):
+        return None
+    number = parameter(value, context)
+    return of_text(number) if isinstance(number, str) else number
 
 
 def of_condensed(listed: tuple[Any, ...]) -> Rows:
@@ -97,34 +125,45 @@ def note_points(frame: Any, context: Context) -> None:
 
 def is_absent(entry: Any) -> bool:
     """Whether an entry is no distance at all: None, NaN, or a negative number."""
-    return entry is None or (not isinstance(entry, str) and not entry >= 0)
+    return entry is None or not entry >= 0
 
 
-def blankness(rows: Rows) -> int:
-    """How sure it is that the upper triangle is only filled up. It is 0 if that has distances."""
-    for sureness, is_filler in ((3, is_absent), (2, lambda entry: entry == 0), (1, lambda entry: entry == math.inf)):
-        if all(is_filler(entry) for i, row in enumerate(rows) for entry in row[i + 1 :]):
-            return sureness
-    return 0
+def filling(rows: Rows) -> Filling:
+    """What the upper triangle is filled up with."""
+    tests: dict[Filling, Callable[[Any], bool]] = {
+        Filling.NO_DISTANCE: is_absent,
+        Filling.ZERO: lambda entry: entry == 0,
+        Filling.INFINITY: lambda entry: entry == math.inf,
+    }
+    for kind, test in tests.items():
+        if all(test(entry) for i, row in enumerate(rows) for entry in row[i + 1 :]):
+            return kind
+    return Filling.NONE
+
+
+def size_of(row: Sequence[Any]) -> float:
+    """The largest float in a row, by which rounding near zero is measured."""
+    return max((own for own in row if isinstance(own, float) and math.isfinite(own)), default=0.0)
 
 
 def check_diagonal(i: int, row: Sequence[Any]) -> None:
     entry = row[i]
-    if entry in (0, "0", math.inf) or is_absent(entry):
-        return
-    largest = max((own for own in row if isinstance(own, (int, float)) and math.isfinite(own)), default=0)
-    if not (isinstance(entry, float) and entry <= ROUNDING * largest):
+    if not (entry in (0, math.inf) or is_absent(entry) or (type(entry) is float and entry <= ROUNDING * size_of(row))):
         raise InputError(f"the distance from the point {i} to itself is {entry}, and not 0")
+
+
+def differ_by_rounding(first: Any, second: Any, row: Sequence[Any]) -> bool:
+    is_finite = all(not is_absent(own) and own < sys.float_info.max for own in (first, second))
+    if not is_finite or float not in (type(first), type(second)):
+        return False
+    return math.isclose(first, second, rel_tol=ROUNDING) or abs(first - second) <= ROUNDING**2 * size_of(row)
 
 
 def check_symmetric(rows: Rows, columns: Rows) -> None:
     for i, (row, column) in enumerate(zip(rows, columns, strict=True)):
         for j in range(i + 1, len(rows)):
             upper, lower = row[j], column[j]
-            are_floats = isinstance(upper, float) and isinstance(lower, float)
-            if not (
-                upper == lower or is_absent(lower) or (are_floats and math.isclose(upper, lower, rel_tol=ROUNDING))
-            ):
+            if not (upper == lower or is_absent(lower) or differ_by_rounding(upper, lower, row)):
                 raise InputError(
                     f"the distance from the point {i} to {j} is {upper}, but that from {j} to {i} is {lower};"
                     " give a symmetric matrix, or only one triangle"

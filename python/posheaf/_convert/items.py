@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -58,11 +59,14 @@ def in_any_order(value: Any) -> Sequence[Any]:
         return value
     match kind_of(value):
         case Kind.SET:
-            return sorted(value, key=repr)
+            # Sage's sets of integers are listed by size, as they mostly print. Names are made from this order.
+            by_size = not isinstance(value, (set, frozenset)) and all(kind_of(own) is Kind.INTEGER for own in value)
+            return sorted(value, key=int if by_size else repr)
         case Kind.ARRAY:
             return of_array(as_array(value))
-        case Kind.TYPED_ARRAY:
-            return [ShortFloat(item) for item in value] if value.typecode == "f" else list(value)
+        case Kind.TYPED_ARRAY if getattr(value, "ndim", 1) == 1:
+            is_short = "f" in (getattr(value, "typecode", None), getattr(value, "format", None))
+            return [ShortFloat(item) for item in value] if is_short else list(value)
         case Kind.SERIES:
             return of_array(value.to_numpy())
         case Kind.FRAME:
@@ -73,11 +77,11 @@ def in_any_order(value: Any) -> Sequence[Any]:
             return of_array(value.toarray())
         case Kind.SAGE_MATRIX:
             return list(value.rows())
-        case Kind.SAGE_PARENT | Kind.SAGE_RESIDUES if is_finite(value):
+        case Kind.SAGE_PARENT | Kind.SAGE_RESIDUES | Kind.SAGE_FAMILY if is_finite(value):
             return drained(value)
         case Kind.SEQUENCE if hasattr(value, "dtype") and value.dtype.names:
             return [value[column] for column in value.dtype.names]
-        case Kind.SEQUENCE | Kind.KEYED_ITEMS | Kind.SAGE_FAMILY:
+        case Kind.SEQUENCE | Kind.KEYED_ITEMS:
             return drained(value)
         case Kind.NETWORKX_NODES | Kind.NETWORKX_EDGES | Kind.SAGE_EDGES:
             return drained(value)
@@ -150,7 +154,15 @@ def keys_and_values(value: Any) -> tuple[Sequence[Any], Sequence[Any]] | None:
         case Kind.KEYED_ITEMS:
             return [key for key, _ in value], [item for _, item in value]
         case Kind.SERIES | Kind.FRAME:
-            return of_array(value.index.to_numpy()), in_any_order(value)
-        case Kind.SAGE_FAMILY:
+            keys = of_array(value.index.to_numpy())
+            return [unpadded(key) for key in keys] if value.index.nlevels > 1 else keys, in_any_order(value)
+        case Kind.SAGE_FAMILY if is_finite(value):
             return list(value.keys()), [value[key] for key in value.keys()]
     return None
+
+
+def unpadded(key: tuple[Any, ...]) -> tuple[Any, ...]:
+    """pandas fills up the shorter tuples of an index with NaN."""
+    while key and isinstance(key[-1], float) and math.isnan(key[-1]):
+        key = key[:-1]
+    return key

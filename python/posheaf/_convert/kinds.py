@@ -29,6 +29,7 @@ class Kind(Enum):
     DECIMAL = auto()
     DOUBLE = auto()  # a float of 53 bits, or an infinity
     NUMPY_FLOAT = auto()  # of any other precision
+    NUMPY_TIME = auto()
     SAGE_REAL = auto()
     RESIDUE = auto()  # Sage's integer modulo n
     SHORT_FLOAT = auto()  # an item of an `array.array` of floats
@@ -36,13 +37,13 @@ class Kind(Enum):
     SAGE_RATIONALS = auto()
     SAGE_RESIDUES = auto()
 
-    SEQUENCE = auto()  # anything else that has a length and gives its items in a fixed order
+    SEQUENCE = auto()  # anything else that is known to end, and gives its items in a fixed order
     ITERATOR = auto()
     SET = auto()
     MAPPING = auto()
     KEYED_ITEMS = auto()  # a view that gives pairs of a key and its value
     ARRAY = auto()  # numpy's, or anything that numpy can read
-    TYPED_ARRAY = auto()  # `array.array`
+    TYPED_ARRAY = auto()  # `array.array` or `memoryview`
     SPARSE = auto()
     SERIES = auto()
     FRAME = auto()
@@ -63,13 +64,16 @@ class Kind(Enum):
     UNKNOWN = auto()
 
 
+GRAPHS_AND_POSETS = (Kind.NETWORKX_GRAPH, Kind.SAGE_GRAPH, Kind.SAGE_POSET)
+
 # The first that matches counts, so a class stands before its ancestors.
 BY_ANCESTOR = {
     "posheaf.ShortFloat": Kind.SHORT_FLOAT,
     "numpy.MaskedConstant": Kind.MASKED,
     "numpy.bool": Kind.BOOLEAN,
     "numpy.bool_": Kind.BOOLEAN,
-    "numpy.timedelta64": Kind.UNKNOWN,
+    "numpy.timedelta64": Kind.NUMPY_TIME,
+    "numpy.datetime64": Kind.NUMPY_TIME,
     "numpy.integer": Kind.INTEGER,
     "numpy.float64": Kind.DOUBLE,
     "numpy.floating": Kind.NUMPY_FLOAT,
@@ -104,8 +108,11 @@ BY_ANCESTOR = {
     "sage.FinitePoset": Kind.SAGE_POSET,
     "sage.PosetElement": Kind.SAGE_POSET_ELEMENT,
     "sage.SimplicialComplex": Kind.SAGE_COMPLEX,
+    "sage.Simplex": Kind.SEQUENCE,
+    "sage.IncidenceStructure": Kind.SEQUENCE,
     "sage.Set_object_enumerated": Kind.SET,
-    "sage.FiniteFamily": Kind.SAGE_FAMILY,
+    "sage.TrivialFamily": Kind.SEQUENCE,
+    "sage.AbstractFamily": Kind.SAGE_FAMILY,
     "sage.Parent": Kind.SAGE_PARENT,
 }
 
@@ -119,7 +126,7 @@ BY_BASE: list[tuple[Any, Kind]] = [
     ((set, frozenset), Kind.SET),
     (Mapping, Kind.MAPPING),
     (ItemsView, Kind.KEYED_ITEMS),
-    (array.array, Kind.TYPED_ARRAY),
+    ((array.array, memoryview), Kind.TYPED_ARRAY),
     (Iterator, Kind.ITERATOR),
 ]
 

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from typing import Any
 
+from .._errors import InputError
 from .._inputs import Array
 from .containers import TupleOf, list_of, set_of
 from .context import Context
@@ -35,7 +37,16 @@ def stored_entries(sparse: Any) -> list[tuple[int, int, Any]]:
     if sparse.ndim != 2:
         refuse("a matrix", sparse, "it does not have two axes")
     summed = sparse.tocoo(copy=True)
+    given = summed.data
     summed.sum_duplicates()
+    # The sum of small integers wraps around, and then the entries say one thing and scipy another.
+    if given.dtype.kind in "iu" and len(given) > len(summed.data):
+        exact: Counter[tuple[int, int]] = Counter()
+        original = sparse.tocoo()
+        for i, j, entry in zip(original.row.tolist(), original.col.tolist(), original.data.tolist(), strict=True):
+            exact[i, j] += entry
+        if sorted(exact.values()) != sorted(summed.data.tolist()):
+            raise InputError(f"entries in one place of a sparse matrix add up to more than {given.dtype} holds")
     return list(zip(summed.row.tolist(), summed.col.tolist(), of_array(summed.data), strict=True))
 
 

@@ -75,25 +75,28 @@ def is_hashable(value: Any) -> bool:
 
 def name(value: Any, _context: Context) -> Spelling | Readings:
     """A name to look up."""
-    if type(value) is Readings:
-        return value
-    spelling = by_parts(value)
-    kind = kind_of(value)
-    if spelling is value or kind in (Kind.LIBRARY, Kind.ARRAY, Kind.ITERATOR, Kind.SERIES):
+    if type(value) in (int, str, Readings):
+        return value  # type: ignore[no-any-return]
+    spelling, kind = by_parts(value), kind_of(value)
+    if kind in (Kind.LIBRARY, Kind.ARRAY, Kind.ITERATOR, Kind.SERIES):
         return spelling
     printed = as_printed(value)
-    if printed == spelling and not isinstance(spelling, float):
+    if printed == spelling:
         return spelling
-    if kind in CONTAINERS:
-        # It may be a simplex whose vertices are named as they print.
-        return Readings((printed, as_printed(in_any_order(value)), spelling))
-    return Readings((printed, spelling))
+    if kind not in CONTAINERS:
+        return Readings((printed, spelling))
+    # It may also be what a wrapper of Sage prints, or a simplex whose vertices are named as they print.
+    wrapped = [str(value)] if kind is Kind.SET else []
+    return Readings((printed, *wrapped, as_printed(in_any_order(value)), spelling))
 
 
 def text_of(spelling: Spelling) -> str:
     """The name that the library gives it, but for the digits of a float."""
     if isinstance(spelling, tuple):
         return "(" + ",".join(map(text_of, spelling)) + ")"
+    if isinstance(spelling, int) and spelling.bit_length() > 10_000:
+        # Python refuses to write so many decimal digits.
+        return hex(spelling)
     return str(int(spelling) if isinstance(spelling, float) and spelling.is_integer() else spelling)
 
 

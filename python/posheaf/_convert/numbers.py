@@ -34,10 +34,10 @@ class ShortFloat:
 
 
 def unwrapped(value: Any) -> Any:
-    """The entry of an array without axes, and any other value as it is."""
+    """The entry of an array without axes, numpy's time as an array of them gives it, and any other value as it is."""
     if kind_of(value) is Kind.ARRAY and getattr(value, "ndim", None) == 0:
-        return as_array(value)[()]
-    return value
+        value = as_array(value)[()]
+    return value.item() if kind_of(value) is Kind.NUMPY_TIME else value
 
 
 def as_array(value: Any) -> Any:
@@ -110,11 +110,23 @@ def of_decimal(value: decimal.Decimal) -> Number:
     return simplest(Fraction(value))
 
 
+def of_text(text: str) -> Number:
+    """The number that a text is, where it has to be compared before the library reads it."""
+    try:
+        return Fraction(text) if "/" in text else of_decimal(decimal.Decimal(text.replace("−", "-")))
+    except (ValueError, ArithmeticError):
+        raise InputError(f"`{text[:40]}` is not a number") from None
+
+
 def narrowed(double: float) -> float:
     try:
         return float(struct.unpack("<f", struct.pack("<f", double))[0])
     except OverflowError:
         return math.inf
+
+
+def narrows_exactly(double: float, short_floats: Any) -> bool:
+    return abs(double) <= float(sys.modules["numpy"].finfo(short_floats).max) and float(short_floats(double)) == double
 
 
 def shortest(exact: Fraction, gives_it: Callable[[str], bool]) -> Number:
@@ -160,6 +172,9 @@ def parameter(value: Any, context: Context) -> Number | str:
     value = unwrapped(value)
     if isinstance(value, str):
         return text(value, context) if kind_of(value) is Kind.TEXT else refuse("a number", value)
+    if isinstance(value, float) and context.short_floats and narrows_exactly(value, context.short_floats):
+        # A radius that is one of the distances, widened, must stay equal to it.
+        value = context.short_floats(value)
     number = math.inf if kind_of(value) is Kind.MASKED else number_of(value)
     return refuse("a number", value) if number is None else number
 

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from .._errors import InputError, WrongTypeError
-from .context import Context
+from .context import Context, located
 from .items import in_any_order, in_order
-from .kinds import Kind, kind_of, refuse
+from .kinds import GRAPHS_AND_POSETS, Kind, kind_of, refuse
 from .matrices import integer_table
 from .names import Nodes, are_simple, as_printed, by_parts, check_no_mask, text_of
 
@@ -101,34 +101,43 @@ def named_rows(rows: Sequence[Sequence[Any]], nodes: Nodes) -> tuple[tuple[Any, 
 
 
 def pairs(relations: Any) -> Sequence[Sequence[Any]]:
+    """The pairs (lower, upper). Each node of a graph is related to itself, so that none is dropped."""
     if found := graph(relations):
         if not found.is_directed:
             raise WrongTypeError("an undirected graph has no order; `SimplicialComplex(graph)` is the graph as a space")
         found.check_no_parallel_edges(directed=True)
-        return found.edges
+        return [*found.edges, *((node, node) for node in found.nodes or ())]
     check_columns(relations)
     context = Context()
-    listed = [in_order(pair, context) for pair in in_any_order(relations)]
+    try:
+        listed = [in_order(pair, context) for pair in in_any_order(relations)]
+    except InputError as error:
+        raise located("the argument `relations`", error) from None
     context.check()
     return listed
 
 
 def poset(elements: Any, relations: Any) -> tuple[Any, Any]:
-    """The names of the elements and of the pairs. Without `elements`, those are the ones that the pairs mention."""
-    whole = graph(relations if elements is None else elements)
+    """The names of the elements and of the pairs. If the elements are a graph, its arrows are pairs too."""
+    whole, related = graph(elements), pairs(relations)
     if whole and whole.nodes is not None:
-        if elements is not None and pairs(relations):
-            raise InputError("a graph or a poset has its own relations, so no others can be given")
-        nodes, labels, related = Nodes(as_printed), whole.nodes, pairs(relations if elements is None else elements)
-    elif elements is None:
-        named = named_rows(pairs(relations), Nodes(by_parts))
-        return first_of_each_name(itertools.chain.from_iterable(named)), named
+        nodes, labels, related = Nodes(as_printed), whole.nodes, [*pairs(elements), *related]
+    elif whole and not related:
+        refuse("the elements of a poset", elements, "`Poset.from_relations` takes the arrows of a graph")
     else:
-        nodes, labels, related = Nodes(by_parts), in_any_order(elements), pairs(relations)
+        nodes, labels = Nodes(by_parts), in_any_order(elements)
         check_no_mask(labels)
     if are_simple(itertools.chain(labels, *related)):
         return labels, related
     return [nodes.add(label) for label in labels], [tuple(map(nodes.find, pair)) for pair in related]
+
+
+def generated_poset(relations: Any) -> tuple[Any, Any]:
+    """The same for the poset on the elements that some pairs mention."""
+    if kind_of(relations) in GRAPHS_AND_POSETS:
+        return poset(relations, ())
+    named = named_rows(pairs(relations), Nodes(by_parts))
+    return first_of_each_name(itertools.chain.from_iterable(named)), named
 
 
 def first_of_each_name(spellings: Any) -> list[Any]:

@@ -8,10 +8,10 @@ from fractions import Fraction
 from typing import Any
 
 from .._errors import InputError
-from .context import Context
+from .context import Context, located
 from .items import in_order, keys_and_values
 from .kinds import Kind, kind_of, refuse
-from .numbers import Number, parameter
+from .numbers import Number, of_text, parameter
 
 
 def grades(tree: Any, values: Any) -> dict[tuple[int, ...], Any]:
@@ -28,7 +28,7 @@ def grades(tree: Any, values: Any) -> dict[tuple[int, ...], Any]:
         except LookupError:
             raise InputError(f"the value of the vertex {vertex} is missing") from None
         except InputError as error:
-            raise type(error)(f"the value of the vertex {vertex}: {error}") from None
+            raise located(f"the value of the vertex {vertex}", error) from None
     if not all(isinstance(value, float) for value in exact.values()):
         # A float stands for its decimal, which may be on the other side of a fraction.
         exact = {vertex: as_decimal(value) for vertex, value in exact.items()}
@@ -50,7 +50,7 @@ def lookup(values: Any) -> Callable[[int], Any]:
 
 def comparable(value: Number | str) -> Number:
     if isinstance(value, str):
-        refuse("a number", value)
+        value = of_text(value)
     if isinstance(value, float) and math.isnan(value):
         refuse("a number", value)
     return value

@@ -6,7 +6,7 @@ use super::argument::arguments;
 use super::{ArgumentType, Value};
 use crate::persistence::{Cell, CellComplex};
 use crate::poset::{ElementId, Locate};
-use crate::{Poset, Result, SimplicialComplex, budget};
+use crate::{Error, Poset, Result, SimplicialComplex, budget};
 
 /// The name of an element. A tuple is a simplex, or else an element of a product.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -45,7 +45,9 @@ impl Name {
                 .iter()
                 .find_map(|spelling| spelling.lookup(poset))
                 .or_else(|| with_sets_in_any_order(poset, &spellings.first()?.to_string())),
-            other => poset.lookup(&other.to_string()),
+            // A node that is a whole float is named as it prints.
+            Name::Integer(n) => poset.lookup(&n.to_string()).or_else(|| poset.lookup(&format!("{n}.0"))),
+            Name::Text(text) => poset.lookup(text),
         }
     }
 
@@ -53,28 +55,34 @@ impl Name {
         self.lookup(poset).is_some()
     }
 
-    /// The cell of this name. A tuple is a simplex, or else a vertex.
+    /// The cell of this name.
     pub(super) fn cell(&self, complex: &CellComplex) -> Result<Cell> {
-        let Some(simplices) = complex.as_simplicial() else {
-            return match self {
-                Name::Tuple(parts) => complex.cell(texts(parts).join(" ")),
-                other => complex.cell(other),
-            };
-        };
-        let simplex = self.simplex(simplices).map_or_else(|| self.locate(simplices), Ok)?;
-        Ok(complex.of_simplex(simplex))
+        match (complex.as_simplicial(), self) {
+            (Some(simplices), _) => Ok(complex.of_simplex(self.locate(simplices)?)),
+            (None, Name::Tuple(parts)) => complex.cell(texts(parts).join(" ")),
+            (None, _) => complex.cell(self),
+        }
     }
 
-    fn simplex(&self, complex: &SimplicialComplex) -> Option<ElementId> {
-        let Name::Tuple(vertices) = self else { return None };
-        complex.lookup_simplex(&texts(vertices))
+    /// A complex may have a vertex that is named by a tuple, and also the simplex of the items of that tuple.
+    fn check_one_meaning(&self, found: ElementId, poset: &Poset) -> Result<()> {
+        match self {
+            Name::Tuple(vertices) if poset.has_simplices() => match poset.lookup_simplex(&texts(vertices)) {
+                Some(simplex) if simplex != found => Err(Error::invalid(format!(
+                    "that could be the vertex `{self}` or the simplex `{}`; give one of those names as text",
+                    poset.name(simplex)
+                ))),
+                _ => Ok(()),
+            },
+            _ => Ok(()),
+        }
     }
 }
 
 impl Locate for Name {
     fn locate(&self, poset: &Poset) -> Result<ElementId> {
         match (self.lookup(poset), self) {
-            (Some(found), _) => Ok(found),
+            (Some(found), _) => self.check_one_meaning(found, poset).map(|()| found),
             (None, Name::Spellings(spellings)) if !spellings.is_empty() => spellings[0].locate(poset),
             (None, Name::Tuple(parts)) if poset.has_simplices() => parts.locate(poset),
             (None, _) => poset.find(&self.to_string()),
@@ -86,17 +94,18 @@ fn texts(names: &[Name]) -> Vec<String> {
     names.iter().map(Name::to_string).collect()
 }
 
-/// The element whose name differs from `printed` only in the order within sets. Python and Sage print two equal
-/// sets as `{8, 0}` and `{0, 8}`, if they were built in different orders.
+/// The element whose name differs from `printed` only in the order and the spacing within sets. Python and Sage
+/// print two equal sets as `{8, 0}` and `{0, 8}`, if they were built in different orders.
 fn with_sets_in_any_order(poset: &Poset, printed: &str) -> Option<ElementId> {
-    if !(printed.contains('{') && printed.contains(", ")) || poset.has_simplices() {
+    if !printed.contains('{') || poset.has_simplices() {
         return None;
     }
     let wanted = with_sets_sorted(printed)?;
+    let signs = |text: &str| text.bytes().filter(|&sign| sign != b' ').count();
     poset.ids().find(|&x| {
         budget::step(printed.len());
         let name = poset.name(x);
-        name.len() == printed.len() && with_sets_sorted(&name).is_some_and(|sorted| sorted == wanted)
+        signs(&name) == signs(printed) && with_sets_sorted(&name).is_some_and(|sorted| sorted == wanted)
     })
 }
 
