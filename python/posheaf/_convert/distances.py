@@ -128,6 +128,11 @@ def is_absent(entry: Any) -> bool:
     return entry is None or not entry >= 0
 
 
+def is_finite(entry: Any) -> bool:
+    """Whether an entry is a distance that a float can hold."""
+    return not is_absent(entry) and entry < sys.float_info.max
+
+
 def filling(rows: Rows) -> Filling:
     """What the upper triangle is filled up with."""
     tests: dict[Filling, Callable[[Any], bool]] = {
@@ -142,8 +147,8 @@ def filling(rows: Rows) -> Filling:
 
 
 def size_of(row: Sequence[Any]) -> float:
-    """The largest float in a row, by which rounding near zero is measured."""
-    return max((own for own in row if isinstance(own, float) and math.isfinite(own)), default=0.0)
+    """The largest distance in a row, by which rounding near zero is measured."""
+    return float(max((own for own in row if is_finite(own)), default=0))
 
 
 def check_diagonal(i: int, row: Sequence[Any]) -> None:
@@ -153,8 +158,7 @@ def check_diagonal(i: int, row: Sequence[Any]) -> None:
 
 
 def differ_by_rounding(first: Any, second: Any, row: Sequence[Any]) -> bool:
-    is_finite = all(not is_absent(own) and own < sys.float_info.max for own in (first, second))
-    if not is_finite or float not in (type(first), type(second)):
+    if not (is_finite(first) and is_finite(second)) or float not in (type(first), type(second)):
         return False
     return math.isclose(first, second, rel_tol=ROUNDING) or abs(first - second) <= ROUNDING**2 * size_of(row)
 
