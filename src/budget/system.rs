@@ -48,12 +48,13 @@ pub(super) fn free_memory() -> u64 {
 struct Files {
     folder: &'static str,
     limit: &'static str,
-    /// The line of `memory.stat` with the memory that cannot be given back, as cached files can.
-    anonymous: &'static str,
+    /// The keys of `memory.stat` for the memory that cannot be given back, as cached files can. Shared memory,
+    /// which includes the files of a tmpfs, counts as cache but has no disk to go to.
+    held: [&'static str; 2],
 }
 
-const VERSION_1: Files = Files { folder: "memory", limit: "memory.limit_in_bytes", anonymous: "total_rss " };
-const VERSION_2: Files = Files { folder: "", limit: "memory.max", anonymous: "anon " };
+const VERSION_1: Files = Files { folder: "memory", limit: "memory.limit_in_bytes", held: ["total_rss", "total_shmem"] };
+const VERSION_2: Files = Files { folder: "", limit: "memory.max", held: ["anon", "shmem"] };
 
 /// The least room in the groups of this process and in those above them. sysinfo reads only the
 /// root group, which misses the limits that systemd and batch schedulers set.
@@ -82,8 +83,13 @@ fn free_in_group(folder: &Path, files: &Files) -> Option<u64> {
         return None;
     }
     let statistics = fs::read_to_string(folder.join("memory.stat")).unwrap_or_default();
-    let used = statistics.lines().find_map(|line| line.strip_prefix(files.anonymous)?.parse().ok());
-    Some(limit.saturating_sub(used.unwrap_or(0)))
+    let mut free = limit;
+    for (key, bytes) in statistics.lines().filter_map(|line| line.split_once(' ')) {
+        if files.held.contains(&key) {
+            free = free.saturating_sub(bytes.parse().unwrap_or(0));
+        }
+    }
+    Some(free)
 }
 
 #[cfg(test)]
@@ -99,13 +105,13 @@ mod tests {
             fs::write(path, content).unwrap();
         };
         write("jobs/memory.max", "1000\n");
-        write("jobs/memory.stat", "anon_thp 7\nanon 300\nfile 600\n");
+        write("jobs/memory.stat", "anon_thp 7\nanon 300\nfile 600\nshmem 50\nshmem_thp 9\n");
         write("jobs/mine/memory.max", "max\n");
         write("memory/old/memory.limit_in_bytes", "500\n");
-        write("memory/old/memory.stat", "rss 1\ntotal_rss 100\n");
+        write("memory/old/memory.stat", "rss 1\nshmem 2\ntotal_rss 100\ntotal_shmem 20\n");
 
-        assert_eq!(free_in_control_groups(root.path(), "0::/jobs/mine\n"), 700);
-        assert_eq!(free_in_control_groups(root.path(), "5:cpu:/jobs\n4:memory:/old\n"), 400);
+        assert_eq!(free_in_control_groups(root.path(), "0::/jobs/mine\n"), 650);
+        assert_eq!(free_in_control_groups(root.path(), "5:cpu:/jobs\n4:memory:/old\n"), 380);
         assert_eq!(free_in_control_groups(root.path(), "0::/elsewhere\n"), u64::MAX);
     }
 }
