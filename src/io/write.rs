@@ -32,7 +32,7 @@ impl Staged {
                 file.as_file().set_permissions(old.permissions())?;
             }
             file.write_all(content)?;
-            file.as_file().sync_all()?;
+            where_offered(file.as_file().sync_all())?;
             Ok(Staged { temporary: file.into_temp_path(), destination, path: path.to_owned() })
         };
         stage().map_err(|error| io_error(path, error))
@@ -59,14 +59,37 @@ pub(crate) fn follow_links(path: &Path) -> io::Result<PathBuf> {
 
 /// A rename is on the disk only once its folder is.
 fn sync_folder(folder: &Path) -> io::Result<()> {
+    where_offered(fs::File::open(folder).and_then(|folder| folder.sync_all()))
+}
+
+/// The outcome of a sync, which is no failure where there is no way to do one: on some network and FUSE file
+/// systems, for a folder on Windows, and for a folder that may only be written.
+fn where_offered(synced: io::Result<()>) -> io::Result<()> {
     use io::ErrorKind::{InvalidInput, PermissionDenied, Unsupported};
-    match fs::File::open(folder).and_then(|folder| folder.sync_all()) {
-        // Windows, some file systems, and a folder that may only be written offer no way to do it.
+    /// macOS answers with ENOTSUP or ENOTTY on a network share, and Rust has no kind for either.
+    const NOT_ON_MACOS: [Option<i32>; 2] = [Some(45), Some(25)];
+    match synced {
         Err(error) if matches!(error.kind(), InvalidInput | PermissionDenied | Unsupported) => Ok(()),
-        result => result,
+        Err(error) if cfg!(target_os = "macos") && NOT_ON_MACOS.contains(&error.raw_os_error()) => Ok(()),
+        outcome => outcome,
     }
 }
 
 pub(crate) fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+#[cfg(all(test, target_os = "linux"))]
+mod tests {
+    use rustix::io::Errno;
+
+    use super::*;
+
+    #[test]
+    fn a_sync_that_is_not_offered_is_no_failure() {
+        let device = fs::File::open("/dev/null").unwrap();
+        assert!(device.sync_all().is_err() && where_offered(device.sync_all()).is_ok());
+        let passes = |code: Errno| where_offered(Err(code.into())).is_ok();
+        assert_eq!([Errno::NOSYS, Errno::OPNOTSUPP, Errno::IO, Errno::NOSPC].map(passes), [true, true, false, false]);
+    }
 }
