@@ -167,6 +167,14 @@ fn a_worksheet_warns_of_its_files_and_names_the_key() {
 }
 
 #[test]
+fn relations_are_summarised_as_a_poset() {
+    let json = output("resolve - --relations --field 2 --json", "a b\na c\n");
+    assert!(json.contains(r#""vertices":1,"facets":2,"dimension":1,"minimal":1,"maximal":2,"height":1}"#), "{json}");
+    let text = output("resolve - --relations --field 2", "a b\na c\n");
+    assert!(text.starts_with("read: format table, a poset with 1 minimal and 2 maximal elements, height 1"), "{text}");
+}
+
+#[test]
 fn a_closed_pipe_ends_it_quietly() {
     for arguments in ["resolve - --field Q", "resolve - --field Q --json", "generate torus 2 90"] {
         let mut child = start(arguments);

@@ -45,8 +45,17 @@ pub struct Reading {
     pub facets: usize,
     /// The dimension, or the height. The empty space has none.
     pub dimension: Option<usize>,
-    #[serde(skip)]
-    is_complex: bool,
+    /// `None` for a simplicial complex.
+    #[serde(flatten)]
+    poset: Option<PosetReading>,
+}
+
+/// The numbers of a [`Reading`], under the names that they have for a poset.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+struct PosetReading {
+    minimal: usize,
+    maximal: usize,
+    height: Option<usize>,
 }
 
 impl FileSpace {
@@ -65,13 +74,11 @@ impl FileSpace {
 
     /// The format and the size.
     pub fn reading(&self) -> Reading {
-        Reading {
-            format: self.format,
-            vertices: self.ids().filter(|&x| self.down()[x].is_empty()).count(),
-            facets: self.maximal_ids().count(),
-            dimension: self.complex().map_or_else(|| self.height(), SimplicialComplex::dimension),
-            is_complex: self.complex().is_some(),
-        }
+        let minimal = self.ids().filter(|&x| self.down()[x].is_empty()).count();
+        let maximal = self.maximal_ids().count();
+        let dimension = self.complex().map_or_else(|| self.height(), SimplicialComplex::dimension);
+        let poset = self.complex().is_none().then_some(PosetReading { minimal, maximal, height: dimension });
+        Reading { format: self.format, vertices: minimal, facets: maximal, dimension, poset }
     }
 }
 
@@ -125,11 +132,11 @@ impl Display for Warning {
 
 impl Display for Reading {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Reading { format, vertices, facets, dimension, is_complex } = *self;
+        let Reading { format, vertices, facets, dimension, poset } = *self;
         write!(f, "format {format}, ")?;
         match dimension {
             None => f.write_str("the empty space"),
-            Some(dimension) if is_complex => {
+            Some(dimension) if poset.is_none() => {
                 let noun = if vertices == 1 { "vertex" } else { "vertices" };
                 write!(f, "{vertices} {noun}, {}, dimension {dimension}", counted(facets, "facet"))
             }
