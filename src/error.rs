@@ -1,5 +1,6 @@
-//! The one error type.
+//! The one error type, and the warning of a reader.
 
+use std::fmt;
 use std::time::Duration;
 
 use bytesize::ByteSize;
@@ -186,6 +187,24 @@ pub enum Error {
 
 crate::debug_as_display!([] Error);
 
+/// A sign that a file may mean something other than what was read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Warning {
+    /// The line that shows it, counted from 1.
+    pub line: usize,
+    /// What is in doubt, and how it was read.
+    pub cause: String,
+    /// The option that settles it.
+    pub remedy: Remedy,
+}
+
+impl fmt::Display for Warning {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "line {}: {}", self.line, self.cause)
+    }
+}
+
 /// The option of a reader that would get past an error, or settle a warning. Each front end has its own name for it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -206,6 +225,8 @@ pub enum Remedy {
     SetIndexColumn,
     /// Say whether `-1` is padding.
     SetPadding,
+    /// No option settles it. The cause says what to write in the file.
+    EditFile,
 }
 
 fn hint(nearest: &Option<String>) -> String {

@@ -125,9 +125,9 @@ pub use {generic_array, num_bigint, num_rational, quickcheck, typenum};
 /// and `docs/command.md`.
 // Gathered here, so that the folder `io/`, which computes nothing, imports none of the layers after it.
 pub mod io {
-    pub use crate::error::Remedy;
+    pub use crate::error::{Remedy, Warning};
     pub use crate::files::{
-        FileSpace, Filtration, Format, ReadOptions, Reading, Saved, Warning, load, parse_filtration, parse_space,
+        FileSpace, Filtration, Format, ReadOptions, Reading, Saved, load, parse_filtration, parse_space,
         read_filtration, read_space, save, write_facets,
     };
     pub use crate::runtime::{Summary, resolve};

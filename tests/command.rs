@@ -268,6 +268,15 @@ fn persistence_prints_the_resolution_with_the_values_of_the_file() {
 }
 
 #[test]
+fn persistence_warns_of_a_file_for_another_field() {
+    let edge = "--datatype firep\n0 1 2\n0 0 ; 0 1\n";
+    assert!(output("persistence - --field 2 --degree 1", edge).contains("GF(2)"));
+    let (code, answer, errors) = finish(start("persistence - --field 3 --degree 1 --json"), edge);
+    assert!(code == 0 && answer.contains(r#""betti":[0,0,0]"#), "{errors}");
+    assert!(errors.starts_with("warning: standard input: line 2: ") && errors.contains("GF(2)"), "{errors}");
+}
+
+#[test]
 fn persistence_prints_the_bars_of_a_zigzag() {
     let steps = "i 0\ni 1\ni 0 1\n";
     let printed = |flags: &str| output(&format!("persistence - --field 2{flags}"), steps);

@@ -49,10 +49,14 @@ fn space(bytes: &[u8]) -> Result<()> {
     Ok(())
 }
 
+/// A module is written so that it reads back, without a warning.
 fn filtration(bytes: &[u8]) -> Result<()> {
     match parse_filtration::<Gf3>(bytes)? {
         Filtration::Complex(complex) => {
-            let module = complex.homology(1)?;
+            let module = complex.homology([1, 0, 1, 2][bytes.len() % 4])?;
+            if let Ok(text) = module.to_scc() {
+                assert_eq!(parse_filtration::<Gf3>(text).expect("what was written is read").warnings(), []);
+            }
             let mut generators = 0;
             for summand in module.decompose()? {
                 generators += summand.module().grades(0).len();

@@ -6,8 +6,8 @@ mod scc;
 pub(crate) mod write;
 
 pub use read::{
-    FileSpace, Filtration, Format, ReadOptions, Reading, Warning, parse_filtration, parse_space, read_filtration,
-    read_space, write_facets,
+    FileSpace, Filtration, Format, ReadOptions, Reading, parse_filtration, parse_space, read_filtration, read_space,
+    write_facets,
 };
 pub(crate) use read::{FiltrationFormat, decode, describe, read_bytes, read_with_format};
 pub use saved::{Saved, load, save};

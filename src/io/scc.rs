@@ -1,5 +1,6 @@
-//! Writing a presentation as scc2020.
+//! Writing a presentation as scc2020, with the coefficients that a reader needs.
 
+use crate::linalg::{Id, UnionFind};
 use crate::persistence::{Grade, Module};
 use crate::{Error, Field, Result};
 
@@ -24,10 +25,16 @@ impl<F: Field> Module<F> {
             text += &format!("--reverse{reversed}\n");
         }
         let rows = self.presentation().boundary(1).transpose();
+        // A file without coefficients passes for one over GF(2).
+        let entries = rows.entries().map(|(relation, generator, _)| (generators.len() + relation, generator));
+        let writes_ones = F::characteristic() != 2
+            && rows.entries().all(|(.., value)| *value == F::one())
+            && signs_can_matter(generators.len() + relations.len(), entries);
         for (i, grade) in relations.iter().enumerate() {
             write_grade(&mut text, grade)?;
             for (generator, value) in rows.row(i).iter() {
-                let coefficient = if *value == F::one() { String::new() } else { format!(":{value}").replace(' ', "") };
+                let is_implied = *value == F::one() && !writes_ones;
+                let coefficient = if is_implied { String::new() } else { format!(":{value}").replace(' ', "") };
                 text += &format!(" {generator}{coefficient}");
             }
             text.push('\n');
@@ -38,6 +45,20 @@ impl<F: Field> Module<F> {
         }
         Ok(text)
     }
+}
+
+/// Whether the graph with an edge from each of the `cells` to each of its faces has a cycle. If it has none,
+/// rescaling the cells turns any coefficients into any others, so the signs are of no account.
+pub(super) fn signs_can_matter(cells: usize, cells_and_faces: impl Iterator<Item = (usize, usize)>) -> bool {
+    let mut components = UnionFind::new(cells);
+    for (cell, face) in cells_and_faces {
+        let (cell, face) = (u32::at(cell), u32::at(face));
+        if components.root(cell) == components.root(face) {
+            return true;
+        }
+        components.join(cell, face);
+    }
+    false
 }
 
 fn write_grade(text: &mut String, grade: &Grade) -> Result<()> {

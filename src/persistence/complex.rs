@@ -8,7 +8,7 @@ use super::chain::{Names, positions_as_names};
 use super::grade::sealed::Birth;
 use super::order::Order;
 use super::{Grade, ToGrade};
-use crate::error::{check_index, check_shape};
+use crate::error::{Warning, check_index, check_shape};
 use crate::injective::{Equivalence, Generator, Grading};
 use crate::linalg::{GradedRows, Id, NONE, Points};
 use crate::poset::ElementId;
@@ -42,6 +42,8 @@ pub struct GradedComplex<F: Field> {
     pub(super) names: Names,
     /// A file may leave out the grades of the lowest degree. Those cells are then at the least point.
     pub(super) lacks_lowest_grades: bool,
+    /// What is in doubt about the file that the complex was read from.
+    pub(crate) warnings: Vec<Warning>,
 }
 
 /// A cell, by its number, and what is wrong with it.
@@ -107,7 +109,7 @@ impl<F: Field> GradedComplex<F> {
         names: Names,
     ) -> Self {
         let (boundaries, births) = (boundaries.into(), Arc::new(births.into()));
-        GradedComplex { order, grading, boundaries, births, names, lacks_lowest_grades: false }
+        GradedComplex { order, grading, boundaries, births, names, lacks_lowest_grades: false, warnings: Vec::new() }
     }
 
     pub(crate) fn without_lowest_grades(self) -> Self {

@@ -22,7 +22,8 @@ impl<F: Field> GradedComplex<F> {
     #[inline(never)]
     pub fn homology(&self, degree: Degree) -> Result<Module<F>> {
         limits::check_degree(degree)?;
-        if !self.grading.range(degree).is_empty() {
+        // A degree without cells counts too, since a bifiltration may leave out all its low dimensions.
+        if degree >= 0 {
             self.check_has_grades(degree)?;
         }
         let (free, cell_of_copy) = self.free_terms(degree);

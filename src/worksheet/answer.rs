@@ -4,7 +4,8 @@ use std::fmt;
 
 use serde::{Serialize, Serializer};
 
-use crate::files::{Reading, Warning};
+use crate::error::Warning;
+use crate::files::Reading;
 use crate::{Element, FieldChoice, GradedDimension};
 
 /// What a [`Worksheet`](super::Worksheet) finds. It serializes as `posheaf run --json` prints it.

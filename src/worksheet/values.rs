@@ -5,8 +5,9 @@ use std::marker::PhantomData;
 use std::ops::{Deref, Index};
 
 use super::Answer;
+use crate::error::Warning;
+use crate::files::Reading;
 use crate::files::Saved;
-use crate::files::{Reading, Warning};
 use crate::{Derived, Error, Field, MonotoneMap, Morphism, Poset, Result, SimplicialComplex};
 
 /// A table of a worksheet.

@@ -8,13 +8,14 @@ mod progress;
 use std::fmt::{self, Display};
 use std::io::{self, BufWriter, Write};
 use std::mem::ManuallyDrop;
+use std::path::Path;
 use std::process::ExitCode;
 
 use arguments::{Arguments, Command};
 use clap::Parser;
 use posheaf::budget::Budget;
 use posheaf::command::{PersistenceOptions, persistence};
-use posheaf::io::{Reading, Summary, Worksheet, read_space, resolve};
+use posheaf::io::{Reading, Summary, Warning, Worksheet, read_space, resolve};
 
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
@@ -40,8 +41,7 @@ fn execute(command: &Command, budget: Budget) -> posheaf::Result<io::Result<()>>
                 step("reading the space");
                 let space = ManuallyDrop::new(read_space(file, &reading.options())?);
                 // At once, since the work on a misread space may be long.
-                let name = if file.as_os_str() == "-" { "standard input".into() } else { file.to_string_lossy() };
-                space.warnings().iter().for_each(|warning| hints::warn(command, &name, warning));
+                space.warnings().iter().for_each(|warning| hints::warn(command, name_of(file), warning));
                 Ok(Resolved { read: space.reading(), summary: resolve(&space, *field, step) })
             })?;
             Ok(print(&resolved, *json))
@@ -63,8 +63,9 @@ fn execute(command: &Command, budget: Budget) -> posheaf::Result<io::Result<()>>
             options.cycles = *cycles;
             options.presentation.clone_from(presentation);
             options.svg.clone_from(svg);
+            let warn = |warning: &Warning| hints::warn(command, name_of(file), warning);
             let report =
-                progress::watch(budget, |step| persistence(file, *field, &options, step).map(ManuallyDrop::new))?;
+                progress::watch(budget, |step| persistence(file, *field, &options, step, warn).map(ManuallyDrop::new))?;
             Ok(print(&*report, *json))
         }
         Command::Generate(shape) => {
@@ -75,6 +76,10 @@ fn execute(command: &Command, budget: Budget) -> posheaf::Result<io::Result<()>>
             Ok(space.write(io::stdout().lock()))
         }
     }
+}
+
+fn name_of(file: &Path) -> String {
+    if file == Path::new("-") { "standard input".to_owned() } else { file.display().to_string() }
 }
 
 fn print(result: &(impl Display + serde::Serialize), json: bool) -> io::Result<()> {

@@ -36,11 +36,11 @@ use mesh::{obj, off, ply};
 pub use options::{Format, ReadOptions};
 use source::Source;
 use space::Content;
-pub use space::{FileSpace, Reading, Warning};
+pub use space::{FileSpace, Reading};
 pub use table::write_facets;
 pub(crate) use text::{decode, describe, read_bytes};
 
-use crate::error::Remedy;
+use crate::error::{Remedy, Warning};
 use crate::{Error, Result};
 
 /// Reads the file at `path`, or standard input for `-`, as [`parse_space`] does. Errors name the file.

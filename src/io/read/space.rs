@@ -4,7 +4,7 @@ use std::fmt::{self, Display};
 use std::ops::Deref;
 
 use super::Format;
-use crate::error::Remedy;
+use crate::error::Warning;
 use crate::{Poset, SimplicialComplex, Space, Untagged, counted};
 
 /// The space that a file describes. It dereferences to its [`Poset`], and `==` compares only that.
@@ -19,18 +19,6 @@ pub struct FileSpace {
 pub(super) enum Content {
     Complex(SimplicialComplex),
     Poset(Poset),
-}
-
-/// A sign that a file may mean something other than what was read.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Warning {
-    /// The line that shows it, counted from 1.
-    pub line: usize,
-    /// What is in doubt, and how it was read.
-    pub cause: String,
-    /// The option that settles it.
-    pub remedy: Remedy,
 }
 
 /// What a file was read as, in numbers that its author can check.
@@ -121,12 +109,6 @@ impl Display for FileSpace {
             Content::Complex(complex) => complex.fmt(f),
             Content::Poset(poset) => poset.fmt(f),
         }
-    }
-}
-
-impl Display for Warning {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "line {}: {}", self.line, self.cause)
     }
 }
 

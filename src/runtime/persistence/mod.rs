@@ -8,6 +8,7 @@ pub use report::PersistenceReport;
 use report::{ModuleReport, Part, Read, Report, ZigzagReport};
 
 use super::OverField;
+use crate::error::Warning;
 use crate::files::write::{Staged, follow_links};
 use crate::files::{Filtration, FiltrationFormat, read_with_format};
 use crate::persistence::{GradedComplex, Zigzag};
@@ -29,15 +30,17 @@ pub struct PersistenceOptions {
     pub svg: Option<PathBuf>,
 }
 
-/// Does what `posheaf persistence` does. `progress` is told of each step as it starts. Files are written
-/// only when all the work is done, and never over the input.
+/// Does what `posheaf persistence` does. `progress` is told of each step as it starts, and `warn` of each
+/// doubt about the file as soon as it is read. Files are written only when all the work is done, and never over
+/// the input.
 pub fn persistence(
     path: impl AsRef<Path>,
     field: FieldChoice,
     options: &PersistenceOptions,
     mut progress: impl FnMut(&str),
+    mut warn: impl FnMut(&Warning),
 ) -> Result<PersistenceReport> {
-    Work { path: path.as_ref(), field, options, progress: &mut progress, files: Vec::new() }.start()
+    Work { path: path.as_ref(), field, options, progress: &mut progress, warn: &mut warn, files: Vec::new() }.start()
 }
 
 struct Work<'a> {
@@ -45,6 +48,7 @@ struct Work<'a> {
     field: FieldChoice,
     options: &'a PersistenceOptions,
     progress: &'a mut dyn FnMut(&str),
+    warn: &'a mut dyn FnMut(&Warning),
     files: Vec<Staged>,
 }
 
@@ -54,6 +58,7 @@ impl OverField for Work<'_> {
     fn run<F: Field>(mut self) -> Self::Output {
         (self.progress)("reading the filtration");
         let (filtration, format) = read_with_format::<F>(self.path)?;
+        filtration.warnings().iter().for_each(&mut self.warn);
         let read = Read::new(format, &filtration);
         let report = match filtration {
             Filtration::Complex(complex) => Report::Module(self.of_complex(complex, format)?),

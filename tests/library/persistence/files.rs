@@ -42,7 +42,10 @@ fn every_format_gives_the_same_module() -> Result<()> {
         format!("\u{feff}# a comment\n\n{}", SCC.replace(" ;", "\t").replace('\n', " # more\r\n")),
         format!("--datatype firep\n--xlabel a b\n--xbins 0\n\n{FIREP}"),
         format!("firep\nfirst\nsecond\n{FIREP}"),
+        format!("firep\nfirst\nsecond\n0 0 {FIREP}"),
+        SCC.replace("2 3 3\n1 0 ; 0 1:-1 2\n0 1 ;", "1 3 3\n1 0 2 2 0 1 ;"),
         format!("--type bifiltration\n{SIMPLICES}"),
+        format!("--numthreads 2\n-b\n-k\n--maxdist 0.5\n--bifil function\n--datatype bifiltration\n{SIMPLICES}"),
         format!("bifiltration\nfirst\nsecond\n{SIMPLICES}"),
     ];
     for text in texts {
@@ -63,6 +66,7 @@ fn a_reversed_parameter_descends_and_is_written_back() -> Result<()> {
         scc.replace("2 3 3\n", "--reverse 2\n2 3 3\n"),
         format!("--datatype firep\n--yreverse\n{firep}"),
         format!("firep\nfirst\n[-] second\n{firep}"),
+        format!("firep\n[ + ] first\n[ - ]second\n{firep}"),
     ];
     for text in texts {
         let module = complex::<Gf2>(&text)?.homology(1)?;
@@ -79,9 +83,112 @@ fn a_reversed_parameter_descends_and_is_written_back() -> Result<()> {
 }
 
 #[test]
+fn a_grade_that_is_never_reached_does_not_count() -> Result<()> {
+    let filled_once = "[[(0, 0)], [(1, 0)], []]";
+    for never in ["inf inf", "0 +Infinity", "INF -inf", "inf 0 0 inf"] {
+        assert_eq!(grades::<Gf3>(SCC.replace("0 1 ;", &format!("{never} ;")))?, filled_once);
+        let simplices = SIMPLICES.replace("0 1 1 0", &format!("{never} 1 0"));
+        assert_eq!(grades::<Gf3>(format!("--datatype bifiltration\n{simplices}"))?, filled_once);
+    }
+    let descending = SCC.replace("2 3 3\n", "2 3 3\n--reverse 2\n").replace("0 1 ;", "0 -inf ;");
+    assert_eq!(grades::<Gf3>(descending)?, filled_once);
+    // A decimal is exact, even where no float is that large.
+    assert_eq!(complex::<Gf3>(SCC.replace("0 1 ;", "0 1e999 ;"))?.homology(1)?.betti(), [1, 2, 1]);
+
+    let two_points = complex::<Gf3>("scc2020\n1\n1 3\ninf ; 1 2:-1\ninf\n0\n1")?;
+    assert_eq!(format!("{:?}", two_points.barcode()?.bars()), "[H0 [0, ∞), H0 [1, ∞)]");
+    assert_eq!(complex::<Gf3>("scc2020\n2\n1 2\ninf inf ; 0 1:-1")?.homology(1)?.betti(), [0, 0, 0]);
+    Ok(())
+}
+
+#[test]
+fn a_bifiltration_answers_from_its_lowest_dimension_on() -> Result<()> {
+    // The faces of a 4-simplex. Each enters at the sum of its vertices, and at its size.
+    let from_dimension = |lowest: u32| {
+        let mut text = "--datatype bifiltration\n".to_owned();
+        for set in (1..32u32).filter(|set| set.count_ones() > lowest) {
+            let vertices: Vec<u32> = (0..5).filter(|vertex| set >> vertex & 1 == 1).collect();
+            vertices.iter().for_each(|vertex| text += &format!("{vertex} "));
+            text += &format!("; {} {}\n", vertices.iter().sum::<u32>(), vertices.len());
+        }
+        complex::<Gf3>(text)
+    };
+    let whole = from_dimension(0)?;
+    for lowest in 1..4 {
+        let part = from_dimension(lowest)?;
+        for degree in 0..lowest {
+            refused(part.homology(degree.into()), &["grades", "leaves out"]);
+        }
+        for degree in lowest..4 {
+            let [found, expected] = [part.homology(degree.into())?, whole.homology(degree.into())?];
+            assert!(!expected.grades(0).is_empty());
+            assert_eq!([0, 1, 2].map(|term| found.grades(term)), [0, 1, 2].map(|term| expected.grades(term)));
+        }
+        refused(part.barcode_along([0, 0], [1, 1]), &["grades", "leaves out"]);
+    }
+    let without_edges = "--datatype bifiltration\n0 ; 0 0\n1 ; 0 0\n2 ; 0 0\n0 1 2 ; 0 0";
+    refused(complex::<Gf3>(without_edges), &["line 5: its face `1 2` has no line"]);
+    Ok(())
+}
+
+#[test]
+fn a_zigzag_may_start_with_its_number_of_steps() -> Result<()> {
+    let Filtration::Zigzag(zigzag) = parse_filtration::<Gf2>(format!("4\n{ZIGZAG}"))? else { panic!("no zigzag") };
+    assert_eq!(zigzag.barcode::<Gf2>().bars().len(), 3);
+    Ok(())
+}
+
+/// The warnings, as text.
+fn doubts<F: Field>(text: &str) -> Vec<String> {
+    parse_filtration::<F>(text).unwrap().warnings().iter().map(ToString::to_string).collect()
+}
+
+#[test]
+fn a_file_for_the_field_of_two_warns_over_another() -> Result<()> {
+    let circle = "scc2020\n2\n3 3 0\n1 1 ; 0 1\n1 1 ; 0 2\n1 1 ; 1 2\n0 0 ;\n0 0 ;\n0 0 ;\n";
+    let repeated_position = "scc2020\n2\n1 1 0\n1 1 ; 0 0\n0 0 ;\n";
+    let firep = "firep\nx\ny\n0 1 2\n0 0 ; 0 1\n";
+    for (text, line) in [(circle, "line 3"), (repeated_position, "line 3"), (firep, "line 4")] {
+        assert_eq!(doubts::<Gf2>(text), [""; 0]);
+        for found in [doubts::<Gf3>(text), doubts::<Rational>(text)] {
+            assert!(found.len() == 1 && found[0].starts_with(line) && found[0].contains("GF(2)"), "{found:?}");
+        }
+    }
+    let path = circle.replace("3 3 0\n1 1 ; 0 1\n", "2 3 0\n");
+    for text in [&circle.replace("; 0 1", "; 0:1 1"), &path, SCC, ZIGZAG] {
+        assert_eq!(doubts::<Rational>(text), [""; 0], "{text}");
+    }
+
+    // Every coefficient of this presentation is 1, and it is another module over GF(2).
+    let module = complex::<Gf3>(circle)?.homology(1)?;
+    assert_ne!(module.betti(), complex::<Gf2>(circle)?.homology(1)?.betti());
+    assert_eq!(doubts::<Gf3>(&module.to_scc()?), [""; 0]);
+    assert_eq!(grades::<Gf3>(module.to_scc()?)?, grades::<Gf3>(circle)?);
+    assert!(!complex::<Gf2>(circle)?.homology(1)?.to_scc()?.contains(':'));
+    Ok(())
+}
+
+#[test]
+fn an_empty_block_below_the_vertices_warns() -> Result<()> {
+    let triangle = "scc2020\n2\n1 3 3 0\n2 0 ; 0 1 2\n1 0 ; 0 1\n1 0 ; 0 2\n1 0 ; 1 2\n0 0 ;\n0 0 ;\n0 0 ;\n";
+    let found = doubts::<Gf2>(triangle);
+    assert!(found.len() == 1 && found[0].starts_with("line 3") && found[0].contains("remove the last 0"), "{found:?}");
+    let settled = triangle.replace("3 3 0", "3 3");
+    assert_eq!(complex::<Gf2>(triangle)?.homology(2)?.grades(0), complex::<Gf2>(&settled)?.homology(1)?.grades(0));
+
+    let presentation = "scc2020\n2\n1 2 0\n1 1 ; 0 1\n0 1 ;\n1 0 ;\n";
+    let resolution = "scc2020\n2\n1 2 1 0\n1 1 ; 0 1\n0 1 ; 0\n1 0 ; 0\n0 0 ;\n";
+    for text in [&settled, presentation, resolution, &presentation.replace("2 0", "2 0 0")] {
+        assert_eq!(doubts::<Gf2>(text), [""; 0], "{text}");
+    }
+    Ok(())
+}
+
+#[test]
 fn a_broken_file_is_refused_with_its_line() {
     let broken = |old: &str, new: &str| SCC.replacen(old, new, 1);
     let simplices = |old: &str, new: &str| format!("--datatype bifiltration\n{}", SIMPLICES.replacen(old, new, 1));
+    let long_simplex: String = (0..10_000).map(|vertex| format!("{vertex} ")).collect();
     let cases = [
         ("0 1 2".to_owned(), "line 1: a filtration starts with"),
         ("scc2020".to_owned(), "line 1: the file ends"),
@@ -95,7 +202,19 @@ fn a_broken_file_is_refused_with_its_line() {
         (broken("2 3 3", "2 3 3\n--flip 1"), "line 4: the only flag"),
         (broken("1 0 ;", "1 ;"), "line 4: a grade has 2 values"),
         (broken("1 0 ;", "1 0 0 ;"), "line 4: a grade has 2 values"),
-        (broken("1 0 ;", "1 inf ;"), "line 4: `inf` is not a finite number"),
+        (broken("1 0 ;", "1 -inf ;"), "line 4: `-inf` comes before every value of parameter 2"),
+        (broken("2 3 3\n1 0", "2 3 3\n--reverse 1\ninf 0"), "line 5: `inf` comes before every value of parameter 1"),
+        (broken("1 0 ;", "1 nan ;"), "line 4: `nan` is not a finite number"),
+        (broken("1 0 ;", "inf x ;"), "line 4: `x` is not a finite number"),
+        (broken("0 0 ; 0:-1 1", "inf 0 ; 0:-1 1"), "line 4: it enters at (1, 0), where its face `0`"),
+        (broken("1 0 ;", ";"), "line 4: a grade has 2 values"),
+        (broken("\n2\n", "\n1\n"), "line 6: a grade has 1 value"),
+        ("scc2020\n1\n2 1\n0 ;\n0 ;\n1 ; 0 1".to_owned(), "line 6: this cell has a boundary, but no cells are below"),
+        (format!("scc2020\n2\n{FIREP}"), "line 4: its boundary is not a cycle over GF(3); a file without coefficients"),
+        (format!("--datatype firep\n1 {FIREP}"), "line 2: an FIRep starts"),
+        (format!("--datatype firep\n--function balldensity[]\n{FIREP}"), "line 2: the flag `--function"),
+        (format!("5\n{ZIGZAG}"), "line 1: this line announces 5 steps, but the file has 4"),
+        (format!("--type bifiltration\n{long_simplex}; 0 0"), "line 2: the size of the faces that the file leaves out"),
         (broken("1 0 ;", "1 1e99999 ;"), "line 4: the exponent"),
         (broken("1 0 ;", "1 -1 ;"), "line 4: it enters at (1, -1), where its face `0`"),
         (broken("1:-1 2", "1:-1 3"), "line 4: there is no position 3"),

@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use super::cells::Cells;
-use super::{Source, excerpt, natural};
+use super::doubts::Blocks;
+use super::{Format, Source, excerpt, natural};
 use crate::injective::Grading;
 use crate::linalg::Id;
 use crate::persistence::{GradedComplex, positions_as_names};
@@ -40,15 +41,16 @@ pub(super) fn read_scc<'a, F: Field>(source: &'a Source<'a>, lines: &[&'a str]) 
             *parameter.and_then(|parameter| is_reversed.get_mut(parameter)).ok_or_else(no_parameter)? = true;
         }
     }
-    read(source, &is_reversed, sizes, body)
+    read(source, Format::Scc, &is_reversed, sizes, body)
 }
 
 /// From the line that has the sizes of the blocks, and those of the cells.
 pub(super) fn read<'a, F: Field>(
     source: &'a Source<'a>,
-    is_reversed: &[bool],
+    format: Format,
+    is_reversed: &'a [bool],
     line_of_sizes: &'a str,
-    mut body: &[&'a str],
+    body: &[&'a str],
 ) -> Result<GradedComplex<F>> {
     let words = line_of_sizes.split_whitespace().rev();
     let sizes: Vec<usize> = words.map(|word| natural(source, word, "the size of a block")).collect::<Result<_>>()?;
@@ -72,46 +74,73 @@ pub(super) fn read<'a, F: Field>(
 
     let grading = Grading::new((0..).zip(sizes.iter().copied()));
     let mut cells = Cells::new(source, is_reversed)?;
+    let (mut unread, mut words) = (body, Vec::new());
+    let (mut positions, mut has_coefficients) = (0, false);
     for (degree, &size) in (0..).zip(&sizes) {
         if degree == 0 && lacks_lowest {
             cells.push_ungraded(size);
             continue;
         }
-        let (higher, block) = body.split_at(body.len() - size);
+        let (higher, block) = unread.split_at(unread.len() - size);
         let faces = grading.range(degree - 1);
-        block.iter().try_for_each(|line| read_cell(source, line, &faces, &mut cells))?;
-        body = higher;
+        for line in block {
+            let (grades, boundary) = grades_and_boundary(source, line, cells.parameters(), &mut words)?;
+            cells.push_grades(grades)?;
+            read_boundary(source, boundary, &faces, &mut cells)?;
+            cells.end_cell(line);
+            positions += boundary.len();
+            has_coefficients = has_coefficients || line.contains(':');
+        }
+        unread = higher;
     }
-    cells.finish(grading, positions_as_names())
+
+    let boundaries = cells.boundaries();
+    let warnings =
+        Blocks { source, format, line_of_sizes, grading: &grading, boundaries, positions, has_coefficients }.doubts();
+    cells.lacks_signs = !has_coefficients && F::characteristic() != 2;
+    let mut complex = cells.finish(grading, positions_as_names())?;
+    complex.warnings = warnings;
+    Ok(complex)
 }
 
-fn read_cell<'a, F: Field>(
+/// The words of a cell's line, in two parts. They are kept in `words`, which serves for all lines.
+fn grades_and_boundary<'a, 'w>(
     source: &Source,
     line: &'a str,
-    faces: &Range<usize>,
-    cells: &mut Cells<'a, F>,
-) -> Result<()> {
-    let parameters = cells.parameters();
-    let wrong_grade = || {
-        source.error(line, format!("a grade has {}, but the line is {}", counted(parameters, "value"), excerpt(line)))
-    };
-    let (start, after_semicolon) =
-        line.split_once(';').map_or((line, None), |(grade, boundary)| (grade, Some(boundary)));
-    let mut words = start.split_whitespace();
-    for parameter in 0..parameters {
-        cells.push_value(parameter, words.next().ok_or_else(wrong_grade)?)?;
-    }
-    if let Some(boundary) = after_semicolon {
-        if words.next().is_some() {
-            return Err(wrong_grade());
+    parameters: usize,
+    words: &'w mut Vec<&'a str>,
+) -> Result<(&'w [&'a str], &'w [&'a str])> {
+    words.clear();
+    let values = match line.split_once(';') {
+        Some((grades, boundary)) => {
+            words.extend(grades.split_whitespace());
+            let values = words.len();
+            words.extend(boundary.split_whitespace());
+            values
         }
-        words = boundary.split_whitespace();
+        None => {
+            words.extend(line.split_whitespace());
+            parameters.min(words.len())
+        }
+    };
+    // In one parameter only the first of several grades would count, so they show a wrong number of parameters.
+    let has_several = parameters > 1 && values > 0 && values.is_multiple_of(parameters);
+    if values != parameters && !has_several {
+        let cause = format!("a grade has {}, but the line is {}", counted(parameters, "value"), excerpt(line));
+        return Err(source.error(line, cause));
     }
-    for word in words {
+    Ok(words.split_at(values))
+}
+
+fn read_boundary<F: Field>(source: &Source, words: &[&str], faces: &Range<usize>, cells: &mut Cells<F>) -> Result<()> {
+    for &word in words {
         let (position, coefficient) =
             word.split_once(':').map_or((word, None), |(position, value)| (position, Some(value)));
         let position = natural(source, position, "a position in the next block")?;
-        if position >= faces.len() {
+        if faces.is_empty() {
+            let cause = "this cell has a boundary, but no cells are below it; blocks go from the highest degree down";
+            return Err(source.error(word, cause));
+        } else if position >= faces.len() {
             let next_block = counted(faces.len(), "cell");
             return Err(source.error(
                 word,
@@ -127,6 +156,5 @@ fn read_cell<'a, F: Field>(
         };
         cells.boundary.push(u32::at(faces.start + position), coefficient);
     }
-    cells.end_cell(line);
     Ok(())
 }

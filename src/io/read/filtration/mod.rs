@@ -2,13 +2,16 @@
 
 mod blocks;
 mod cells;
+mod doubts;
 mod rivet;
+mod simplices;
 mod zigzag;
 
 use std::path::Path;
 
 use super::source::{Source, excerpt, uncommented};
 use super::text::{decode, describe, read_bytes};
+use crate::error::Warning;
 use crate::persistence::{GradedComplex, Zigzag};
 use crate::{Error, Field, Result};
 
@@ -20,6 +23,24 @@ pub enum Filtration<F: Field> {
     Complex(GradedComplex<F>),
     /// From fzz's format.
     Zigzag(Zigzag),
+}
+
+impl<F: Field> Filtration<F> {
+    /// What is in doubt. An ordinary file has nothing. Show these to whoever supplied the file.
+    ///
+    /// ```
+    /// use posheaf::{Gf2, Rational, io::parse_filtration};
+    /// let circle_without_signs = "scc2020\n1\n3 3\n1 ; 0 1\n1 ; 0 2\n1 ; 1 2\n0\n0\n0";
+    /// assert!(parse_filtration::<Gf2>(circle_without_signs)?.warnings().is_empty());
+    /// assert_eq!(parse_filtration::<Rational>(circle_without_signs)?.warnings().len(), 1);
+    /// # Ok::<(), posheaf::Error>(())
+    /// ```
+    pub fn warnings(&self) -> &[Warning] {
+        match self {
+            Filtration::Complex(complex) => &complex.warnings,
+            Filtration::Zigzag(_) => &[],
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -46,7 +67,8 @@ pub(crate) fn read_with_format<F: Field>(path: &Path) -> Result<(Filtration<F>, 
 }
 
 /// The graded complex or the zigzag in the content of a file, which may be gzipped. What is broken is
-/// refused with its line. That includes a boundary that is not a cycle over this field.
+/// refused with its line. That includes a boundary that is not a cycle over this field. What may mean something
+/// else is read with a [warning](Filtration::warnings).
 ///
 /// ```
 /// use posheaf::io::{Filtration, parse_filtration};
@@ -73,7 +95,7 @@ fn parse<F: Field>(bytes: &[u8]) -> Result<(Filtration<F>, Format)> {
     };
     let (complex, format) = match first.split_whitespace().next().unwrap_or("") {
         "scc2020" => (blocks::read_scc(&source, &lines)?, Format::Scc),
-        "i" | "d" => return Ok((Filtration::Zigzag(zigzag::read(&source, &lines)?), Format::Zigzag)),
+        _ if zigzag::starts(&lines) => return Ok((Filtration::Zigzag(zigzag::read(&source, &lines)?), Format::Zigzag)),
         word if rivet::starts(word) => rivet::read(&source, &lines)?,
         _ => {
             let known = "`scc2020`, a flag of RIVET such as `--datatype firep`, or an insertion such as `i 0`";

@@ -19,6 +19,7 @@ fn option_of(remedy: Remedy) -> &'static str {
         Remedy::RaiseMaxFaces => "max_faces",
         Remedy::PickList => "name",
         Remedy::SetFormat => "format",
+        Remedy::EditFile => "",
     }
 }
 
