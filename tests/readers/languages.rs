@@ -44,6 +44,7 @@ fn prompts_wrappers_and_comments_are_passed_over() {
         "3×2 Matrix{Int64}:\n 5  6\n 6  7\n 5  7\n",
         "     [,1] [,2]\n[1,]    5    6\n[2,]    6    7\n[3,]    5    7\n",
         "rbind(c(5, 6), c(6, 7), c(5, 7))",
+        "[(5, 6, None), (5, 7, None), (6, 7, None)]",
         "EdgeView([(5, 6), (5, 7), (6, 7)])",
         "5 6 {}\n5 7 {'weight': 2}\n6 7 {}\n",
         "{5 <-> 6, UndirectedEdge[6, 7], 5 \\[UndirectedEdge] 7}",
@@ -52,6 +53,7 @@ fn prompts_wrappers_and_comments_are_passed_over() {
     }
     let printed = "i3 : D\n\no3 = simplicialComplex | cd abc |\n\no3 : SimplicialComplex\n";
     assert_eq!(facets(printed), facets("{{a, b, c}, {c, d}}"));
+    assert_eq!(relations("[((0, 1), 2, None)]"), relations("(0,1) < 2"));
     let covers = "sage: P.cover_relations()\n[[1, 2], [2, 3]]\n";
     assert_eq!(relations(covers).map(Poset::from), Poset::from_relations([(1, 2), (2, 3)]));
 }
@@ -68,6 +70,8 @@ fn what_means_another_thing_is_not_taken_for_facets() {
         ("Simplicial complex with 14 vertices and 21 facets", "sentence"),
         ("Minimal triangulation of the torus", "sentence"),
         ("Finite poset containing 4 elements", "sentence"),
+        ("[(0, 1, None), (1, 2, 5)]", "missing value"),
+        ("MultiEdgeView([(1, 2, 0), (2, 3, 0)])", "MultiEdgeView"),
         ("array([[0, 1],\n ...,\n [7, 8]])", "line 2"),
     ] {
         let message = facets(text).expect_err(text).to_string();

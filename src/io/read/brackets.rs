@@ -137,7 +137,7 @@ pub(super) fn read(source: &Source, options: &ReadOptions) -> Result<Content> {
     };
     let is_empty_list = matches!(statements[..], [(_, term)] if terms.items(term).next().is_none());
     if options.name.is_none() && !is_empty_list && statements.iter().all(is_entry) {
-        statements.iter().try_for_each(|&(_, term)| reader.entry(term))?;
+        reader.entries(statements.iter().map(|&(_, term)| term))?;
     } else {
         reader.list(pick(&statements, &terms, options.name.as_deref())?)?;
     }
@@ -208,8 +208,32 @@ impl Reader<'_> {
             },
             _ => {}
         }
-        let monomials = self.is_monomials(list);
-        terms.items(list).try_for_each(|item| if monomials { self.monomial(item) } else { self.entry(item) })
+        if self.is_monomials(list) {
+            terms.items(list).try_for_each(|item| self.monomial(item))
+        } else {
+            self.entries(terms.items(list))
+        }
+    }
+
+    /// The facets or relations. Sage prints each edge of a graph with its label, as `(0, 1, None)`.
+    fn entries(&mut self, mut lists: impl Iterator<Item = usize> + Clone) -> Result<()> {
+        let terms = self.terms;
+        let has_empty_label = |list: usize| {
+            let is_none = |label: usize| terms.kind(label) == Kind::Word && terms.text(label) == "None";
+            terms.kind(list) == Kind::List(b'(', None)
+                && terms.items(list).count() == 3
+                && terms.items(list).last().is_some_and(is_none)
+        };
+        let labels = usize::from(lists.clone().all(has_empty_label));
+        lists.try_for_each(|list| self.entry(list, labels))?;
+        if labels > 0
+            && !self.relations
+            && let Some(row) = self.rows.parallel_edge()
+        {
+            let cause = "an edge is given twice, but a simplicial complex has no parallel edges; subdivide them";
+            return Err(self.rows.source.error(self.rows.place(row), cause));
+        }
+        Ok(())
     }
 
     fn monomial(&mut self, term: usize) -> Result<()> {
@@ -225,17 +249,18 @@ impl Reader<'_> {
         Ok(())
     }
 
-    /// One facet or relation.
-    fn entry(&mut self, list: usize) -> Result<()> {
+    /// One facet or relation, without the `labels` at its end.
+    fn entry(&mut self, list: usize, labels: usize) -> Result<()> {
         let terms = self.terms;
         let Kind::List(bracket, call) = terms.kind(list) else {
             return Err(terms.error(list, "needs brackets: each facet or relation is a list of its own"));
         };
-        if self.relations && (terms.items(list).count() != 2 || call == Some(Call::Set)) {
+        let size = terms.items(list).count() - labels;
+        if self.relations && (size != 2 || call == Some(Call::Set)) {
             return Err(terms.error(list, "is not an ordered pair, as a relation must be"));
         }
         self.row.clear();
-        for item in terms.items(list) {
+        for item in terms.items(list).take(size) {
             // Sage prints tuples in tuples; any other nesting may be a list of complexes.
             if let Kind::List(inner, _) = terms.kind(item)
                 && !self.relations

@@ -63,7 +63,7 @@ pub(super) fn starts(source: &Source) -> bool {
 
 pub(super) fn read(source: &Source, options: &ReadOptions, warnings: &mut Vec<Warning>) -> Result<Content> {
     let mut parser = Parser { rest: source.text(), rows: Rows::new(source), edge: "--", doubtful: None };
-    parser.take("strict");
+    let is_strict = parser.take("strict");
     if parser.take("digraph") {
         parser.edge = "->";
     } else if !parser.take("graph") {
@@ -89,6 +89,18 @@ pub(super) fn read(source: &Source, options: &ReadOptions, warnings: &mut Vec<Wa
             excerpt(place)
         );
         warnings.push(source.warning(place, cause, Remedy::SetFormat));
+    }
+    // In a strict graph, and in an order, saying it twice adds nothing.
+    if !is_strict
+        && !options.relations
+        && options.format.is_none()
+        && let Some(row) = parser.rows.parallel_edge()
+    {
+        let [a, b] = [0, 1].map(|end| excerpt(parser.rows.name(parser.rows.lists[row][end])));
+        let cause = format!(
+            "the edge between {a} and {b} is given twice, and is read once; to keep parallel edges, subdivide them"
+        );
+        warnings.push(source.warning(parser.rows.place(row), cause, Remedy::SetFormat));
     }
     parser.rows.finish(options)
 }

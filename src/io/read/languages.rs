@@ -32,7 +32,8 @@ const RULES: &[(&str, &str, &str)] = &[
     ("(", r"\b((np|numpy)\.\w+\d_?|Integer)\(\s*([^()\[\],]*)\)", "$3"),
     ("=", r#",\s*(dtype|is_mutable|is_immutable|maximality_check|cover_relations)\s*=\s*[\w.'"<]+"#, ""),
     ("dtype", r"^\s*dtype=\w+", ""),
-    ("View(", r"\b\w*Edge\w*View\(", "list("),
+    // The view of a multigraph's edges has a key after the two ends, which would pass for a third vertex.
+    ("View(", r"\b((In|Out)?Edge|\w*EdgeData)View\(", "list("),
     ("{", r"(\w)\s+\{\s*('[^{}]*:[^{}]*)?\}\s*$", "$1"),
     ("{", r",\s*\{\s*('[^{}]*:[^{}]*)?\}\s*\)", ")"),
     // Julia and MATLAB.

@@ -1,6 +1,6 @@
 //! Rows of names, gathered by a reader, and the space that they describe.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use unicode_normalization::UnicodeNormalization;
 
 use super::names::{Interner, unpadded};
@@ -66,6 +66,15 @@ impl<'a> Rows<'a> {
     /// The text from the start of a row on.
     pub(super) fn place(&self, row: usize) -> &'a str {
         &self.source.text()[self.places[row] as usize..]
+    }
+
+    /// The first row that is an edge and repeats an earlier one, in either direction.
+    pub(super) fn parallel_edge(&self) -> Option<usize> {
+        let mut seen = FxHashSet::default();
+        self.lists.iter().position(|row| {
+            budget::step(8);
+            matches!(*row, [a, b] if !seen.insert((a.min(b), a.max(b))))
+        })
     }
 
     pub(super) fn finish(mut self, options: &ReadOptions) -> Result<Content> {

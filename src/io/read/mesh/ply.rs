@@ -1,5 +1,7 @@
 //! Stanford's PLY meshes, as text or binary: their faces and edges.
 
+use std::borrow::Cow;
+
 use ply_rs_bw::parser::{ParseError, Parser, Reader};
 use ply_rs_bw::ply::{Property, PropertyAccess, PropertyAccessResult};
 
@@ -42,9 +44,30 @@ pub(in crate::files::read) fn starts(bytes: &[u8]) -> bool {
     [&b"plyformat"[..], b"plycomment"].iter().any(|signature| letters.starts_with(signature))
 }
 
+/// The text with `0.0` for each `nan` or `inf`, which the parser does not know. A degenerate face has such
+/// normals. As the number of a vertex, `0.0` is still refused.
+fn with_finite_numbers(text: Cow<'_, str>) -> Cow<'_, str> {
+    let end_of_header = text.find("\nend_header").map_or(text.len(), |at| at + "\nend_header".len());
+    let (header, body) = text.split_at(end_of_header);
+    if !body.contains(['n', 'N']) {
+        return text;
+    }
+    let mut finite = header.to_owned();
+    for piece in body.split_inclusive(char::is_whitespace) {
+        budget::step(piece.len());
+        let word = piece.trim_end();
+        // Microsoft's C library prints `-nan(ind)`, and used to print `1.#QNAN`, `-1.#IND` and `1.#INF`.
+        let is_not_finite =
+            word.contains(".#") || word.contains("nan(") || word.parse::<f64>().is_ok_and(|value| !value.is_finite());
+        finite += if is_not_finite { "0.0" } else { word };
+        finite += &piece[word.len()..];
+    }
+    finite.into()
+}
+
 pub(in crate::files::read) fn read(bytes: &[u8], options: &ReadOptions) -> Result<Content> {
     let is_binary = bytes.windows(b"format binary".len()).take(4096).any(|window| window == b"format binary");
-    let text = if is_binary { None } else { Some(decode(bytes)?) };
+    let text = if is_binary { None } else { Some(with_finite_numbers(decode(bytes)?)) };
     let bytes = text.as_ref().map_or(bytes, |text| text.trim_start().as_bytes());
     let broken = |error: ParseError| {
         let cause = error.to_string().split_whitespace().take(40).collect::<Vec<_>>().join(" ");
