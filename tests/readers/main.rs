@@ -2,6 +2,7 @@
 
 mod languages;
 mod signatures;
+mod signs;
 mod tables;
 
 use posheaf::io::{FileSpace, Format, ReadOptions, parse_space, read_space, write_facets};

@@ -65,6 +65,26 @@ fn a_mesh_without_its_keyword_is_read_with_a_warning() {
 }
 
 #[test]
+fn coordinates_of_a_ply_mesh_need_not_be_finite() {
+    let header = format!("ply\nformat ascii 1.0\n{}", PLY_ELEMENTS.replace("uchar x", "float x"));
+    let mesh = format!("{header}nan\n-inf\n-nan(ind)\n1.#QNAN\n3 0 1 2\n2 3\n");
+    assert_quietly_reads(&mesh, Format::Ply, &[&[0, 1, 2], &[2, 3]]);
+    assert!(facets(mesh.replace("3 0 1 2", "3 nan 1 2")).unwrap_err().to_string().contains("broken"));
+}
+
+#[test]
+fn parallel_edges_are_not_merged_in_silence() {
+    let text = "graph {\na -- b -- c\nb -- a }";
+    let read = facets(text).unwrap();
+    assert!(read.len() == 5 && read.warnings()[0].to_string().starts_with("line 3: the edge between `b` and `a`"));
+    let given = parse_space(text, &ReadOptions::new().format(Format::Dot));
+    for quiet in [given, facets(format!("strict {text}")), relations("digraph { a -> b; a -> b }")] {
+        assert_eq!(quiet.unwrap().warnings(), []);
+    }
+    assert_refused(facets("[(0, 1, None),\n(0, 1, None)]"), 2, "parallel");
+}
+
+#[test]
 fn a_broken_mesh_is_refused() {
     assert_refused(facets("v 0 0 0.5\nv 1 0 0\nf 1 2 3\n"), 3, "among the 2");
     assert_refused(facets("v 0 0 0.5\nv 1 0 0\nf 1 2 1\n"), 3, "twice");
@@ -98,7 +118,7 @@ fn dot_gives_relations_or_a_graph() {
 fn a_format_that_is_not_read_is_named_with_a_way_out() {
     let binary_stl = [&[b' '; 80][..], &1u32.to_le_bytes(), &[0; 50]].concat();
     let binary_phat = [2u64, 0, 0, 0, 0].map(u64::to_le_bytes).concat();
-    let cases: [(&[u8], &str, &str); 15] = [
+    let cases: [(&[u8], &str, &str); 18] = [
         (b"$MeshFormat\n4.1 0 8\n$EndMeshFormat\n", "Gmsh", "export"),
         (b"MeshVersionFormatted 1\nDimension 3\n", "Medit", "export"),
         (b"solid s\nfacet normal 0 0 1\n", "STL", "export"),
@@ -112,6 +132,9 @@ fn a_format_that_is_not_read_is_named_with_a_way_out() {
         (b"scc2020\n2\n1 1\n", "filtration", "posheaf persistence"),
         (b"--datatype bifiltration\n0 ; 0 0\n", "filtration", "posheaf persistence"),
         (b"i 0\ni 1\ni 0 1\n", "filtration", "posheaf persistence"),
+        (b"3\ni 0\ni 1\ni 0 1\n", "filtration", "posheaf persistence"),
+        (b"%%MatrixMarket matrix coordinate pattern general\n3 4 1\n1 2\n", "Matrix Market", "list the edges"),
+        (br#"{"nodes": [{"id": 0}], "links": []}"#, "node-link", "write_edgelist"),
         (b"\x93NUMPY\x01\0", "numpy", "savetxt"),
         (b"\xfd7zXZ\0\0", "xz", "gzip"),
     ];

@@ -1,15 +1,17 @@
 //! Formats that are known by their signature and are not read, each with a way to export it.
 
-use super::source::{Source, uncommented};
+use super::polymake;
+use super::source::Source;
 use crate::{Error, Result};
 
 const AS_MESH: &str = "export it as OFF, OBJ or PLY, or list the vertices of each cell on a line";
 const AS_LISTS: &str = "write the vertices of each facet on a line of a text file";
+const AS_EDGES: &str = "list its edges one to a line, as `write_edgelist` does";
 const FROM_SIMPCOMP: &str = "in GAP, print `SCFacets` of the complex to a file";
 const STL: &str = "an STL mesh, which does not say which vertices are shared; export it as OFF, OBJ or PLY";
 pub(super) const FILTRATION: &str = "`posheaf persistence` reads filtrations, in scc2020 and RIVET's formats";
 
-fn refusal(what: &str, advice: &str) -> Error {
+pub(super) fn refusal(what: &str, advice: &str) -> Error {
     Error::invalid(format!("the file is {what}, which is not read as a space; {advice}"))
 }
 
@@ -61,6 +63,8 @@ pub(super) fn refuse_text(source: &Source) -> Result<()> {
         ("a Medit mesh", AS_MESH)
     } else if word == "solid" && (second.starts_with("facet") || second.starts_with("endsolid")) {
         return Err(Error::invalid(format!("the file is {STL}")));
+    } else if word == "%%MatrixMarket" {
+        ("a matrix in the format of Matrix Market", "list the edges or the facets, one to a line")
     } else if first.starts_with("% Triangulation") {
         (
             "a SnapPea triangulation",
@@ -73,10 +77,12 @@ pub(super) fn refuse_text(source: &Source) -> Result<()> {
             first,
             "XML is not read; list the edges or the facets, one to a line, or from polymake save the complex as JSON",
         ));
-    } else if word == "scc2020" || is_rivet(first, &start) || is_zigzag(source) {
+    } else if word == "scc2020" || is_rivet(first, &start) {
         ("a filtration", FILTRATION)
     } else if start.starts_with('#') && start.lines().nth(1).is_some_and(|line| line.starts_with("# GMT ")) {
-        ("an adjacency list of networkx", "write it with `write_edgelist`")
+        ("an adjacency list of networkx", AS_EDGES)
+    } else if is_node_link(source.from(first)) {
+        ("a graph in JSON, such as networkx's node-link data", AS_EDGES)
     } else if is_perseus(source) {
         ("a cubical filtration in the format of Perseus", FILTRATION)
     } else {
@@ -89,19 +95,10 @@ fn is_rivet(first: &str, start: &str) -> bool {
     matches!(first, "firep" | "bifiltration") || (first.starts_with("--") && start.contains("--datatype"))
 }
 
-/// Insertions and deletions. Lines that all start with `i` are a cone, unless a vertex comes before its edges.
-fn is_zigzag(source: &Source) -> bool {
-    let (mut deletes, mut has_edge) = (false, false);
-    for (number, line) in source.lines().enumerate() {
-        let Some((step @ ("i" | "d"), vertices)) = uncommented(line).split_once(' ') else { return false };
-        let size = vertices.split_whitespace().try_fold(0, |count, word| word.parse::<u64>().ok().map(|_| count + 1));
-        if size.is_none() || (number == 0 && (step, size) != ("i", Some(1))) {
-            return false;
-        }
-        deletes |= step == "d";
-        has_edge |= size > Some(1);
-    }
-    deletes || has_edge
+/// networkx's JSON, which would otherwise be taken for polymake's.
+fn is_node_link(text: &str) -> bool {
+    let has_key = |key: &str| text.contains(&format!("\"{key}\""));
+    polymake::is_json(text) && has_key("nodes") && !has_key("FACETS") && !has_key("INPUT_FACES")
 }
 
 /// A dimension, that many sides, and a value for each cube. Distinct whole numbers may as well be points.

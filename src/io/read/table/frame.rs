@@ -6,8 +6,7 @@ use std::borrow::Cow;
 
 use csv::{ReaderBuilder, StringRecord};
 
-use super::header::FirstLine;
-use super::headings::{names_a_column, names_other_data};
+use super::header::{FirstLine, names_a_column, names_other_data};
 use super::lines::{is_separator_hint, is_spreadsheet_error};
 use crate::error::Remedy;
 use crate::files::read::names::is_integer;

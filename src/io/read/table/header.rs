@@ -3,12 +3,40 @@
 use std::collections::HashSet;
 
 use super::frame::{Frame, MISSING};
-use super::headings::{are_ends_of_an_edge, names_a_column};
 use crate::files::read::names::{bare, is_integer};
 use crate::files::read::source::Source;
 use crate::files::read::terms::OPENING;
 
 const INDEX_NAMES: [&str; 8] = ["", "id", "index", "idx", "row", "x", "unnamed: 0", "...1"];
+
+const COLUMN_WORDS: &str = "from to source target src dst lower upper smaller larger parent child v vertex vertices \
+                            node facet facets face faces simplex element relation relations col column x";
+
+/// A name in lower case, without the number or the signs at its end.
+pub(super) fn stem(name: &str) -> String {
+    name.trim_end_matches(|c: char| !c.is_alphabetic()).to_lowercase()
+}
+
+pub(super) fn is_column_word(stem: &str) -> bool {
+    COLUMN_WORDS.split(' ').any(|word| word == stem)
+}
+
+/// Such as `V1`, `from` or `vertex_2`.
+pub(super) fn names_a_column(name: &str) -> bool {
+    let stem = stem(name);
+    is_column_word(&stem) || (stem.len() < name.len() && matches!(&*stem, "var" | "column" | "p" | "i" | "n" | "c"))
+}
+
+fn are_ends_of_an_edge(names: &[String]) -> bool {
+    const ENDS: [[&str; 2]; 4] = [["source", "target"], ["from", "to"], ["src", "dst"], ["lower", "upper"]];
+    names.len() >= 2 && ENDS.iter().any(|ends| ends.iter().zip(names).all(|(end, name)| end.eq_ignore_ascii_case(name)))
+}
+
+pub(super) fn names_other_data(name: &str) -> bool {
+    const WORDS: &str =
+        "weight value filtration birth time grade dim dimension size count length distance label name id index";
+    WORDS.split(' ').any(|word| word.eq_ignore_ascii_case(name))
+}
 
 /// A first line that is all words, or that numbers the columns from 0. The rows below it decide whether it is a header.
 pub(super) struct FirstLine<'a> {

@@ -1,13 +1,12 @@
 //! Splitting lines into names, whatever separates them.
 
-use super::headings;
-use crate::Result;
 use crate::error::Remedy;
 use crate::files::read::ReadOptions;
 use crate::files::read::names::{bare, check_end, is_integer, quoted};
 use crate::files::read::rows::Rows;
 use crate::files::read::source::{Source, excerpt};
 use crate::files::read::terms::{OPENING, Terms};
+use crate::{Error, Result};
 
 pub(super) fn rows<'a>(source: &'a Source, options: &ReadOptions) -> Result<Rows<'a>> {
     let (mut rows, mut row) = (Rows::new(source), Vec::new());
@@ -23,7 +22,7 @@ pub(super) fn rows<'a>(source: &'a Source, options: &ReadOptions) -> Result<Rows
                 row.clear();
                 if source.offset(line) > 0 || !is_separator_hint(line) {
                     any_line(line, &mut rows, &mut row, options.relations)
-                        .map_err(|error| headings::explain(&rows, line, error))?;
+                        .map_err(|error| explain(&rows, line, error))?;
                 }
                 line.len()
             }
@@ -34,6 +33,19 @@ pub(super) fn rows<'a>(source: &'a Source, options: &ReadOptions) -> Result<Rows
         rest = &rest[length..];
     }
     Ok(rows)
+}
+
+/// Adds to the error in a `line` that the first line may be a title.
+fn explain(rows: &Rows, line: &str, mut error: Error) -> Error {
+    let first = if rows.lists.len() == 0 { line } else { rows.place(0) };
+    let in_doubt = rows.lists.len() == 0 || line.trim_start().starts_with(OPENING);
+    if let Error::Parse { cause, .. } = &mut error
+        && in_doubt
+        && first.trim_start().starts_with(char::is_alphabetic)
+    {
+        *cause += &format!("; if line {} is a title or header, put `#` before it", rows.source.line(first));
+    }
+    error
 }
 
 /// The first line `sep=;` that tells a spreadsheet the separator.

@@ -5,18 +5,20 @@
 //! | `lines.rs` | splitting lines into names |
 //! | `frame.rs` | taking the header, the index column and the padding off a table |
 //! | `header.rs` | telling a header and an index column from data |
-//! | `headings.rs` | refusing titles and totals |
-//! | `doubts.rs` | warning of a table that could mean two things |
+//! | `doubts.rs` | weighing the signs that a table is not what we take it for |
+//! | `headings.rs`, `words.rs`, `columns.rs` | those signs in a row, in its words, and in a column |
 //! | `write.rs` | writing a complex so that it reads back |
 
+mod columns;
 mod doubts;
 mod frame;
 mod header;
 mod headings;
 mod lines;
+mod words;
 mod write;
 
-use doubts::Finding;
+use doubts::Verdict;
 use frame::Frame;
 pub(super) use headings::says_all_is_data;
 pub(super) use lines::is_separator_hint;
@@ -24,6 +26,7 @@ pub use write::write_facets;
 
 use super::source::Source;
 use super::{Content, ReadOptions, Warning, brackets};
+use crate::error::Remedy;
 use crate::{Error, Result};
 
 pub(super) fn read(source: &Source, options: &ReadOptions, warnings: &mut Vec<Warning>) -> Result<Content> {
@@ -46,21 +49,22 @@ pub(super) fn read(source: &Source, options: &ReadOptions, warnings: &mut Vec<Wa
         if all_is_data {
             return rows.finish(options);
         }
-        let findings = if options.relations { Vec::new() } else { doubts::findings(&rows, &frame, options)? };
-        if findings.contains(&Finding::IndexColumn) {
-            frame.index_column = Some(true);
-        } else if findings.contains(&Finding::Padding) {
-            frame.padding = Some(true);
-        } else {
-            if options.header != Some(false) {
-                headings::check(&rows)?;
+        match doubts::examine(&rows, &frame, options)? {
+            Verdict::SkipIndexColumn => frame.index_column = Some(true),
+            Verdict::DropPadding => frame.padding = Some(true),
+            Verdict::Read(doubts) => {
+                warnings.extend(doubts);
+                return rows.finish(options).map_err(|error| with_doubts(error, warnings));
             }
-            warnings.extend(
-                findings
-                    .into_iter()
-                    .filter_map(|finding| if let Finding::Doubt(warning) = finding { Some(warning) } else { None }),
-            );
-            return rows.finish(options);
         }
     }
+}
+
+/// A row that is no data often breaks the table, and then the doubt about it is the better half of the error.
+fn with_doubts(mut error: Error, doubts: &[Warning]) -> Error {
+    if let (Error::Parse { cause, remedy, .. }, Some(doubt)) = (&mut error, doubts.first()) {
+        *cause += &format!("; see {doubt}");
+        *remedy = Some(doubt.remedy).filter(|&remedy| remedy != Remedy::EditFile);
+    }
+    error
 }

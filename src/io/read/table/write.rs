@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::io::{self, Write};
 
-use super::{Frame, doubts, headings, lines};
+use super::{Frame, Verdict, doubts, headings, lines};
 use crate::SimplicialComplex;
 use crate::files::read::names::{is_integer, unpadded};
 use crate::files::read::source::Source;
@@ -45,10 +45,9 @@ fn is_plainly_facets(source: &Source) -> bool {
     let check = || {
         signatures::refuse_text(source)?;
         let rows = lines::rows(source, &options)?;
-        headings::check(&rows)?;
-        doubts::findings(&rows, &Frame::new(source, &options, false)?, &options)
+        doubts::examine(&rows, &Frame::new(source, &options, false)?, &options)
     };
-    !off::lacks_only_its_keyword(source) && check().is_ok_and(|findings| findings.is_empty())
+    !off::lacks_only_its_keyword(source) && check().is_ok_and(|verdict| verdict == Verdict::Read(Vec::new()))
 }
 
 fn word(name: &str) -> io::Result<Cow<'_, str>> {
