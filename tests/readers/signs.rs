@@ -63,6 +63,8 @@ fn a_column_of_keywords_or_counts_is_doubted() {
         ("v 1\nv 2\nv 3\ne 1 2\ne 2 3\ne 1 3\n", 1, "keywords"),
         ("CTRIA3,11,10,1,2,3\nCTRIA3,12,10,2,3,4\n", 1, "keywords"),
         ("edge a b\nedge b c\n", 1, "keywords"),
+        ("edge left right\nedge right top\n", 1, "keywords"),
+        ("f a b c\nf b c d\n", 1, "keywords"),
         ("t1 0 1 2\nt2 1 2 3\n", 1, "labels"),
         ("1 pp 2\n2 pp 3\n", 1, "between two names"),
         ("4\n3 0 1 2\n3 0 1 4\n3 0 2 4\n3 1 2 4\n", 2, "count the vertices"),

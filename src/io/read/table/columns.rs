@@ -40,7 +40,7 @@ impl Table<'_> {
         let doubt = match self.counted_in_first_column(start) {
             Some(_) if start == 0 && self.frame.separator == b' ' && self.is_strip() => return None,
             Some(doubt) => doubt,
-            None if self.has_keywords(start, 0) && !self.is_suspension() => {
+            None if self.has_one_first_word(start) || (self.has_keywords(start, 0) && !self.is_suspension()) => {
                 "may be labels, or keywords such as `f` in OBJ and `e` in DIMACS"
             }
             None => return None,
@@ -53,6 +53,16 @@ impl Table<'_> {
     fn is_strip(&self) -> bool {
         let mut neighbours = self.rows_from(0).zip(self.rows_from(1));
         self.is_numbered(0) && neighbours.all(|(row, next)| next.len() > 1 && row.contains(&next[0]))
+    }
+
+    /// Whether one word starts all the rows from `start` on. In a sorted cone the least name does, such as `a`.
+    fn has_one_first_word(&self, start: usize) -> bool {
+        let word = self.row(start)[0];
+        let is_least = || self.rows.names.names().iter().all(|other| self.rows.name(word) <= other.as_str());
+        self.is_word(word)
+            && self.len() - start > 1
+            && self.rows_from(start).all(|row| row[0] == word && row.len() > 2)
+            && (self.look(word).is_long() || !is_least())
     }
 
     /// Whether each row from `start` on has a word in this column, which in at least half of them looks like
