@@ -1966,7 +1966,9 @@ class io:
     """Reading spaces and filtrations, and saving objects and morphisms."""
     @staticmethod
     def parse_filtration(content: str | bytes, field: FieldLike) -> Any:
-        """A graded complex or a zigzag, from the content of a file in scc2020, firep, bifiltration or fzz format."""
+        """A graded complex or a zigzag, from the content of a file in scc2020, firep, bifiltration or fzz format.
+
+        Text that may mean another module, as one for GF(2) does over another field, gives a `ReadWarning`."""
     @staticmethod
     def parse_space(content: str | bytes, *, relations: bool = False, name: str | None = None, max_faces: int | None = None, format: str | None = None, header: bool | None = None, index_column: bool | None = None, padding: bool | None = None, separator: str | None = None) -> Any:
         """A complex from text in one of the formats of docs/formats.md. With `relations` it is a poset.

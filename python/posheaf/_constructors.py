@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ._convert import spaces, trees
-from ._core import call, method
+from ._core import CLASSES, call, method
 from ._errors import FileError, InputError, PosheafError, ReadWarning, WrongTypeError
 from ._types import ByCell, Facets, FieldLike, Name
 
@@ -115,9 +115,18 @@ def space_in(content: str | bytes, place: str, options: Mapping[str, Any]) -> An
         raise WrongTypeError(f"`{unknown}` is not one of the options {', '.join(READ_OPTIONS)}")
     options = {"relations": False, **options}
     space, doubts = call("io._parse_space", content, *(options.get(name) for name in READ_OPTIONS))
-    for cause, option in doubts:
-        warnings.warn(f"{place}{cause}; the option `{option}` settles it", ReadWarning, stacklevel=3)
+    for doubt in doubts:
+        warnings.warn(place + doubt, ReadWarning, stacklevel=3)
     return space
+
+
+def filtration_in(content: str | bytes, place: str, field: FieldLike) -> Any:
+    """The graded complex or the zigzag, after a `ReadWarning` for each doubt."""
+    filtration = call("io.parse_filtration", content, field)
+    if isinstance(filtration, CLASSES["GradedComplex"]):
+        for doubt in call("io._warnings", filtration):
+            warnings.warn(place + doubt, ReadWarning, stacklevel=3)
+    return filtration
 
 
 @method("io", static=True)
@@ -149,10 +158,19 @@ def read_space(path: str | os.PathLike[str], **options: Any) -> Any:
 
 
 @method("io", static=True)
+def parse_filtration(content: str | bytes, field: FieldLike) -> Any:
+    """A graded complex or a zigzag, from the content of a file in scc2020, firep, bifiltration or fzz format.
+
+    Text that may mean another module, as one for GF(2) does over another field, gives a `ReadWarning`.
+    """
+    return filtration_in(content, "", field)
+
+
+@method("io", static=True)
 def read_filtration(path: str | os.PathLike[str], field: FieldLike) -> Any:
     """`parse_filtration` of a file."""
     with reading(path) as content:
-        return call("io.parse_filtration", content, field)
+        return filtration_in(content, f"{os.fspath(path)}: ", field)
 
 
 @method("io", static=True)

@@ -144,6 +144,19 @@ def test_no_other_package_is_needed():
     assert not {"numpy", "scipy", "networkx", "gudhi", "pandas", "sage"} & set(loaded)
 
 
+def test_a_filtration_without_signs_warns_over_other_fields(tmp_path, recwarn):
+    path = tmp_path / "circle.scc"
+    path.write_text("scc2020\n1\n3 3\n1 ; 0 1\n1 ; 0 2\n1 ; 1 2\n0\n0\n0")
+    with pytest.warns(ph.ReadWarning, match="circle.scc: line 3: .*meant for GF.2.*`0:1`$") as caught:
+        assert ph.io.read_filtration(path, ph.QQ).homology(1).is_zero()
+    assert caught[0].filename == __file__
+    with pytest.warns(ph.ReadWarning, match="^line 3: .*over GF.3"):
+        ph.io.parse_filtration(path.read_text(), ph.GF(3))
+    assert not ph.io.read_filtration(path, ph.GF(2)).homology(1).is_zero()
+    ph.io.parse_filtration("i 0\nd 0", ph.QQ)
+    assert not recwarn
+
+
 def test_a_doubtful_table_warns_until_an_option_settles_it(tmp_path, recwarn):
     path = tmp_path / "numbered.csv"
     path.write_text("0,5,6\n1,6,7\n2,5,7\n")

@@ -2,7 +2,7 @@
 
 use super::common::*;
 use crate::FieldChoice;
-use crate::error::Remedy;
+use crate::error::{Remedy, Warning};
 use crate::files::{self, FileSpace, Filtration, ReadOptions, saved};
 use crate::runtime::dynamic::Argument;
 
@@ -10,8 +10,8 @@ fn space(read: FileSpace) -> Value {
     read.complex().cloned().map_or_else(|| Poset::from(read.clone()).into_value(), Output::into_value)
 }
 
-fn option_of(remedy: Remedy) -> &'static str {
-    match remedy {
+fn option_of(remedy: Remedy) -> Option<&'static str> {
+    Some(match remedy {
         Remedy::SetHeader => "header",
         Remedy::SetIndexColumn => "index_column",
         Remedy::SetPadding => "padding",
@@ -19,14 +19,23 @@ fn option_of(remedy: Remedy) -> &'static str {
         Remedy::RaiseMaxFaces => "max_faces",
         Remedy::PickList => "name",
         Remedy::SetFormat => "format",
-        Remedy::EditFile => "",
-    }
+        Remedy::EditFile => return None,
+    })
+}
+
+/// The text of each warning, with the option that settles it.
+fn doubts(warnings: &[Warning]) -> Vec<String> {
+    let text = |warning: &Warning| match option_of(warning.remedy) {
+        Some(option) => format!("{warning}; the option `{option}` settles it"),
+        None => warning.to_string(),
+    };
+    warnings.iter().map(text).collect()
 }
 
 /// A limit stays one, and so keeps its class of exception.
 fn with_option(error: Error) -> Error {
-    match error.remedy().filter(|&remedy| remedy != Remedy::RaiseMaxFaces) {
-        Some(remedy) => Error::invalid(format!("{error} (see the option `{}`)", option_of(remedy))),
+    match error.remedy().filter(|&remedy| remedy != Remedy::RaiseMaxFaces).and_then(option_of) {
+        Some(option) => Error::invalid(format!("{error} (see the option `{option}`)")),
         None => error,
     }
 }
@@ -57,11 +66,11 @@ impl crate::runtime::OverField for Load<'_> {
 
 table! {
     "io" {
-        /// A complex or a poset from the content of a file, and each warning with the option that settles it.
+        /// A complex or a poset from the content of a file, and the warnings.
         _parse_space(
             content: Content, relations: bool, name: Option<String>, max_faces: Option<usize>, format: Option<String>,
             header: Option<bool>, index_column: Option<bool>, padding: Option<bool>, separator: Option<String>
-        ) -> (Value, Vec<(String, String)>) => {
+        ) -> (Value, Vec<String>) => {
             let mut options = ReadOptions::new().relations(relations);
             options.name = name;
             options.max_faces = max_faces.unwrap_or(options.max_faces);
@@ -70,14 +79,16 @@ table! {
             let character = |text: String| text.parse().map_err(|_| Error::invalid("the separator must be one character"));
             options.separator = separator.map(character).transpose()?;
             let read = files::parse_space(content.0, &options).map_err(with_option)?;
-            let warnings = read.warnings().iter().map(|warning| (warning.to_string(), option_of(warning.remedy).to_owned())).collect();
+            let warnings = doubts(read.warnings());
             (space(read), warnings)
         };
-        /// A graded complex or a zigzag, from the content of a file in scc2020, firep, bifiltration or fzz format.
+        /// A graded complex or a zigzag. The package wraps this to give the warnings, and pickles name it.
         parse_filtration(content: Content, field: Over<F>) -> Value => match files::parse_filtration::<F>(content.0)? {
             Filtration::Complex(complex) => complex.into_value(),
             Filtration::Zigzag(zigzag) => zigzag.into_value(),
         };
+        /// The warnings about the file that a complex was read from.
+        _warnings(complex: crate::persistence::GradedComplex<F>) -> Vec<String> => doubts(&complex.warnings);
         /// An object or a morphism in the saved format.
         _dumps(value: Value) -> Content => Content(content::<F>(&value)?);
         /// What `_dumps` gave.
