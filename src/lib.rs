@@ -90,6 +90,7 @@ mod operators;
 mod parallel;
 pub mod persistence;
 pub mod perverse;
+mod plan;
 mod poset;
 mod precompiled;
 pub mod prelude;
@@ -139,6 +140,13 @@ pub mod io {
 #[doc(hidden)]
 pub mod command {
     pub use crate::runtime::{PersistenceOptions, PersistenceReport, persistence};
+}
+
+/// What the benchmark of the routes calls. It is no part of the API, and may change in any version.
+#[cfg(feature = "routes")]
+#[doc(hidden)]
+pub mod routes {
+    pub use crate::plan::special::{Special, Trial};
 }
 
 /// What the Python package is built on. It is no part of the API, and may change in any version.

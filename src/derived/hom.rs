@@ -9,6 +9,7 @@ use crate::error::{check_fit, check_shape};
 use crate::injective::{Equivalence, Forms, Generator, HomComplex, Term, homology};
 use crate::linalg::{Deferred, Id, Lists};
 use crate::memo::Memo;
+use crate::plan::thresholds::LARGE_HOM;
 use crate::poset::untagged_traits;
 use crate::{ChainMap, Degree, Field, GradedDimension, Matrix, Result, Untagged, budget, limits};
 
@@ -120,9 +121,9 @@ impl<F: Field, T> Hom<F, T> {
         Ok(Morphism::trusted(&self.source, &self.target, matrix))
     }
 
-    /// Whether the basis is worth avoiding. Written out, it takes the size of the objects for each of its elements.
-    pub(super) fn is_large(&self) -> bool {
-        self.dimension() > 16
+    /// Whether the basis is worth avoiding.
+    fn is_large(&self) -> bool {
+        self.dimension() > LARGE_HOM
     }
 
     /// The coordinates of a morphism in the basis.

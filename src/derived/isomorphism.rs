@@ -9,10 +9,13 @@ use std::ops::Deref;
 use fastrand::Rng;
 use rustc_hash::FxHashMap;
 
+use std::cell::LazyCell;
+
 use super::{Derived, Hom, Morphism, hom};
 use crate::injective::{Block, Generator, Split};
 use crate::linalg::indices;
 use crate::linalg::operator::Retract;
+use crate::plan::{self, IsomorphismRoute};
 use crate::poset::untagged_traits;
 use crate::{Error, Field, Matrix, Result, Untagged, parallel};
 
@@ -124,14 +127,14 @@ impl<F: Field, T> Derived<F, T> {
                 Ok(Some(Morphism::trusted(self, other, Matrix::clone(found.matrix()).converted())))
             });
         }
-        // On a deep poset even the Hom complex tends to be the square of their size.
-        if !self.poset().is_deep() {
-            let there = hom(self, other)?;
-            if !there.is_large() {
-                return there.invertible_element();
+        let there = LazyCell::new(|| hom(self, other));
+        let there = || there.as_ref().map_err(Clone::clone);
+        match plan::isomorphism(self.poset(), &|| Ok(there()?.dimension()))? {
+            IsomorphismRoute::Hom => there()?.invertible_element(),
+            IsomorphismRoute::Blocks => {
+                Ok(self.search_by_blocks(other)?.map(|matrix| Morphism::trusted(self, other, matrix)))
             }
         }
-        Ok(self.search_by_blocks(other)?.map(|matrix| Morphism::trusted(self, other, matrix)))
     }
 
     /// Isomorphic blocks of the two are matched first. By Krull–Schmidt they cancel, and the rest decides.

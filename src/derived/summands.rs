@@ -10,6 +10,7 @@ use std::sync::Arc;
 use super::{Derived, Morphism, hom};
 use crate::injective::{Block, ChangeOfBasis, Generator, Split};
 use crate::linalg::{Echelon, Id, Wanted, idempotents, indices, indices_where};
+use crate::plan::thresholds::SMALL_OBJECT;
 use crate::poset::{Leq, untagged_traits};
 use crate::{Error, Field, InjectiveComplex, Matrix, Result, Untagged};
 
@@ -186,11 +187,10 @@ impl<F: Field> Derived<F> {
     /// Enough blocks of one label and degree to tell the tops apart. A small object keeps them all,
     /// since each gives the search over Q more vectors to try.
     fn faithful_generators(&self, tops: &[Matrix<F>]) -> Vec<Generator> {
-        const SMALL: usize = 256;
         let block = |i: usize| (self.label_ids()[i], self.grading().degree(i));
         let (places, echelon) = (Matrix::places(tops), Echelon::of(&Matrix::flatten(tops), Wanted::Rows));
         let blocks: HashSet<_> = echelon.pivots().iter().map(|pivot| block(places[pivot.column as usize].0)).collect();
-        indices_where(self.len(), |i: Generator| self.len() <= SMALL || blocks.contains(&block(i.index())))
+        indices_where(self.len(), |i: Generator| self.len() <= SMALL_OBJECT || blocks.contains(&block(i.index())))
     }
 }
 

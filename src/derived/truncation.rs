@@ -1,20 +1,12 @@
 //! Truncation: in the standard t-structure, and at a floor that may vary with the element.
 
-use std::ops::RangeInclusive;
-
 use super::{Derived, Morphism, Triangle};
 use crate::budget::or_refuse;
 use crate::injective::{Floor, Generator, MappingCone, Resolved};
 use crate::linalg::indices;
+use crate::plan::{self, TruncationRoute};
 use crate::poset::ElementId;
-use crate::{ChainMap, Degree, Field, InjectiveComplex, Matrix, Poset, Result};
-
-/// Whether the Hasse diagram is made of paths, with a long chain in one. A sweep would meet most
-/// generators at each element of that chain.
-fn is_deep_fence(poset: &Poset) -> bool {
-    let has_no_branch = poset.ids().all(|x| poset.up()[x].len() + poset.down()[x].len() <= 2);
-    has_no_branch && poset.is_deep() && poset.along_a_forest().is_some()
-}
+use crate::{ChainMap, Degree, Field, InjectiveComplex, Matrix, Result};
 
 impl<F: Field, T> Derived<F, T> {
     /// `τ≤n A`, which keeps the cohomology sheaves in degrees up to `n`.
@@ -41,8 +33,8 @@ impl<F: Field, T> Derived<F, T> {
         // `Hⁿ` depends on three terms alone.
         let near: Vec<Generator> = indices(self.grading().range(n - 1).start..self.grading().range(n + 1).end);
         let shifted = Self::trusted(self.part(&near).checked_shifted(n)?);
-        if is_deep_fence(self.poset()) {
-            return Ok(shifted.intervals_in(0..=0).into_object());
+        if let TruncationRoute::Intervals = plan::truncation(self.poset(), shifted.len(), true) {
+            return Ok(Resolved::intervals(&shifted, 0..=0).into_object());
         }
         shifted.upper_part(&Floor::constant(0))?.into_object().part_below(&Floor::constant(1))
     }
@@ -71,16 +63,11 @@ impl<F: Field, T> Derived<F, T> {
         Ok(self.to_upper_part(floor)?.cone_object().shift(-1))
     }
 
-    /// A sweep that leaves the classes below the floor alone resolves only the others.
+    /// The part from a floor on, resolved.
     #[inline(never)]
     pub(crate) fn upper_part(&self, floor: &Floor) -> Result<Resolved<F>> {
         if self.generator_below(floor).is_none() {
             return Ok(Resolved::itself(self));
-        }
-        if let Some(n) = floor.as_constant()
-            && is_deep_fence(self.poset())
-        {
-            return Ok(self.intervals_in(n..=Degree::MAX));
         }
         Resolved::upper_part(self, floor)
     }
@@ -89,18 +76,6 @@ impl<F: Field, T> Derived<F, T> {
     pub(crate) fn generator_below(&self, floor: &Floor) -> Option<(ElementId, Degree)> {
         let mut generators = self.label_ids().iter().copied().zip(self.grading().degrees());
         generators.find(|&(x, degree)| degree < floor.at(x))
-    }
-
-    /// The blocks that start in these degrees. On a fence each block is the resolution of an interval, in
-    /// one degree or two. Where it has two its differential is onto, so it has no chain map to a complex
-    /// that starts above its first.
-    fn intervals_in(&self, degrees: RangeInclusive<Degree>) -> Resolved<F> {
-        let split = self.split();
-        assert!(split.blocks.iter().all(|block| !block.has_tie), "the blocks on a fence are intervals");
-        let chosen = split.blocks.iter().filter(|block| degrees.contains(&self.degree(block.generators[0])));
-        let mut generators: Vec<Generator> = chosen.flat_map(|block| &block.generators).copied().collect();
-        generators.sort_unstable();
-        Resolved::summand(split, generators)
     }
 
     pub(crate) fn to_upper_part(&self, floor: &Floor) -> Result<Morphism<F, T>> {

@@ -4,6 +4,7 @@ use super::interface::along;
 use super::serre::inverse_serre;
 use super::{Functor, LeftAdjoint, Pullback, Pushforward, Serre};
 use crate::injective::Resolved;
+use crate::plan::{self, LeftPushforwardRoute};
 use crate::{Derived, Error, Field, Matrix, MonotoneMap, Morphism, Result, limits};
 
 along! {
@@ -75,10 +76,12 @@ impl<F: Field, S, T> LeftAdjoint<F> for Pushforward<S, T> {
 }
 
 impl<S, T> LeftPushforward<S, T> {
-    /// On a deep poset, the right adjoint `r` of `f`, if there is one. Then `Lf_♯ = r^*`, since its stalk at
-    /// `y` is a colimit over the `x` with `f(x) ≤ y`, and `r(y)` is the largest of those.
+    /// The right adjoint `r` of `f`, if the plan computes `Lf_♯` as `r^*`.
     fn adjoint_map(&self) -> Option<MonotoneMap<T, S>> {
-        self.0.source().is_slow_to_sweep().then(|| self.0.right_adjoint())?
+        match plan::left_pushforward(&self.0.retag()) {
+            LeftPushforwardRoute::Adjoint(r) => Some(r.retag()),
+            LeftPushforwardRoute::Serre => None,
+        }
     }
 }
 

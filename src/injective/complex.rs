@@ -5,12 +5,12 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::labeled::{check_order, label_ids};
-use super::{Equivalence, Generator, Grading, LabeledMatrix, homology, invariants};
+use super::{Equivalence, Generator, Grading, LabeledMatrix, invariants};
 use crate::error::{check_fit, check_shape};
 use crate::field::scoped::{Scope, ScopedField};
-use crate::linalg::{Id, indices, indices_where};
+use crate::linalg::{Id, Lists, indices, indices_where};
 use crate::memo::Memo;
-use crate::poset::{ElementId, Leq};
+use crate::poset::{ElementId, Leq, Side};
 use crate::{Degree, Element, ElementName, Error, Field, GradedDimension, Matrix, Poset, Result, budget, limits};
 
 /// A bounded complex of injective sheaves, as labeled matrices with `d² = 0`. It need not be
@@ -28,7 +28,7 @@ use crate::{Degree, Element, ElementName, Error, Field, GradedDimension, Matrix,
 #[derive(Clone)]
 pub struct InjectiveComplex<F: Field> {
     poset: Poset,
-    /// That of each [`Generator`].
+    /// The label of each [`Generator`].
     labels: Arc<[ElementId]>,
     grading: Arc<Grading>,
     /// One square matrix for all degrees.
@@ -85,7 +85,7 @@ impl<F: Field> InjectiveComplex<F> {
     ) -> Self {
         let complex = Self::from_parts(poset, labels.into(), grading.into(), d.into());
         budget::or_refuse(complex.grading.check());
-        debug_assert!(invariants::is_complex(&complex));
+        debug_assert!(invariants::is_complex(poset, (&complex.labels, &complex.grading), &complex.d));
         complex
     }
 
@@ -179,11 +179,6 @@ impl<F: Field> InjectiveComplex<F> {
         ))
     }
 
-    /// The dimensions of the hypercohomology: the cohomology of the matrices without their labels.
-    pub fn hypercohomology(&self) -> GradedDimension {
-        homology(&self.grading, &self.d)
-    }
-
     /// The alternating sum of the dimensions of the hypercohomology.
     pub fn euler_characteristic(&self) -> i64 {
         self.generators().euler_characteristic()
@@ -260,6 +255,11 @@ impl<F: Field> InjectiveComplex<F> {
         let names = (0..labels.len()).map(|i| i.to_string()).collect();
         let poset = Poset::from_comparisons(names, |i, j| leq(labels[i], labels[j]));
         self.relabeled(&poset, |x| ElementId::at(labels.partition_point(|&label| label < x)))
+    }
+
+    /// For each element, the generators labeled at or above it: the basis of its stalk.
+    pub(crate) fn above(&self) -> Lists<ElementId, Generator> {
+        self.poset().labeled_lists(self.label_ids(), Side::Above)
     }
 
     pub(crate) fn labeled_in(&self, set: impl Fn(ElementId) -> bool) -> Vec<Generator> {

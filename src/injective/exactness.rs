@@ -2,6 +2,7 @@
 
 use super::{Generator, InjectiveComplex};
 use crate::linalg::{Echelon, Numbering, Wanted};
+use crate::plan::thresholds::LARGE_PART;
 use crate::{Field, Matrix};
 
 /// Scratch space for one thread.
@@ -20,11 +21,10 @@ impl<F> Default for Exactness<F> {
 impl<F: Field> Exactness<F> {
     /// Whether the [part](InjectiveComplex::part) on some ascending generators has no hypercohomology.
     pub(crate) fn of_part(&mut self, complex: &InjectiveComplex<F>, generators: &[Generator]) -> bool {
-        const LARGE: usize = 256;
         if !generators.len().is_multiple_of(2) {
             return false;
         }
-        if generators.len() > LARGE {
+        if generators.len() > LARGE_PART {
             return complex.part(generators).hypercohomology().is_zero();
         }
         self.generators.set(complex.len(), generators.iter().copied());

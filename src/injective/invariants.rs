@@ -3,11 +3,11 @@
 //! A small value is checked in full. Of a large one only evenly spaced rows are, so that the cost
 //! does not grow with it: a fault in a kernel rarely spares them all.
 
-use super::Generator;
+use super::Grading;
 use crate::linalg::Id;
 use crate::poset::ElementId;
 use crate::sample::sample;
-use crate::{Degree, Field, InjectiveComplex, Matrix, Poset};
+use crate::{Degree, Field, Matrix, Poset};
 
 /// Whether each entry's row label is at or below its column's.
 pub(super) fn follows_the_order<F: Field>(
@@ -20,37 +20,41 @@ pub(super) fn follows_the_order<F: Field>(
     matrix.shape() == (rows.len(), columns.len()) && sample(rows.len()).all(row_follows)
 }
 
+/// The label of each generator of a complex, and their grading.
+pub(super) type Generators<'a> = (&'a [ElementId], &'a Grading);
+
 /// Whether the entries follow the order, and raise degrees by `degree`.
 pub(super) fn is_graded_map<F: Field>(
-    source: &InjectiveComplex<F>,
-    target: &InjectiveComplex<F>,
+    poset: &Poset,
+    (columns, source): Generators<'_>,
+    (rows, target): Generators<'_>,
     degree: Degree,
     matrix: &Matrix<F>,
 ) -> bool {
     let row_has_its_degree = |i: usize| {
-        let allowed = source.grading().range(target.degree(Generator::at(i)) - degree);
+        let allowed = source.range(target.degree(i) - degree);
         matrix.row(i).columns.iter().all(|j| allowed.contains(&j.index()))
     };
-    follows_the_order(source.poset(), target.label_ids(), source.label_ids(), matrix)
-        && sample(target.len()).all(row_has_its_degree)
+    follows_the_order(poset, rows, columns, matrix) && sample(rows.len()).all(row_has_its_degree)
 }
 
 /// Whether `d` is a graded map of degree 1, with `d² = 0`.
-pub(super) fn is_complex<F: Field>(complex: &InjectiveComplex<F>) -> bool {
-    let d = complex.d();
-    complex.grading().len() == complex.len() && is_graded_map(complex, complex, 1, d) && d.sampled_product(d).is_zero()
+pub(super) fn is_complex<F: Field>(poset: &Poset, generators: Generators<'_>, d: &Matrix<F>) -> bool {
+    let (labels, grading) = generators;
+    grading.len() == labels.len()
+        && is_graded_map(poset, generators, generators, 1, d)
+        && d.sampled_product(d).is_zero()
 }
 
-/// Whether `d∘f = f∘d`.
-pub(super) fn commutes<F: Field>(source: &InjectiveComplex<F>, target: &InjectiveComplex<F>, f: &Matrix<F>) -> bool {
-    target.d().sampled_product(f) == f.sampled_product(source.d())
+/// Whether `d∘f = f∘d`, for the differentials of the source and the target.
+pub(super) fn commutes<F: Field>(source: &Matrix<F>, target: &Matrix<F>, f: &Matrix<F>) -> bool {
+    target.sampled_product(f) == f.sampled_product(source)
 }
 
 #[cfg(all(test, debug_assertions))]
 mod tests {
-    use super::super::Grading;
     use super::*;
-    use crate::{ChainMap, Derived, Rational};
+    use crate::{ChainMap, Derived, InjectiveComplex, Rational};
 
     /// One generator in each degree from 0, on the chain `0 < 1`.
     fn trusted<const N: usize>(labels: [usize; N], d: [[i64; N]; N]) -> InjectiveComplex<Rational> {

@@ -50,7 +50,13 @@ impl<F: Field> GradedMap<F> {
             degree,
             matrix: Deferred::Written(matrix.into()),
         };
-        debug_assert!(invariants::is_graded_map(source, target, degree, map.matrix()));
+        debug_assert!(invariants::is_graded_map(
+            source.poset(),
+            (source.label_ids(), source.grading()),
+            (target.label_ids(), target.grading()),
+            degree,
+            map.matrix()
+        ));
         map
     }
 
@@ -177,7 +183,7 @@ impl<F: Field> ChainMap<F> {
         matrix: impl Into<Arc<Matrix<F>>>,
     ) -> Self {
         let map = GradedMap::trusted(source, target, 0, matrix);
-        debug_assert!(invariants::commutes(source, target, map.matrix()));
+        debug_assert!(invariants::commutes(source.d(), target.d(), map.matrix()));
         ChainMap(map)
     }
 
@@ -307,3 +313,9 @@ owned_negation!([F: Field] GradedMap<F>);
 linear_operators!([F: Field] ChainMap<F>, |after, before| before.then(after));
 checked_operator!(owned [F: Field] ChainMap<F>, Mul mul);
 owned_negation!([F: Field] ChainMap<F>);
+
+/// A lift `φ` of a chain map `f`, and an `h` with `f − φ∘ε = d∘h + h∘d`.
+pub(crate) struct Lifted<F> {
+    pub(crate) map: Matrix<F>,
+    pub(crate) homotopy: Matrix<F>,
+}

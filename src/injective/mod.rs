@@ -1,10 +1,26 @@
-//! Labeled matrices, their complexes and graded maps, and the kernels: the sweep, the peel and the split.
+//! Labeled matrices and their complexes, the kernels that compute with them, and the constructions on those.
+//!
+//! Each floor uses only those above it, and no files import each other in a circle. `tests/library/layout.rs`
+//! checks both.
+//!
+//! | Floor | Files | Job |
+//! |---|---|---|
+//! | values | `generator`, `grading`, `floor`, `forms`, `invariants`, `labeled`, `complex`, `map`, `sum`, `unlabeled` | labeled matrices, complexes and their maps |
+//! | kernels | `peel/`, `minimal`, `split/`, `contraction/`, `sweep/`, `exactness`, `literal` | Each takes the route that it is given, and never asks the [plan](crate::plan). |
+//! | constructions | `planned`, `hom/`, `formula/`, `resolved`, `extension`, `tensor/`, `stalkwise`, `covers`, `homotopy`, `blocks` | Each asks the plan for a route, and calls the kernels for it. |
+//!
+//! The peel needs only matrices. So a complex can keep the result of one, which is the only use of a lower floor.
 
+mod blocks;
 mod complex;
 mod contraction;
-mod direct;
+mod covers;
 mod exactness;
+mod extension;
+mod floor;
 mod forms;
+mod formula;
+mod generator;
 mod grading;
 mod hom;
 mod homotopy;
@@ -12,28 +28,30 @@ mod invariants;
 mod labeled;
 pub mod literal;
 mod map;
+mod minimal;
 mod peel;
+mod planned;
+mod resolved;
 mod split;
 mod stalkwise;
 mod sum;
 mod sweep;
 mod tensor;
+mod unlabeled;
 
 pub use complex::InjectiveComplex;
 pub(crate) use exactness::Exactness;
+pub(crate) use extension::Extended;
+pub(crate) use floor::Floor;
 pub(crate) use forms::{Forms, Term};
+pub(crate) use generator::Generator;
 pub(crate) use grading::Grading;
 pub(crate) use hom::HomComplex;
 pub use labeled::LabeledMatrix;
 pub use map::{ChainMap, GradedMap, Homotopy};
 pub(crate) use peel::{Equivalence, homology};
+pub(crate) use resolved::Resolved;
 pub(crate) use split::{Block, ChangeOfBasis, Split};
 pub(crate) use sum::{MappingCone, Sum};
-pub(crate) use sweep::{Extended, Floor, Input, Resolved};
+pub(crate) use sweep::Input;
 pub(crate) use tensor::Product;
-
-crate::linalg::id_type! {
-    /// One indecomposable summand `[x]` of a complex of injectives; `x` is its *label*. The
-    /// generators of all degrees are numbered through, by ascending degree.
-    pub(crate) Generator
-}

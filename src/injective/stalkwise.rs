@@ -8,6 +8,7 @@ use super::peel::homology_of_part;
 use super::{ChainMap, Generator, InjectiveComplex, Resolved};
 use crate::linalg::{Echelon, Id, Lists};
 use crate::parallel::{self, Pool};
+use crate::plan::{self, CohomologySheafRoute, StalksRoute};
 use crate::poset::{ElementId, Side};
 use crate::{
     Degree, Element, ElementName, Field, GradedDimension, Matrix, Result, Sheaf, SheafComplex, SheafComplexMap,
@@ -44,11 +45,6 @@ fn unpack_matrix<F: Field>(matrix: &Matrix<F>, source: &Bases, target: &Bases) -
 }
 
 impl<F: Field> InjectiveComplex<F> {
-    /// For each element, the generators labeled at or above it: the basis of its stalk.
-    pub(crate) fn above(&self) -> Bases {
-        self.poset().labeled_lists(self.label_ids(), Side::Above)
-    }
-
     /// The dimensions of the stalks of the cohomology sheaves at an element.
     pub fn stalk(&self, element: impl ElementName) -> Result<GradedDimension> {
         let star = self.poset().element(element)?.star();
@@ -61,9 +57,9 @@ impl<F: Field> InjectiveComplex<F> {
         if F::SHARES_KERNELS {
             return self.lend(|complex| complex.stalks());
         }
-        let stalks = match self.poset().chains_for(self.label_ids()) {
-            Some(chains) => self.stalks_along(&chains),
-            None => self.stalk_by_stalk(),
+        let stalks = match plan::stalks(self.poset(), self.label_ids()) {
+            StalksRoute::Chains(chains) => self.stalks_along(&chains),
+            StalksRoute::Lists => self.stalk_by_stalk(),
         };
         self.poset().elements().zip(stalks).filter(|(_, stalk)| !stalk.is_zero()).collect()
     }
@@ -92,12 +88,10 @@ impl<F: Field> InjectiveComplex<F> {
         if F::SHARES_KERNELS {
             return self.lend(|complex| complex.cohomology_sheaf(degree).converted());
         }
-        // There the stalks of the terms are far larger than their cohomology. The poset alone picks the route, so
-        // that both ends of a map take the same one.
-        if self.poset().is_deep() {
-            return Contraction::in_degree(self, degree).cohomology_sheaf(degree);
+        match plan::cohomology_sheaves(self.poset()) {
+            CohomologySheafRoute::Classes => Contraction::in_degree(self, degree).cohomology_sheaf(degree),
+            CohomologySheafRoute::Terms => self.unpack(around(degree), Side::Above).sheaves.cohomology_sheaf(degree),
         }
-        self.unpack(around(degree), Side::Above).sheaves.cohomology_sheaf(degree)
     }
 
     /// The cohomology sheaves that are not zero, by ascending degree.
@@ -108,7 +102,7 @@ impl<F: Field> InjectiveComplex<F> {
                 complex.cohomology_sheaves().iter().map(|(n, sheaf)| (*n, sheaf.converted())).collect()
             });
         }
-        if self.poset().is_deep() {
+        if let CohomologySheafRoute::Classes = plan::cohomology_sheaves(self.poset()) {
             return Contraction::new(self).cohomology_sheaves();
         }
         let sheaves = self.to_sheaves();
@@ -180,7 +174,7 @@ impl<F: Field> ChainMap<F> {
 
     /// The induced map of the [cohomology sheaves](InjectiveComplex::cohomology_sheaf) in a degree.
     pub fn on_cohomology_sheaf(&self, degree: Degree) -> SheafMap<F> {
-        if self.source().poset().is_deep() {
+        if let CohomologySheafRoute::Classes = plan::cohomology_sheaves(self.source().poset()) {
             let [source, target] = [self.source(), self.target()].map(|end| Contraction::in_degree(end, degree));
             return source.on_cohomology_sheaf(&target, self.matrix(), degree);
         }
@@ -200,7 +194,7 @@ impl<F: Field> Resolved<F> {
         let mut components = BTreeMap::new();
         for (place, (degree, term)) in source.terms().enumerate() {
             if let Some(basis) = target.bases.get(&degree) {
-                let matrix = self.augmentation_on_stalks(place, basis);
+                let matrix = self.sweep().augmentation_on_stalks(place, basis);
                 components.insert(degree, SheafMap::trusted(term, &target.sheaves.term(degree), matrix));
             }
         }

@@ -1,164 +1,400 @@
-//! The routes for deep posets, taken on small ones, against the general routes and the laws.
+//! Each special route, imposed by name on small posets, against the general route and the laws that use its maps.
 
-use super::{Draw, Runner, Verdict, all, functor, natural, perverse, tensor, triangulated};
+use super::{Draw, Runner, Verdict, all, functor, natural, perverse, summands, tensor, triangulated};
 use crate::functor::natural::{associator, to_truncation};
 use crate::functor::{Functor, LeftPushforward, ProperPushforward, Pullback, Serre};
 use crate::perverse::{Specialization, TStructure};
-use crate::poset::ALWAYS_DEEP;
+use crate::plan::special::Special::{self, *};
+use crate::plan::special::Trial;
 use crate::{Closed, Derived, Field, Fp, Gf2, Inclusion, MonotoneMap, Morphism, Poset, Rational, Result, SheafMap};
 
-/// What those routes compute, whichever are taken.
-fn objects<F: Field>(
-    f: &MonotoneMap,
-    a: &Derived<F>,
-    b: &Derived<F>,
-    i: &Inclusion,
-    map: &Morphism<F>,
-    t: &TStructure,
-) -> Result<Vec<Derived<F>>> {
-    let mut objects = vec![
-        a.pullback(f)?,
-        a.pullback(i)?,
-        a.exceptional_pullback(f)?,
-        a.pullback(f)?.left_pushforward(f)?,
-        a.serre(-1)?,
-        a.truncate_at_least(0),
-        a.cohomology(0),
-        a.perverse_truncate_at_least(t, 0)?,
-        a.perverse_cohomology(t, 0)?,
-        a.tensor(b)?,
-        a.sheaf_hom(b)?,
-        a.verdier_dual()?,
-        a.proper_pullback(i)?.proper_pushforward(i)?,
-        a.to_sheaves().resolve(),
-    ];
-    for (degree, sheaf) in map.source().cohomology_sheaves() {
-        let to_upper_part = to_truncation(degree);
-        let around = to_upper_part.at(map.source())?.then(&to_upper_part.target().morphism(map)?)?;
-        assert!(around == map.then(&to_upper_part.at(map.target())?)?);
-        let induced = map.on_cohomology_sheaf(degree);
-        assert!(*induced.source() == sheaf && *induced.target() == map.target().cohomology_sheaf(degree));
-        // A cone does not see the sign of its map.
-        assert!(Morphism::identity(map.source()).on_cohomology_sheaf(degree) == SheafMap::identity(&sheaf));
-        assert!(map.then(map)?.on_cohomology_sheaf(degree) == induced.then(&induced)?);
-        objects.extend([sheaf.resolve(), induced.resolve().cone().third_object().clone()]);
+type Gf3 = Fp<typenum::U3>;
+
+/// The cases of each kind for one field. Each field draws others.
+fn draws<F: Field>(size: usize) -> impl Iterator<Item = Draw<F>> {
+    Runner::default().with_cases(5).with_size(size).with_seed(F::characteristic()).draws()
+}
+
+/// Random inputs on one poset.
+struct Case<F: Field> {
+    any: Draw<F>,
+    poset: Poset,
+    /// Maps from or to the poset, each with an object on its target. The first goes to it.
+    maps: Vec<(MonotoneMap, Derived<F>)>,
+    closed: Closed,
+    locally_closed: Inclusion,
+    a: Derived<F>,
+    b: Derived<F>,
+    /// An endomorphism of `a ⊕ b`.
+    endomorphism: Morphism<F>,
+    t: TStructure,
+}
+
+impl<F: Field> Case<F> {
+    fn new(any: Draw<F>, mut maps: Vec<MonotoneMap>, closed: Closed) -> Result<Self> {
+        let poset = closed.ambient().clone();
+        let (a, b, locally_closed) = (any.object(&poset), any.object(&poset), any.locally_closed(&poset).inclusion());
+        maps.extend([MonotoneMap::clone(&closed.inclusion()), MonotoneMap::clone(&locally_closed)]);
+        let maps = maps.into_iter().map(|f| (f.clone(), any.object(f.target()))).collect();
+        let sum = a.direct_sum(&b)?;
+        let (endomorphism, t) = (any.morphism(&sum, &sum), TStructure::from_fn(&poset, |_| any.integer(2))?);
+        Ok(Case { any, poset, maps, closed, locally_closed, a, b, endomorphism, t })
     }
-    Ok(objects)
-}
 
-/// On the target of `f`.
-fn compare_routes<F: Field>(any: &Draw<F>, f: &MonotoneMap) -> Result<()> {
-    let (a, b, i) = (any.object(f.target()), any.object(f.target()), any.locally_closed(f.target()).inclusion());
-    let sum = a.direct_sum(&b)?;
-    let map = any.morphism(&sum, &sum);
-    let t = TStructure::from_fn(f.target(), |_| any.integer(2))?;
-    let [general, deep] = [false, true].map(|is_deep| {
-        ALWAYS_DEEP.set(is_deep);
-        (objects(f, &a, &b, &i, &map, &t), a.stalks(), a.stratification())
-    });
-    ALWAYS_DEEP.set(false);
-    assert!(general.1 == deep.1 && general.2 == deep.2);
-    let (general, deep) = (general.0?, deep.0?);
-    assert_eq!(general.len(), deep.len());
-    for (general, deep) in general.iter().zip(&deep) {
-        assert!(general.is_isomorphic(deep)?, "{general}\n{deep}");
+    /// Two morphisms with the same ends, and one that follows them.
+    fn morphisms(&self, poset: &Poset) -> [Morphism<F>; 3] {
+        let first = self.any.morphism_on(poset);
+        [self.any.morphism(first.source(), first.target()), first.clone(), self.any.morphism_from(first.target())]
     }
-    Ok(())
 }
 
-fn routes_are_right<F: Field>() -> Result<()> {
-    formulas_are_right::<F>()?;
-    for any in Runner::default().with_cases(20).draws::<F>() {
-        compare_routes(&any, &any.map_to(&any.poset()))?;
+/// Random posets, and last a random fence.
+fn random_cases<F: Field>() -> Result<Vec<Case<F>>> {
+    let mut cases = Vec::new();
+    for (number, any) in draws::<F>(49).enumerate() {
+        let poset = if number == 4 { any.zigzag() } else { any.poset() };
+        let (f, closed) = (any.map_to(&poset), any.open(&poset).complement());
+        cases.push(Case::new(any, vec![f], closed)?);
     }
-    ALWAYS_DEEP.set(true);
-    let runner = Runner::default().with_cases(2).with_size(25).with_env()?;
-    for (seed, law) in (runner.seed..).zip(all::<F>()) {
-        if let Some(counterexample) = runner.with_seed(seed).refute(|any| law.check(any)) {
-            panic!("{law:?} fails: {counterexample}");
-        }
-    }
-    Ok(())
+    Ok(cases)
 }
 
-/// The laws that use the maps of a formula. `f` goes from a poset to itself, and `closed` lies in that.
-fn laws_of_formulas<F: Field>(any: &Draw<F>, f: &MonotoneMap, closed: &Closed) -> Verdict {
-    let (poset, i, j) = (f.target(), closed.inclusion(), closed.complement().inclusion());
-    let on_whole = any.morphism_on(poset);
-    let (a, b) = (on_whole.source(), on_whole.target());
-    let triple = [on_whole.clone(), any.morphism(a, b), any.morphism_from(b)];
-    functor::exact_functor(&Serre::new(poset, -1), &triple)?;
-    functor::exact_functor(&Pullback::new(&i), &triple)?;
-    functor::adjunction(&Pullback::new(&i), &on_whole, &any.morphism_on(i.source()))?;
-    functor::adjunction(&ProperPushforward::new(&j), &any.morphism_on(j.source()), &on_whole)?;
-    functor::cylinder(f, a)?;
-    natural::serre_pairing(&on_whole)?;
-    triangulated::recollement(a, &closed.complement())?;
-    triangulated::truncation(a, 0)?;
-    let t = TStructure::from_fn(poset, |_| any.integer(1))?;
-    perverse::axioms(&t, a, b, 0)?;
-    perverse::functors(&t, &on_whole, &triple[2], 0)?;
-    perverse::cycles(&Specialization::new(&closed.complement()), &on_whole)?;
-    tensor::symmetry(&on_whole, &triple[2])?;
-    natural::isomorphism(&associator(b, a)?, &on_whole)?;
-    natural::triangle(a, b)
-}
-
-/// The laws of `f^*` and its left adjoint.
-fn laws_of_a_map<F: Field>(any: &Draw<F>, f: &MonotoneMap) -> Verdict {
-    let below = any.morphism_on(f.target());
-    let triple = [below.clone(), any.morphism(below.source(), below.target()), any.morphism_from(below.target())];
-    functor::exact_functor(&Pullback::new(f), &triple)?;
-    let above = any.morphism_on(f.source());
-    functor::adjunction(&Pullback::new(f), &below, &above)?;
-    functor::adjunction(&LeftPushforward::new(f), &above, &below)
-}
-
-/// Random posets are seldom grids, so these are given. The last two have meets and are no grids, and the
-/// last has no largest element.
-fn formulas_are_right<F: Field>() -> Result<()> {
+/// Random posets are seldom grids, so these are given. The last two factors give posets that have meets and are no
+/// grids, and the last gives one without a largest element.
+fn cases_with_meets<F: Field>() -> Result<Vec<Case<F>>> {
     let fork = Poset::from_relations([(0, 2), (1, 2)])?;
     let (two, three) = (Poset::chain(2)?, Poset::chain(3)?);
     let factors = [three.clone(), two.product(&two)?, two.product(&two)?.product(&two)?, fork.clone(), fork.opposite()];
-    for (case, any) in Runner::default().with_cases(10).with_size(25).draws::<F>().enumerate() {
-        let factor = &factors[case % factors.len()];
+    let mut cases = Vec::new();
+    for (number, any) in draws::<F>(25).enumerate() {
+        let factor = &factors[number];
         let on_three = |images: [usize; 3]| MonotoneMap::new(&three, &three, images.into_iter().enumerate());
-        let f = MonotoneMap::identity(factor).product(&on_three([1, 1, 2])?)?;
+        let without_an_adjoint = MonotoneMap::identity(factor).product(&on_three([1, 1, 2])?)?;
         let with_an_adjoint = MonotoneMap::identity(factor).product(&on_three([0, 0, 2])?)?;
-        let (poset, ranks) = (f.target(), f.target().ranks());
-        let rank = MonotoneMap::from_fn(poset, &Poset::chain(6)?, |x| ranks[x.index()])?;
-        // Each factor comes twice, so it meets both of these.
-        let other = if case % 2 == 0 { &with_an_adjoint } else { &rank };
-        compare_routes(&any, &f)?;
-        compare_routes(&any, other)?;
+        let poset = with_an_adjoint.target().clone();
+        let ranks = poset.ranks();
+        let rank = MonotoneMap::from_fn(&poset, &Poset::chain(6)?, |x| ranks[x.index()])?;
+        // Each factor meets one of these over GF(3) and GF(5), and the other over GF(2) and Q.
+        let second = if (number as u64 + F::characteristic()).is_multiple_of(2) { with_an_adjoint } else { rank };
         // It has several maximal elements, so its inclusion has no adjoint.
         let staircase = poset.closed_where(|x| ranks[x.index()] <= 2)?;
-        ALWAYS_DEEP.set(true);
-        let verdict =
-            laws_of_formulas(&any, &f, &staircase).and(laws_of_a_map(&any, &f)).and(laws_of_a_map(&any, other));
-        ALWAYS_DEEP.set(false);
-        assert!(verdict.is_ok(), "{verdict:?} on {poset}");
+        cases.push(Case::new(any, vec![without_an_adjoint, second], staircase)?);
+    }
+    Ok(cases)
+}
+
+/// One operation: what it gives, and the laws of its maps.
+trait Operation {
+    fn objects<F: Field>(case: &Case<F>) -> Result<Vec<Derived<F>>>;
+
+    fn laws<F: Field>(case: &Case<F>) -> Verdict;
+}
+
+fn check_over<F: Field, O: Operation>(routes: &[Special]) -> Result<()> {
+    let (for_laws, for_objects) = (cases_with_meets::<F>()?, random_cases::<F>()?);
+    let (mut taken_for_objects, mut taken_in_laws) = (Vec::new(), Vec::new());
+    for case in for_laws.iter().chain(&for_objects) {
+        let (general, none) = Trial::Only(Vec::new()).run(|| O::objects(case));
+        let (special, taken) = Trial::Only(routes.to_vec()).run(|| O::objects(case));
+        let (general, special) = (general?, special?);
+        assert_eq!((none, general.len()), (Vec::new(), special.len()));
+        for (general, special) in general.iter().zip(&special) {
+            assert!(general.is_isomorphic(special)?, "{general}\n{special}");
+        }
+        taken_for_objects.extend(taken);
+    }
+    // The last of the random cases is a fence.
+    for case in for_laws.iter().chain(for_objects.last()) {
+        let (verdict, taken) = Trial::Only(routes.to_vec()).run(|| O::laws(case));
+        assert!(verdict.is_ok(), "{verdict:?} over {} on {}", F::name(), case.poset);
+        taken_in_laws.extend(taken);
+    }
+    for route in routes {
+        assert!(taken_for_objects.contains(route) && taken_in_laws.contains(route), "{route:?} was not taken");
     }
     Ok(())
 }
 
-#[test]
-fn the_routes_for_deep_posets_over_gf2() -> Result<()> {
-    routes_are_right::<Gf2>()
+/// GF(5) runs the kernels that the finite fields share.
+fn check<O: Operation>(routes: &[Special]) -> Result<()> {
+    check_over::<Gf2, O>(routes)?;
+    check_over::<Gf3, O>(routes)?;
+    check_over::<Fp<typenum::U5>, O>(routes)?;
+    check_over::<Rational, O>(routes)
+}
+
+struct Pullbacks;
+
+impl Operation for Pullbacks {
+    fn objects<F: Field>(case: &Case<F>) -> Result<Vec<Derived<F>>> {
+        let mut objects = Vec::new();
+        for (f, a) in &case.maps {
+            objects.extend([a.pullback(f)?, a.exceptional_pullback(f)?]);
+        }
+        Ok(objects)
+    }
+
+    fn laws<F: Field>(case: &Case<F>) -> Verdict {
+        for (f, _) in &case.maps[..case.maps.len() - 1] {
+            let below = case.morphisms(f.target());
+            functor::exact_functor(&Pullback::new(f), &below)?;
+            functor::adjunction(&Pullback::new(f), &below[0], &case.any.morphism_on(f.source()))?;
+        }
+        functor::cylinder(&case.maps[0].0, &case.a)
+    }
+}
+
+struct Extensions;
+
+impl Operation for Extensions {
+    fn objects<F: Field>(case: &Case<F>) -> Result<Vec<Derived<F>>> {
+        let sets = [&case.locally_closed, &case.closed.complement().inclusion()];
+        sets.into_iter().map(|i| case.a.proper_pullback(i)?.proper_pushforward(i)).collect()
+    }
+
+    fn laws<F: Field>(case: &Case<F>) -> Verdict {
+        let (open, on_whole) = (case.closed.complement(), case.any.morphism_on(&case.poset));
+        let j = open.inclusion();
+        functor::adjunction(&ProperPushforward::new(&j), &case.any.morphism_on(j.source()), &on_whole)?;
+        triangulated::recollement(on_whole.source(), &open)?;
+        perverse::cycles(&Specialization::new(&open), &on_whole)
+    }
+}
+
+struct SerreFunctor;
+
+impl Operation for SerreFunctor {
+    fn objects<F: Field>(case: &Case<F>) -> Result<Vec<Derived<F>>> {
+        Ok(vec![case.a.serre(-1)?, case.b.serre(1)?])
+    }
+
+    fn laws<F: Field>(case: &Case<F>) -> Verdict {
+        let morphisms = case.morphisms(&case.poset);
+        functor::exact_functor(&Serre::new(&case.poset, -1), &morphisms)?;
+        natural::serre_pairing(&morphisms[0])?;
+        // Its counit resolves projectives along a map.
+        LeftPushforwards::laws(case)
+    }
+}
+
+struct LeftPushforwards;
+
+impl Operation for LeftPushforwards {
+    fn objects<F: Field>(case: &Case<F>) -> Result<Vec<Derived<F>>> {
+        case.maps.iter().map(|(f, a)| a.pullback(f)?.left_pushforward(f)).collect()
+    }
+
+    fn laws<F: Field>(case: &Case<F>) -> Verdict {
+        for (f, _) in &case.maps[..case.maps.len() - 2] {
+            let (above, below) = (case.any.morphism_on(f.source()), case.any.morphism_on(f.target()));
+            functor::adjunction(&LeftPushforward::new(f), &above, &below)?;
+        }
+        Ok(())
+    }
+}
+
+struct Truncations;
+
+impl Operation for Truncations {
+    fn objects<F: Field>(Case { a, t, .. }: &Case<F>) -> Result<Vec<Derived<F>>> {
+        Ok(vec![
+            a.truncate_at_least(0),
+            a.cohomology(0),
+            a.perverse_truncate_at_least(t, 0)?,
+            a.perverse_cohomology(t, 0)?,
+        ])
+    }
+
+    fn laws<F: Field>(case: &Case<F>) -> Verdict {
+        let map = &case.endomorphism;
+        for (degree, _) in map.source().generators().iter() {
+            let to_upper_part = to_truncation(degree);
+            let around = to_upper_part.at(map.source())?.then(&to_upper_part.target().morphism(map)?)?;
+            assert!(around == map.then(&to_upper_part.at(map.target())?)?);
+        }
+        let [first, _, next] = case.morphisms(&case.poset);
+        triangulated::truncation(first.source(), 0)?;
+        let t = TStructure::from_fn(&case.poset, |_| case.any.integer(1))?;
+        perverse::axioms(&t, first.source(), first.target(), 0)?;
+        perverse::functors(&t, &first, &next, 0)
+    }
+}
+
+struct Products;
+
+impl Operation for Products {
+    fn objects<F: Field>(case: &Case<F>) -> Result<Vec<Derived<F>>> {
+        Ok(vec![case.a.tensor(&case.b)?])
+    }
+
+    fn laws<F: Field>(case: &Case<F>) -> Verdict {
+        let [first, _, next] = case.morphisms(&case.poset);
+        let (a, b) = (first.source(), first.target());
+        tensor::symmetry(&first, &next)?;
+        natural::isomorphism(&associator(b, a)?, &first)?;
+        natural::triangle(a, b)
+    }
+}
+
+struct Homs;
+
+impl Operation for Homs {
+    fn objects<F: Field>(Case { a, b, .. }: &Case<F>) -> Result<Vec<Derived<F>>> {
+        Ok(vec![a.sheaf_hom(b)?, a.verdier_dual()?, a.tensor(b)?])
+    }
+
+    fn laws<F: Field>(case: &Case<F>) -> Verdict {
+        let [first, _, next] = case.morphisms(&case.poset);
+        natural::serre_pairing(&first)?;
+        tensor::symmetry(&first, &next)
+    }
+}
+
+struct CohomologySheaves;
+
+impl Operation for CohomologySheaves {
+    fn objects<F: Field>(case: &Case<F>) -> Result<Vec<Derived<F>>> {
+        let mut objects = vec![case.a.to_sheaves().resolve()];
+        for (degree, sheaf) in case.endomorphism.source().cohomology_sheaves() {
+            let induced = case.endomorphism.on_cohomology_sheaf(degree);
+            objects.extend([sheaf.resolve(), induced.resolve().cone().third_object().clone()]);
+        }
+        Ok(objects)
+    }
+
+    fn laws<F: Field>(case: &Case<F>) -> Verdict {
+        let map = &case.endomorphism;
+        for (degree, sheaf) in map.source().cohomology_sheaves() {
+            let induced = map.on_cohomology_sheaf(degree);
+            assert!(*induced.source() == sheaf && *induced.target() == map.target().cohomology_sheaf(degree));
+            // A cone does not see the sign of its map.
+            assert!(Morphism::identity(map.source()).on_cohomology_sheaf(degree) == SheafMap::identity(&sheaf));
+            assert!(map.then(map)?.on_cohomology_sheaf(degree) == induced.then(&induced)?);
+        }
+        super::resolution::augmentation(&case.a.to_sheaves())
+    }
+}
+
+struct Summands;
+
+impl Operation for Summands {
+    fn objects<F: Field>(case: &Case<F>) -> Result<Vec<Derived<F>>> {
+        let (sum, swapped) = (case.a.direct_sum(&case.b)?, case.b.direct_sum(&case.a)?);
+        assert!(sum.isomorphism_to(&swapped)?.is_some());
+        let mut sum_of_summands = Derived::zero(&case.poset);
+        for summand in sum.decompose()?.summands() {
+            sum_of_summands = sum_of_summands.direct_sum(summand.object())?;
+        }
+        Ok(vec![sum_of_summands])
+    }
+
+    fn laws<F: Field>(case: &Case<F>) -> Verdict {
+        let disguised = case.any.isomorphism_from(case.endomorphism.source());
+        super::isomorphic(disguised.source(), disguised.target())?;
+        summands::decomposition(&case.a)
+    }
+}
+
+macro_rules! route_tests {
+    ($($test:ident: $operation:ty, $routes:expr;)*) => {$(
+        #[test]
+        fn $test() -> Result<()> {
+            check::<$operation>(&$routes)
+        }
+    )*};
+}
+
+route_tests! {
+    pullback_by_adjoint: Pullbacks, [PullbackByAdjoint];
+    pullback_by_staircases: Pullbacks, [PullbackByStaircases];
+    pullback_by_meets: Pullbacks, [PullbackByMeets];
+    pullback_by_chains: Pullbacks, [SweepOfLabelsByChains];
+    extension_by_formulas: Extensions, [ExtensionByPullback, PullbackByAdjoint, PullbackByStaircases, PullbackByMeets];
+    extension_by_chains: Extensions, [SweepOfLabelsByChains];
+    serre_functor_by_koszul: SerreFunctor, [ProjectivesByKoszul];
+    serre_functor_by_chains: SerreFunctor, [SweepOfLabelsByChains];
+    left_pushforward_by_adjoint: LeftPushforwards, [LeftPushforwardByAdjoint, PullbackByAdjoint];
+    truncation_by_intervals: Truncations, [TruncationByIntervals];
+    truncation_by_syzygies: Truncations, [TruncationBySyzygies];
+    truncation_by_chains: Truncations, [SweepOfLabelsByChains];
+    tensor_by_meets: Products, [TensorByMeets];
+    tensor_by_chains: Products, [TensorByChains];
+    tensor_by_classes_along_chains: Products, [SweepOfStalksByChains, ContractionByChains];
+    hom_by_stars: Homs, [ContractionByStars];
+    hom_by_chains: Homs, [ContractionByChains];
+    sheaves_by_classes_and_chains: CohomologySheaves, [CohomologySheavesByClasses, ContractionByChains, SweepOfStalksByChains];
+    summands_by_blocks_and_bricks: Summands, [IsomorphismByBlocks, SummandsByBrickTest];
+}
+
+fn stalks_and_strata<F: Field>() -> Result<()> {
+    let mut taken_in_all = Vec::new();
+    for case in cases_with_meets::<F>()?.iter().chain(&random_cases()?) {
+        let work = || (case.a.stalks(), case.a.stratification());
+        let (by_chains, taken) = Trial::Only(vec![StalksByChains]).run(work);
+        assert!(by_chains == Trial::Only(Vec::new()).run(work).0);
+        taken_in_all.extend(taken);
+    }
+    assert!(taken_in_all.contains(&StalksByChains));
+    Ok(())
 }
 
 #[test]
-fn the_routes_for_deep_posets_over_gf3() -> Result<()> {
-    routes_are_right::<Fp<typenum::U3>>()
+fn stalks_and_strata_by_chains() -> Result<()> {
+    stalks_and_strata::<Gf2>()?;
+    stalks_and_strata::<Gf3>()?;
+    stalks_and_strata::<Rational>()
+}
+
+/// Routes meet within one law, as when a morphism that one has made is lifted by another.
+fn every_law<F: Field>(routes: &[Special]) -> Result<()> {
+    let runner = Runner::default().with_cases(1).with_size(25).with_env()?;
+    let (counterexample, taken) = Trial::Only(routes.to_vec()).run(|| {
+        let mut laws = (runner.seed..).zip(all::<F>());
+        laws.find_map(|(seed, law)| Some(format!("{law:?}: {}", runner.with_seed(seed).refute(|any| law.check(any))?)))
+    });
+    assert_eq!(counterexample, None);
+    assert!(taken.len() > routes.len() / 2, "{taken:?}");
+    Ok(())
+}
+
+const ALONG_CHAINS: [Special; 7] = [
+    TensorByChains,
+    SweepOfLabelsByChains,
+    SweepOfStalksByChains,
+    ContractionByChains,
+    StalksByChains,
+    CohomologySheavesByClasses,
+    IsomorphismByBlocks,
+];
+
+const FORMULAS: [Special; 9] = [
+    PullbackByAdjoint,
+    PullbackByStaircases,
+    PullbackByMeets,
+    ExtensionByPullback,
+    ProjectivesByKoszul,
+    LeftPushforwardByAdjoint,
+    TruncationByIntervals,
+    TruncationBySyzygies,
+    TensorByMeets,
+];
+
+fn every_law_on_both<F: Field>() -> Result<()> {
+    every_law::<F>(&ALONG_CHAINS)?;
+    every_law::<F>(&[&FORMULAS[..], &ALONG_CHAINS].concat())
 }
 
 #[test]
-fn the_routes_for_deep_posets_over_q() -> Result<()> {
-    routes_are_right::<Rational>()
+fn every_law_by_special_routes_over_gf2() -> Result<()> {
+    every_law_on_both::<Gf2>()
 }
 
-/// Its kernels are those that the finite fields share.
 #[test]
-fn the_formulas_over_gf5() -> Result<()> {
-    formulas_are_right::<Fp<typenum::U5>>()
+fn every_law_by_special_routes_over_gf3() -> Result<()> {
+    every_law_on_both::<Gf3>()
+}
+
+#[test]
+fn every_law_by_special_routes_over_q() -> Result<()> {
+    every_law_on_both::<Rational>()
 }

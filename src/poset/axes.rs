@@ -9,9 +9,7 @@
 
 use super::{ElementId, Meets, Poset, Side};
 use crate::linalg::{Id, NONE, Point, Points};
-
-/// With `n` axes, a projective is resolved by `2^n` injectives or more.
-const MOST_AXES: usize = 4;
+use crate::plan::thresholds::MOST_AXES;
 
 pub(super) struct AxisTable {
     /// Each is ascending.
@@ -90,11 +88,9 @@ mod tests {
     use crate::Gf2;
     use crate::laws::Runner;
     use crate::linalg::Id;
-    use crate::poset::ALWAYS_DEEP;
 
     #[test]
     fn the_axes_tell_the_order() {
-        ALWAYS_DEEP.set(true);
         let mut with_several_axes = 0;
         for any in Runner::default().with_cases(200).draws::<Gf2>() {
             let poset = any.poset();

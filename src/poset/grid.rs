@@ -3,9 +3,7 @@
 use super::{ElementId, Poset};
 use crate::budget;
 use crate::linalg::{Id, is_below};
-
-/// A point has room for this many.
-const MOST_AXES: usize = 4;
+use crate::plan::thresholds::MOST_AXES;
 
 /// A position on each axis. It is 0 on the axes that a grid does not have.
 type Point = [u32; MOST_AXES];

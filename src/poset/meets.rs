@@ -1,11 +1,11 @@
 //! Comparing elements of a deep poset, and finding their meets, through a cover by a few chains.
 
-use super::chains::is_forced;
 use super::grid::Grid;
 use super::{Chains, ElementId, Poset, Side};
 use crate::budget;
 use crate::linalg::Id;
 use crate::memo::Memo;
+use crate::plan::thresholds::{LONG, MOST_CHAINS, SMALL};
 
 /// The [level](Poset::levels) of each element on each chain.
 pub(crate) struct LevelTable {
@@ -15,10 +15,10 @@ pub(crate) struct LevelTable {
 }
 
 impl LevelTable {
-    /// `None` unless the poset is deep, with few chains.
+    /// `None` unless a few long chains cover the poset, or it is small.
     pub(super) fn new(poset: &Poset) -> Option<Self> {
-        const MOST_CHAINS: usize = 64;
-        let chains = poset.at_most_chains(MOST_CHAINS)?;
+        let most = if poset.len() < SMALL { poset.len() } else { MOST_CHAINS.min(poset.len() / LONG) };
+        let chains = poset.cover_by_chains(most)?;
         let levels = chains.members.iter().map(|members| poset.levels(members, Side::Above)).collect();
         Some(LevelTable { chains, levels, has_meets: Memo::new() })
     }
@@ -56,12 +56,12 @@ pub(crate) enum Meets<'a> {
 }
 
 impl Poset {
-    /// Its meets, if it has them, and is a large grid or has few chains.
+    /// Its meets, if it has them, and is a grid or has a [`LevelTable`].
     ///
     /// Add a least and a largest element. That is a lattice as soon as any two lower covers of one
     /// element have a meet, by induction on an upper bound of the two elements whose meet is wanted.
     pub(crate) fn meets(&self) -> Option<Meets<'_>> {
-        if let Some(grid) = self.large_grid() {
+        if let Some(grid) = self.as_grid() {
             return Some(Meets::OnGrid(grid));
         }
         let table = self.level_table()?;
@@ -70,13 +70,6 @@ impl Poset {
             table.have_meets(&maximal) && self.down().iter().all(|covers| table.have_meets(covers))
         });
         has_meets.then_some(Meets::ByLevels(table))
-    }
-
-    /// [`Self::meets`], if the pairs whose meets are wanted are no more than `steps`.
-    pub(crate) fn meets_cheaper_than(&self, steps: usize, pairs: usize) -> Option<Meets<'_>> {
-        // Tests try each route of a tensor product.
-        let is_cheaper = if is_forced() { !pairs.is_multiple_of(3) } else { pairs <= steps };
-        is_cheaper.then(|| self.meets())?
     }
 }
 
@@ -103,11 +96,9 @@ mod tests {
     use super::*;
     use crate::Gf2;
     use crate::laws::Runner;
-    use crate::poset::ALWAYS_DEEP;
 
     #[test]
     fn meets_are_found_just_where_the_definition_gives_them() {
-        ALWAYS_DEEP.set(true);
         let mut outcomes = [0, 0];
         for any in Runner::default().with_cases(300).draws::<Gf2>() {
             let poset = any.poset();

@@ -20,8 +20,6 @@ mod subset;
 mod tag;
 
 pub(crate) use axes::Axes;
-#[cfg(test)]
-pub(crate) use chains::ALWAYS as ALWAYS_DEEP;
 pub(crate) use chains::Chains;
 pub use constructions::MappingCylinder;
 #[cfg(feature = "worksheet")]

@@ -15,6 +15,7 @@ use super::reach::Reach;
 use super::{Edges, Element, ElementId, ElementName};
 use crate::linalg::{Id, Marks};
 use crate::memo::Memo;
+use crate::plan::thresholds::SMALL;
 use crate::{Error, Result, budget};
 
 /// A finite poset, as a space whose open sets go up. Cloning is cheap.
@@ -38,7 +39,8 @@ struct Data {
     down: Edges,
     names: Names,
     reach: Memo<Reach>,
-    long_chain_length: Memo<usize>,
+    layer_profile: Memo<LayerProfile>,
+    longest_chain: Memo<usize>,
     grid: Memo<Option<Grid>>,
     level_table: Memo<Option<LevelTable>>,
     axis_table: Memo<Option<AxisTable>>,
@@ -47,6 +49,12 @@ struct Data {
     digest: Memo<u64>,
     /// Shared by posets that have been found equal, so that comparing them again is free.
     class: AtomicU64,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct LayerProfile {
+    pub(crate) count: usize,
+    pub(crate) widest: usize,
 }
 
 static NEXT_CLASS: AtomicU64 = AtomicU64::new(0);
@@ -59,7 +67,8 @@ impl Poset {
             down,
             names,
             reach: Memo::new(),
-            long_chain_length: Memo::new(),
+            layer_profile: Memo::new(),
+            longest_chain: Memo::new(),
             grid: Memo::new(),
             level_table: Memo::new(),
             axis_table: Memo::new(),
@@ -183,12 +192,22 @@ impl Poset {
 
     pub(crate) fn leq(&self, x: ElementId, y: ElementId) -> bool {
         budget::step(4);
-        let search = || match self.level_table() {
-            Some(table) => table.leq(x, y),
-            None => self.0.reach.get_or_compute(|| Reach::new(&self.0.up)).reaches(&self.0.up, &[x], y),
-        };
-        let at_once = || self.0.names.leq(x, y).or_else(|| Some(self.large_grid()?.leq(x, y)));
-        x == y || x < y && at_once().unwrap_or_else(search)
+        if x >= y {
+            return x == y;
+        }
+        if let Some(is_face) = self.0.names.leq(x, y) {
+            return is_face;
+        }
+        // In a small poset a search is short, and needs no table.
+        if self.len() >= SMALL {
+            if let Some(grid) = self.as_grid() {
+                return grid.leq(x, y);
+            }
+            if let Some(table) = self.level_table() {
+                return table.leq(x, y);
+            }
+        }
+        self.0.reach.get_or_compute(|| Reach::new(&self.0.up)).reaches(&self.0.up, &[x], y)
     }
 
     pub(crate) fn check_leq(&self, x: ElementId, y: ElementId) -> Result<()> {
@@ -240,20 +259,28 @@ impl Poset {
         (elements.len() == self.len() && covers + trees == self.len()).then_some(elements)
     }
 
-    pub(super) fn long_chain_length(&self) -> usize {
-        *self.0.long_chain_length.get_or_compute(|| self.find_long_chain_length())
+    /// The number of [layers](Self::layers), and the size of the largest.
+    pub(crate) fn layer_profile(&self) -> LayerProfile {
+        *self.0.layer_profile.get_or_compute(|| {
+            let layers = self.layers();
+            LayerProfile { count: layers.len(), widest: layers.iter().map(Range::len).max().unwrap_or(0) }
+        })
     }
 
-    /// Its structure as a product of chains, if it is one and not small.
+    /// The number of elements in a longest chain.
+    pub(crate) fn longest_chain(&self) -> usize {
+        *self.0.longest_chain.get_or_compute(|| self.height().map_or(0, |height| height + 1))
+    }
+
+    /// Its structure as a product of chains, if it is one.
     #[inline]
-    pub(crate) fn large_grid(&self) -> Option<&Grid> {
-        if self.is_small() { None } else { self.0.grid.get_or_compute(|| Grid::recognise(self)).as_ref() }
+    pub(crate) fn as_grid(&self) -> Option<&Grid> {
+        self.0.grid.get_or_compute(|| Grid::recognise(self)).as_ref()
     }
 
-    /// Where a search for `x ≤ y` would be long, and few chains cover it.
     #[inline]
     pub(super) fn level_table(&self) -> Option<&LevelTable> {
-        if self.is_small() { None } else { self.0.level_table.get_or_compute(|| LevelTable::new(self)).as_ref() }
+        self.0.level_table.get_or_compute(|| LevelTable::new(self)).as_ref()
     }
 
     pub(super) fn axis_table(&self) -> Option<&AxisTable> {

@@ -10,7 +10,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{Classes, Contraction, Maps, Request};
+use super::classes::{Classes, Request};
 use crate::field::reciprocal;
 use crate::injective::{ChangeOfBasis, Generator, InjectiveComplex, Split};
 use crate::linalg::{Id, Lists, Marks, NONE, Row, RowSum, indices, indices_where, positions};
@@ -39,7 +39,11 @@ struct Chain<F> {
     old_in_new: Memo<Matrix<F>>,
 }
 
-pub(super) fn contract<F: Field>(complex: &InjectiveComplex<F>, chains: Chains, request: &Request) -> Contraction<F> {
+pub(super) fn contract<F: Field>(
+    complex: &InjectiveComplex<F>,
+    chains: Chains,
+    request: &Request,
+) -> (Classes, ByChains<F>) {
     let found = parallel::map_as_stage("reducing along chains", chains.members.len(), 1, |chain| {
         let members = &chains.members[chain];
         if !members.iter().any(|&x| request.has(x)) {
@@ -60,8 +64,7 @@ pub(super) fn contract<F: Field>(complex: &InjectiveComplex<F>, chains: Chains, 
         budget::reserve(&mut classes.degrees, list.len());
         classes.degrees.extend(list.iter().map(|&generator| complex.degree(generator)));
     }
-    let maps = Maps::ByChains(ByChains { chains, reduced });
-    Contraction { poset: complex.poset().clone(), grading: complex.grading().clone(), classes, maps }
+    (classes, ByChains { chains, reduced })
 }
 
 /// The complex on one chain, split.
@@ -76,7 +79,8 @@ impl<F: Field> OnChain<F> {
         let line = budget::or_refuse(Poset::chain(members.len()));
         let levels = complex.poset().levels(members, Side::Above);
         let (on_line, seen) = complex.relabeled_part(&line, bytemuck::cast_slice(&levels));
-        OnChain { seen, split: on_line.split() }
+        // On a chain no tie is left, so none takes any effort.
+        OnChain { seen, split: on_line.split_within(usize::MAX) }
     }
 
     /// For each of the members from the top, the classes there that are asked for, descending.

@@ -11,7 +11,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::{Classes, Contraction, Maps, Request};
+use super::classes::{Classes, Request};
 use crate::injective::{Generator, Grading, InjectiveComplex};
 use crate::linalg::{Echelon, Id, Lists, Marks, NONE, Numbering, Row, RowSum, Wanted};
 use crate::parallel::{self, Pool};
@@ -32,7 +32,7 @@ pub(super) fn contract<F: Field>(
     complex: &InjectiveComplex<F>,
     above: Lists<ElementId, Generator>,
     request: &Request,
-) -> Contraction<F> {
+) -> (Classes, ByElement<F>) {
     let stage = budget::Stage::start("finding the stalks", complex.poset().len());
     let scratch = Pool::<Scratch<F>>::default();
     let pieces = parallel::pieces(0..above.len(), parallel::grain(above.len(), 8 * above.items().len()), |some| {
@@ -55,12 +55,7 @@ pub(super) fn contract<F: Field>(
         classes.degrees.extend(more_classes.degrees);
         maps.append(more_maps);
     }
-    Contraction {
-        poset: complex.poset().clone(),
-        grading: complex.grading().clone(),
-        classes,
-        maps: Maps::ByElement(maps),
-    }
+    (classes, maps)
 }
 
 impl<F: Field> ByElement<F> {

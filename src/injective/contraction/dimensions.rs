@@ -9,9 +9,9 @@ use crate::{Field, GradedDimension, budget, parallel};
 
 /// The classes that a member of a chain has and the next above it has not, and those that only that one has.
 #[derive(Clone, Default)]
-pub(super) struct Change {
-    pub(super) born: GradedDimension,
-    pub(super) dead: GradedDimension,
+pub(in crate::injective) struct Change {
+    pub(in crate::injective) born: GradedDimension,
+    pub(in crate::injective) dead: GradedDimension,
 }
 
 impl<F: Field> InjectiveComplex<F> {
@@ -34,7 +34,7 @@ impl<F: Field> InjectiveComplex<F> {
     }
 
     /// At each member of an ascending chain. Going down it, a row either gives a class or kills the youngest that it has.
-    pub(super) fn changes_along(&self, members: &[ElementId]) -> Vec<Change> {
+    pub(in crate::injective) fn changes_along(&self, members: &[ElementId]) -> Vec<Change> {
         let of_elements = self.poset().levels(members, Side::Above);
         let level = |generator: Generator| of_elements[self.label(generator).index()];
         let mut order = self.labeled_in(|x| of_elements[x.index()] != NONE);

@@ -13,23 +13,31 @@
 //!
 //! | File | Job |
 //! |---|---|
+//! | `classes.rs` | the classes, and which are asked for |
 //! | `by_element.rs` | one elimination in each stalk |
 //! | `by_chains.rs` | on a deep poset, one split for all the stalks along a chain |
 //! | `dimensions.rs` | the same for the dimensions alone |
 //! | `covers.rs` | which restrictions are isomorphisms |
 //! | `sheaves.rs` | the cohomology sheaves |
+//! | `product.rs` | the contraction of a tensor product, from those of its factors |
 
 mod by_chains;
 mod by_element;
+mod classes;
 mod covers;
 mod dimensions;
+mod product;
 mod sheaves;
 
 use by_chains::ByChains;
 use by_element::{ByElement, Homotopy, Projection};
+use classes::Classes;
+pub(super) use classes::Request;
+pub(super) use product::{Factors, Stalk};
 
 use super::{Generator, Grading, InjectiveComplex};
-use crate::linalg::{Id, Lists, Numbering, Row, RowSum};
+use crate::linalg::{Id, Numbering, Row, RowSum};
+use crate::plan::ContractionRoute;
 use crate::poset::ElementId;
 use crate::{Degree, Field, Matrix, Poset, budget};
 
@@ -41,72 +49,34 @@ pub(crate) struct Contraction<F: Field> {
     maps: Maps<F>,
 }
 
-/// Those of all the stalks, by element and then by descending degree.
-#[derive(Clone, Default)]
-struct Classes {
-    /// The generator that each stands for.
-    generators: Lists<ElementId, Generator>,
-    degrees: Vec<Degree>,
-}
-
-/// On a deep poset, up to this many stalks are quicker to list one by one than to follow along chains.
-const FEW_STALKS: usize = 16;
-
-/// Which classes are asked for.
-struct Request {
-    /// For each element.
-    is_wanted: Vec<bool>,
-    /// `None` for all.
-    degree: Option<Degree>,
-}
-
-impl Request {
-    fn everything(poset: &Poset) -> Self {
-        Request { is_wanted: budget::filled(true, poset.len()), degree: None }
-    }
-
-    fn has(&self, x: ElementId) -> bool {
-        self.is_wanted[x.index()]
-    }
-}
-
 enum Maps<F: Field> {
     ByElement(ByElement<F>),
     ByChains(ByChains<F>),
 }
 
 impl<F: Field> Contraction<F> {
-    pub(crate) fn new(complex: &InjectiveComplex<F>) -> Self {
-        Self::within(complex, &Request::everything(complex.poset()))
-    }
-
-    /// For the stalks at some elements, which may repeat. The others count as zero.
-    pub(super) fn at(complex: &InjectiveComplex<F>, elements: &[ElementId]) -> Self {
-        let mut is_wanted = budget::filled(false, complex.poset().len());
-        elements.iter().for_each(|x| is_wanted[x.index()] = true);
-        Self::within(complex, &Request { is_wanted, degree: None })
-    }
-
-    /// For `i` and `p` in one degree. The classes of the others may be missing.
-    pub(super) fn in_degree(complex: &InjectiveComplex<F>, degree: Degree) -> Self {
-        Self::within(complex, &Request { degree: Some(degree), ..Request::everything(complex.poset()) })
-    }
-
     #[inline(never)]
-    fn within(complex: &InjectiveComplex<F>, request: &Request) -> Self {
+    pub(super) fn by(route: ContractionRoute, complex: &InjectiveComplex<F>, request: &Request) -> Self {
         let poset = complex.poset();
-        let wanted = request.is_wanted.iter().filter(|&&is_wanted| is_wanted).count();
-        if poset.is_deep() && wanted <= FEW_STALKS.min(poset.len() / 4) {
-            let stalk = |x: ElementId| {
-                let star = request.has(x).then(|| poset.at(x).star());
-                star.map_or_else(Vec::new, |star| complex.labeled_in(|y| star.has(y)))
-            };
-            return by_element::contract(complex, poset.ids().map(stalk).collect(), request);
-        }
-        match poset.chains_for(complex.label_ids()) {
-            Some(chains) => by_chains::contract(complex, chains, request),
-            None => by_element::contract(complex, complex.above(), request),
-        }
+        let by_element = |stalks| {
+            let (classes, maps) = by_element::contract(complex, stalks, request);
+            (classes, Maps::ByElement(maps))
+        };
+        let (classes, maps) = match route {
+            ContractionRoute::Lists => by_element(complex.above()),
+            ContractionRoute::Stars => {
+                let stalk = |x: ElementId| {
+                    let star = request.has(x).then(|| poset.at(x).star());
+                    star.map_or_else(Vec::new, |star| complex.labeled_in(|y| star.has(y)))
+                };
+                by_element(poset.ids().map(stalk).collect())
+            }
+            ContractionRoute::Chains(chains) => {
+                let (classes, maps) = by_chains::contract(complex, chains, request);
+                (classes, Maps::ByChains(maps))
+            }
+        };
+        Contraction { poset: poset.clone(), grading: complex.grading().clone(), classes, maps }
     }
 
     /// A copy in another type for the same field.

@@ -22,37 +22,20 @@
 //! An entry of that differential joins units of two generators that `d` joins by a path. So with the
 //! labels of their generators the units are a complex of injectives, the sheaf Hom, which is minimal if `B` is.
 
+mod complex;
 mod transfer;
 
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
+pub(crate) use complex::HomComplex;
 use transfer::{Transferred, Wanted};
 
 use super::contraction::Contraction;
 use super::{Equivalence, Forms, Generator, Grading, InjectiveComplex};
-use crate::linalg::{Id, id_type, positions};
+use crate::linalg::{Id, positions};
 use crate::poset::ElementId;
 use crate::{Degree, Field, Matrix, Result, budget, limits};
-
-id_type! {
-    /// A basis vector of a Hom complex.
-    Unit
-}
-
-/// Several graded maps from `A` to `B` are held as [`Forms`]: a row for each generator of `B`, whose
-/// terms have a generator of `A` on the left and the number of the map on the right.
-pub(crate) struct HomComplex<F: Field> {
-    source: Contraction<F>,
-    target: InjectiveComplex<F>,
-    /// For each generator of `B`, the first of the consecutive classes that have a unit.
-    first_classes: Vec<u32>,
-    /// Where those units start in `units`, and the last ones end.
-    starts: Vec<usize>,
-    units: Vec<Unit>,
-    pub(crate) grading: Grading,
-    pub(crate) d: Arc<Matrix<F>>,
-}
 
 impl<F: Field> HomComplex<F> {
     pub(crate) const ALL: RangeInclusive<Degree> = Degree::MIN..=Degree::MAX;
@@ -115,19 +98,6 @@ impl<F: Field> HomComplex<F> {
         Ok(hom)
     }
 
-    /// A copy in another type for the same field.
-    fn converted<G: Field>(&self) -> HomComplex<G> {
-        HomComplex {
-            source: self.source.converted(),
-            target: self.target.converted(),
-            first_classes: self.first_classes.clone(),
-            starts: self.starts.clone(),
-            units: self.units.clone(),
-            grading: self.grading.clone(),
-            d: Arc::new(Matrix::clone(&self.d).converted()),
-        }
-    }
-
     /// The sheaf Hom.
     #[inline(never)]
     pub(crate) fn labeled(&self) -> Result<InjectiveComplex<F>> {
@@ -170,10 +140,6 @@ impl<F: Field> HomComplex<F> {
 
     pub(crate) fn to_homology(&self) -> Equivalence<F> {
         Equivalence::to_homology(&self.grading, &self.d)
-    }
-
-    fn units_of(&self, generator: Generator) -> &[Unit] {
-        &self.units[self.starts[generator.index()]..self.starts[generator.index() + 1]]
     }
 
     fn unlimited(&self, m: Option<&Matrix<F>>, v: Option<&Forms<F>>, count: usize, wanted: Wanted) -> Transferred<F> {

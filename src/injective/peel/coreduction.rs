@@ -10,7 +10,7 @@
 use std::cmp::Reverse;
 use std::collections::VecDeque;
 
-use super::{Labels, Pair};
+use super::labels::{Labels, Pair};
 use crate::injective::{Generator, Grading};
 use crate::linalg::{Id, Lists, Marks, id_type};
 use crate::{Field, Matrix, budget};

@@ -15,7 +15,7 @@
 
 use std::cmp::Reverse;
 
-use super::{Labels, Pair};
+use super::labels::{Labels, Pair};
 use crate::injective::{Generator, Grading};
 use crate::linalg::{Echelon, Id, Marks, RowSum, Wanted, indices_where};
 use crate::{Field, Matrix, budget, parallel};

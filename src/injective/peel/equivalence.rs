@@ -2,14 +2,14 @@
 
 use std::sync::Arc;
 
-use super::Labels;
+use super::labels::Labels;
 use super::reduction::{Needs, Reduction};
 use super::round::Round;
 use crate::field::scoped::{Scope, ScopedField};
 use crate::injective::{Generator, Grading};
 use crate::linalg::{indices, positions};
 use crate::poset::ElementId;
-use crate::{Degree, Field, InjectiveComplex, Matrix};
+use crate::{Degree, Field, Matrix};
 
 /// The maps between a complex and a smaller one. They are applied round by round, and are never
 /// formed unless they are applied to the identity.
@@ -19,19 +19,6 @@ pub(crate) struct Equivalence<F> {
     shared: Option<Box<Equivalence<ScopedField>>>,
     /// That of the smaller complex.
     pub(crate) grading: Grading,
-}
-
-impl<F: Field> InjectiveComplex<F> {
-    /// The minimal complex, and the equivalence with it.
-    pub(crate) fn minimal_with_maps(&self) -> (Self, Equivalence<F>) {
-        let (kept, d, equivalence) = Equivalence::to_minimal(self.grading(), self.d(), self.label_ids());
-        (self.with_generators(&kept, d), equivalence)
-    }
-
-    /// The equivalence of the matrices, without their labels, with the hypercohomology.
-    pub(crate) fn to_hypercohomology(&self) -> &Equivalence<F> {
-        self.to_hypercohomology.get_or_compute(|| Equivalence::to_homology(self.grading(), self.d()))
-    }
 }
 
 impl<F: Field> Equivalence<F> {

@@ -49,6 +49,7 @@
 //!
 //! | File | Job |
 //! |---|---|
+//! | `labels.rs` | which entries can be cancelled |
 //! | `coreduction.rs` | finding pairs in linear time, with no arithmetic |
 //! | `elimination.rs` | finding all the pairs that are left, by elimination |
 //! | `round.rs` | cancelling the pairs, and applying the three maps of a round |
@@ -58,50 +59,13 @@
 mod coreduction;
 mod elimination;
 mod equivalence;
+mod labels;
 mod reduction;
 mod round;
 
 pub(crate) use equivalence::Equivalence;
 pub(crate) use reduction::homology;
-pub(super) use reduction::homology_of_part;
-
-use super::Generator;
-use crate::linalg::Id;
-use crate::poset::ElementId;
-
-/// An entry that is cancelled.
-#[derive(Clone, Copy)]
-struct Pair {
-    row: Generator,
-    column: Generator,
-}
-
-/// Which entries can be cancelled.
-#[derive(Clone, Copy)]
-enum Labels<'a> {
-    /// Those between equal ones of these labels, one for each generator.
-    Given(&'a [ElementId]),
-    /// All.
-    Forgotten,
-}
-
-impl Labels<'_> {
-    #[inline]
-    fn of(self, generator: Generator) -> ElementId {
-        match self {
-            Labels::Given(labels) => labels[generator.index()],
-            Labels::Forgotten => ElementId::at(0),
-        }
-    }
-
-    #[inline]
-    fn are_equal(self, row: Generator, column: Generator) -> bool {
-        match self {
-            Labels::Given(labels) => labels[row.index()] == labels[column.index()],
-            Labels::Forgotten => true,
-        }
-    }
-}
+pub(super) use reduction::{homology_of_part, minimal_differential};
 
 #[cfg(test)]
 mod tests {

@@ -10,17 +10,15 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use super::Labels;
 use super::coreduction::coreduce;
 use super::elimination::{eliminate, pairs_of_full_rank};
+use super::labels::Labels;
 use super::round::{Block, Round};
 use crate::injective::{Generator, Grading};
 use crate::linalg::{Echelon, Id, Wanted, indices};
+use crate::plan::thresholds::{COREDUCTION_YIELD, EFFORT_IN_ORDER};
 use crate::poset::ElementId;
-use crate::{Field, GradedDimension, InjectiveComplex, Matrix};
-
-/// Coreduction goes on while it finds one in this many of the pairs that there could be.
-const WORTHWHILE: usize = 8;
+use crate::{Field, GradedDimension, Matrix};
 
 /// What a reduction is going to be asked for.
 #[derive(Clone, Copy, PartialEq)]
@@ -29,9 +27,6 @@ pub(super) enum Needs {
     /// The three maps as well.
     Maps,
 }
-
-/// The steps for each entry that an elimination in the given order may take.
-const EFFORT_IN_ORDER: usize = 32;
 
 /// The complex that is left after some rounds.
 pub(super) struct Reduction<'a, F> {
@@ -75,7 +70,7 @@ impl<'a, F: Field> Reduction<'a, F> {
             if matching.pairs.is_empty() {
                 return Left::Nothing;
             }
-            if WORTHWHILE * matching.pairs.len() < matching.most {
+            if COREDUCTION_YIELD * matching.pairs.len() < matching.most {
                 return Left::EntriesToCancel;
             }
             let kept = self.d.rows() - 2 * matching.pairs.len();
@@ -122,17 +117,21 @@ impl<'a, F: Field> Reduction<'a, F> {
     }
 }
 
-impl<F: Field> InjectiveComplex<F> {
-    /// The minimal complex. It is the same as with the maps.
-    #[inline(never)]
-    pub(crate) fn minimal(&self) -> Self {
-        if F::SHARES_KERNELS {
-            return self.lend(|complex| complex.minimal().converted());
-        }
-        let reduction =
-            Reduction::complete(self.grading(), self.d(), Labels::Given(self.label_ids()), Needs::Differential);
-        self.with_generators(&reduction.kept, reduction.d)
+/// The generators that are kept and their differential, as in [`Equivalence::to_minimal`](super::Equivalence::to_minimal).
+#[inline(never)]
+pub(in crate::injective) fn minimal_differential<F: Field>(
+    grading: &Grading,
+    d: &Arc<Matrix<F>>,
+    labels: &[ElementId],
+) -> (Vec<Generator>, Arc<Matrix<F>>) {
+    if F::SHARES_KERNELS {
+        return d.lend(|d| {
+            let (kept, d) = minimal_differential(grading, &Arc::new(d), labels);
+            (kept, Arc::new(Arc::unwrap_or_clone(d).converted()))
+        });
     }
+    let reduction = Reduction::complete(grading, d, Labels::Given(labels), Needs::Differential);
+    (reduction.kept, reduction.d)
 }
 
 /// The dimensions of the homology.

@@ -11,16 +11,13 @@
 use std::cmp::Reverse;
 use std::sync::Arc;
 
-use super::Pair;
+use super::labels::Pair;
 use crate::field::reciprocal;
 use crate::injective::Generator;
 use crate::linalg::{Accumulator, Entry, Id, NONE, Row, RowSum, id_type, indices, indices_where, positions};
 use crate::parallel::{self, Pool};
+use crate::plan::thresholds::{FILL_FACTOR, FILL_SLACK};
 use crate::{Field, Matrix, budget};
-
-/// Images are written out in full while they take at most this much for each entry of `d`.
-const FILL_FACTOR: usize = 8;
-const FILL_SLACK: usize = 1024;
 
 /// What is known of the block `p`.
 pub(super) enum Block<F> {

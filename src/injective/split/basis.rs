@@ -135,7 +135,7 @@ impl<F: Field> ChangeOfBasis<F> {
         ChangeOfBasis { generators, steps, forward: Memo::new(), backward_by_columns: Memo::new() }
     }
 
-    pub(super) fn identity(generators: usize) -> Self {
+    pub(in crate::injective) fn identity(generators: usize) -> Self {
         Self::new(generators, Vec::new())
     }
 

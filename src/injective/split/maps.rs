@@ -21,14 +21,12 @@ use std::collections::VecDeque;
 use super::arrival::{Arrival, Direction};
 use super::basis::Changing;
 use crate::linalg::{Echelon, Entry, Id, Pairs, RowSum, Wanted};
+use crate::plan::thresholds::FIRST_SYSTEM;
 use crate::poset::{ElementId, Leq};
 use crate::{Field, Matrix, budget};
 
 /// A source and a target.
 pub(super) type Pair = (Arrival, Arrival);
-
-/// The size at which a system is first solved. From there it doubles.
-const FIRST_SIZE: usize = 32;
 
 /// The equations that [`Maps::rows`] has.
 #[derive(Clone, Copy, PartialEq)]
@@ -196,7 +194,7 @@ impl<'a, F: Field> Maps<'a, F> {
 
     /// Doubles the system. It is `None` if the steps, which are taken from `effort`, run out.
     pub(super) fn grow(&mut self, d: &Changing<F>, effort: &mut usize) -> Option<()> {
-        let wanted_size = FIRST_SIZE.max(2 * self.system.size());
+        let wanted_size = FIRST_SYSTEM.max(2 * self.system.size());
         loop {
             budget::step(8 * self.steps);
             *effort = effort.saturating_sub(std::mem::take(&mut self.steps));

@@ -51,7 +51,6 @@
 //! | `blocks.rs` | which generators are joined |
 //! | `maps.rs` | the linear system for a map between blocks |
 //! | `removal.rs` | removing a block from a row |
-//! | `shortcuts.rs` | where the endomorphisms of the whole complex are the quicker way |
 //! | `thinning.rs` | making a presentation sparser first |
 //! | `ties.rs` | a block with several tied generators |
 
@@ -60,7 +59,6 @@ mod basis;
 mod blocks;
 mod maps;
 mod removal;
-mod shortcuts;
 mod thinning;
 mod ties;
 
@@ -94,13 +92,6 @@ pub(crate) struct Block {
     pub(crate) has_tie: bool,
 }
 
-/// Work on ties is tried only until it has taken this many steps for each entry of the complex. The
-/// endomorphism algebra of the block is then the cheaper way.
-const EFFORT_ON_TIES: usize = 64;
-
-/// On a deep poset that algebra takes the square of the generators, so each pair of them adds this many.
-const EFFORT_FOR_EACH_PAIR: usize = 8;
-
 struct Splitter<'a, F: Field> {
     d: Changing<F>,
     blocks: Blocks,
@@ -109,27 +100,22 @@ struct Splitter<'a, F: Field> {
 }
 
 impl<F: Field> InjectiveComplex<F> {
-    /// For a minimal complex, or any complex on a chain. Equal complexes get the same basis, and tensor products rely on that.
-    pub(crate) fn split(&self) -> Split<F> {
-        self.split_with(&|x, y| self.poset().leq(x, y), false)
-    }
-
-    /// The same for two terms and the order `leq`, which the poset extends to a chain. It spares no effort on
-    /// ties, since an endomorphism algebra would need the covers of that order.
+    /// The split of a complex with two terms, for the order `leq`, which the poset extends to a chain. It spares no
+    /// effort on ties, since an endomorphism algebra would need the covers of that order.
     pub(crate) fn split_presentation(&self, leq: Leq<'_>) -> Split<F> {
-        self.split_with(leq, true)
+        self.split_with(leq, true, usize::MAX)
     }
 
-    fn effort_on_ties(&self) -> usize {
-        let pairs = if self.poset().is_deep() { self.len().saturating_mul(self.len()) } else { 0 };
-        pairs.saturating_mul(EFFORT_FOR_EACH_PAIR).saturating_add(EFFORT_ON_TIES * self.d().size())
+    /// The split of a minimal complex, or of any complex on a chain. Ties are left alone after `effort_on_ties` steps.
+    pub(super) fn split_within(&self, effort_on_ties: usize) -> Split<F> {
+        self.split_with(&|x, y| self.poset().leq(x, y), false, effort_on_ties)
     }
 
     #[inline(never)]
-    fn split_with(&self, leq: Leq<'_>, is_presentation: bool) -> Split<F> {
+    fn split_with(&self, leq: Leq<'_>, is_presentation: bool, effort_on_ties: usize) -> Split<F> {
         if F::SHARES_KERNELS {
             return self.lend(|complex| {
-                let Split { complex, blocks, change } = complex.split_with(leq, is_presentation);
+                let Split { complex, blocks, change } = complex.split_with(leq, is_presentation, effort_on_ties);
                 Split { complex: complex.converted(), blocks, change: Arc::new(change.converted()) }
             });
         }
@@ -140,7 +126,7 @@ impl<F: Field> InjectiveComplex<F> {
             d: Changing::new(&self.d().select(&order, &order)),
             blocks: Blocks::new(self.len()),
             maps: Maps::new(leq, &labels),
-            effort_left: if is_presentation { usize::MAX } else { self.effort_on_ties() },
+            effort_left: effort_on_ties,
         };
         if is_presentation {
             thinning::thin(&mut splitter.d, labels.len(), |b, k| leq(labels[b.index()], labels[k.index()]));

@@ -4,19 +4,14 @@ use super::arrival::{Arrival, Direction};
 use super::basis::Changing;
 use crate::field::reciprocal;
 use crate::linalg::{Entry, Id};
+use crate::plan::thresholds::{LONGEST_THINNED, THINNING_PASSES};
 use crate::{Field, budget};
-
-/// Later passes find little.
-const PASSES: usize = 3;
-
-/// A longer line is not searched for overlaps, since that would take time for each pair of its entries.
-const LONGEST: usize = 256;
 
 /// Adds one line to another wherever that shortens it, for a complex of two terms. `may_add(b, k)`
 /// tells whether row `k` may be added to row `b`.
 pub(super) fn thin<F: Field>(d: &mut Changing<F>, len: usize, may_add: impl Fn(Arrival, Arrival) -> bool) {
     let mut overlaps = Overlaps { counts: budget::filled(0, len), others: Vec::new() };
-    for _ in 0..PASSES {
+    for _ in 0..THINNING_PASSES {
         for k in Arrival::range(0..len).rev() {
             while let Some((b, scalar)) = overlaps.best(d, Direction::Column, k, |b| may_add(b, k)) {
                 d.add_multiple(Direction::Column, k, b, scalar);
@@ -47,9 +42,11 @@ impl Overlaps {
     ) -> Option<(Arrival, F)> {
         let line = d.line(direction, g);
         for crossing in line.iter().map(|entry| d.line(direction.other(), Arrival::from_raw(entry.column))) {
-            budget::step(crossing.len().min(LONGEST));
-            for other in
-                crossing.iter().filter(|_| crossing.len() <= LONGEST).map(|entry| Arrival::from_raw(entry.column))
+            budget::step(crossing.len().min(LONGEST_THINNED));
+            for other in crossing
+                .iter()
+                .filter(|_| crossing.len() <= LONGEST_THINNED)
+                .map(|entry| Arrival::from_raw(entry.column))
             {
                 if self.counts[other.index()] == 0 {
                     self.others.push(other);

@@ -20,10 +20,8 @@ use super::maps::{Equations, Maps};
 use super::removal::TiedRows;
 use crate::field::reciprocal;
 use crate::linalg::{Entry, Id, idempotents};
+use crate::plan::thresholds::MOST_TIED;
 use crate::{Field, Matrix};
-
-/// With more tied generators, the unknowns of their tops are too many.
-const MOST_TIED: usize = 24;
 
 /// What has become of a tie.
 #[derive(PartialEq)]

@@ -15,7 +15,8 @@
 
 use std::ops::Range;
 
-use super::cone::{Cell, Cone};
+use super::cell::Cell;
+use super::cone::Cone;
 use super::input::Terms;
 use crate::linalg::{Id, Lists, Marks, Row, RowSum};
 use crate::poset::ElementId;

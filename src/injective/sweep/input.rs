@@ -2,15 +2,18 @@
 
 use std::sync::Arc;
 
-use super::deep::Levels;
-use super::product::Classes;
-use super::{Cell, Floor};
-use crate::injective::direct::{Unlabeled, add_row_of_pair};
+use super::cell::Cell;
+use super::levels::Levels;
+use crate::injective::Floor;
+use crate::injective::contraction::Factors;
+use crate::injective::unlabeled::{Unlabeled, add_row_of_pair};
 use crate::linalg::{Id, Lists, Row, RowSum, indices};
+use crate::plan::SweepRoute;
 use crate::poset::{Chains, ElementId, Side};
-use crate::{Degree, Field, InjectiveComplex, Matrix, MonotoneMap, Poset, Sheaf, SheafComplex, budget};
+use crate::{Degree, Field, InjectiveComplex, Matrix, MonotoneMap, Poset, Result, Sheaf, SheafComplex, budget};
 
 /// A complex of sheaves whose stalks take their bases from one numbered set of cells.
+#[derive(Clone)]
 pub(crate) struct Input<F: Field> {
     pub(super) stalks: Stalks<F>,
     /// The degree of each cell.
@@ -25,9 +28,19 @@ pub(crate) struct Input<F: Field> {
 pub(super) struct Stalks<F: Field> {
     pub(super) poset: Poset,
     pub(super) basis: Arc<Basis>,
-    /// The same for the sweep along chains, if the stalks are too large to list.
-    pub(super) levels: Option<Arc<Levels>>,
     pub(super) restriction: Restriction<F>,
+    pub(super) walk: Walk,
+}
+
+/// The [route](SweepRoute) of the sweep, in the form that it takes for this input.
+#[derive(Clone)]
+pub(super) enum Walk {
+    /// Layer by layer, with a list at each element, until more entries than this are stored.
+    Lists { most_stored: usize },
+    /// Along chains, where the stalks share their cells.
+    Cells(Arc<Levels>),
+    /// Along chains, where each stalk has cells of its own.
+    Cycles(Arc<Chains>),
 }
 
 /// Appends the ascending basis of the stalk at an element.
@@ -45,6 +58,24 @@ pub(super) enum Restriction<F: Field> {
     Matrices(Terms<F>),
     /// No two stalks share a cell. The covector is worked out anew, from a form that its generator keeps.
     Forms(Arc<Classes<F>>),
+}
+
+/// The cohomology classes of a product, which are the cells of the input.
+pub(super) struct Classes<F: Field> {
+    pub(super) factors: Arc<Factors<F>>,
+    /// Where the cells of each element start, and those of the last one end.
+    pub(super) starts: Vec<usize>,
+    pub(super) wanted: Augmentation,
+    /// `P` takes the forms of higher degrees to zero.
+    pub(super) highest_degree: Degree,
+}
+
+/// Which forms of the augmentation are worked out. The others are not to be read.
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::injective) enum Augmentation {
+    Whole,
+    /// Those that can change the complex.
+    AsNeeded,
 }
 
 /// Which classes get a generator.
@@ -81,16 +112,10 @@ impl Scope {
 }
 
 impl<F: Field> Input<F> {
-    pub(super) fn new(
-        poset: &Poset,
-        degrees: Vec<Degree>,
-        d: Matrix<F>,
-        basis: Arc<Basis>,
-        restriction: Restriction<F>,
-    ) -> Self {
+    fn new(poset: &Poset, degrees: Vec<Degree>, d: Matrix<F>, basis: Arc<Basis>, restriction: Restriction<F>) -> Self {
         debug_assert_eq!(d.shape(), (degrees.len(), degrees.len()));
         Input {
-            stalks: Stalks { poset: poset.clone(), basis, levels: None, restriction },
+            stalks: Stalks { poset: poset.clone(), basis, restriction, walk: Walk::Lists { most_stored: usize::MAX } },
             degrees,
             d,
             scope: Scope::Everywhere,
@@ -102,20 +127,29 @@ impl<F: Field> Input<F> {
         Self::new(poset, vec![0], Matrix::zero(1, 1), Arc::new(basis), Restriction::Projection)
     }
 
-    /// `f^*` of a complex of injectives. Its cells are the generators of that complex.
-    pub(crate) fn pullback(complex: &InjectiveComplex<F>, f: MonotoneMap) -> Self {
-        Self::labeled(complex, f, Side::Above)
-    }
-
-    /// The stalk at `x` has the generators that are labeled on one side of `f(x)`.
+    /// `f^*` of a complex of injectives, or of its matrices read as projectives. The cells are its generators,
+    /// and the stalk at `x` has those that are labeled on one side of `f(x)`: above it for injectives.
     #[inline(never)]
-    fn labeled(complex: &InjectiveComplex<F>, f: MonotoneMap, side: Side) -> Self {
+    pub(in crate::injective) fn labeled(
+        complex: &InjectiveComplex<F>,
+        f: MonotoneMap,
+        side: Side,
+        route: SweepRoute,
+    ) -> Self {
         let poset = f.source().clone();
-        let levels = Levels::new(complex.label_ids(), &f, side).map(Arc::new);
-        let basis = labeled_basis(complex.label_ids(), f, side, levels.clone());
+        let (basis, walk): (Arc<Basis>, Walk) = match route {
+            SweepRoute::Lists { most_stored } => {
+                let lists: Lists<ElementId, Cell> = f.target().labeled_lists(complex.label_ids(), side);
+                (Arc::new(move |x, basis| basis.extend(&lists[f.image(x)])), Walk::Lists { most_stored })
+            }
+            SweepRoute::Chains(chains) => {
+                let levels = Arc::new(Levels::new(complex.label_ids(), &f, side, chains));
+                (levels.clone().into_basis(), Walk::Cells(levels))
+            }
+        };
         let restriction = if let Side::Above = side { Restriction::Projection } else { Restriction::Inclusion };
         let (degrees, d) = (complex.grading().degrees().collect(), Matrix::clone(complex.d()));
-        Input { stalks: Stalks { poset, basis, levels, restriction }, degrees, d, scope: Scope::Everywhere }
+        Input { stalks: Stalks { poset, basis, restriction, walk }, degrees, d, scope: Scope::Everywhere }
     }
 
     /// The strict tensor product. The pair of generators `(l, r)` is the cell `l · (those of B) + r`.
@@ -131,19 +165,28 @@ impl<F: Field> Input<F> {
         let stalks = Stalks {
             poset,
             basis: levels.clone().into_basis(),
-            levels: Some(levels),
+            walk: Walk::Cells(levels),
             restriction: Restriction::Projection,
         };
         Input { stalks, degrees, d, scope: Scope::Everywhere }
     }
 
-    pub(crate) fn injectives(complex: &InjectiveComplex<F>) -> Self {
-        Self::pullback(complex, MonotoneMap::identity(complex.poset()))
-    }
-
-    /// `f^*` of the same labeled matrices, read as maps between projectives. That at `y` is the field on every `x ≥ y`.
-    pub(super) fn projectives(complex: &InjectiveComplex<F>, f: MonotoneMap) -> Self {
-        Self::labeled(complex, f, Side::Below)
+    /// The cohomology of a tensor product. Its cells are the classes of all the stalks. It is not for a field that
+    /// shares its kernels.
+    pub(in crate::injective) fn classes(factors: &Arc<Factors<F>>, wanted: Augmentation) -> Result<Self> {
+        let degrees = factors.degrees()?;
+        let mut starts = vec![0];
+        for x in factors.poset().ids() {
+            starts.push(starts[x.index()] + factors.dimension(x));
+        }
+        let highest_degree = degrees.iter().copied().max().unwrap_or(0);
+        let classes = Arc::new(Classes { factors: factors.clone(), starts, wanted, highest_degree });
+        let restriction = Restriction::Forms(classes.clone());
+        let basis = move |x: ElementId, cells: &mut Vec<Cell>| {
+            cells.extend(Cell::range(classes.starts[x.index()]..classes.starts[x.index() + 1]));
+        };
+        let d = Matrix::zero(degrees.len(), degrees.len());
+        Ok(Self::new(factors.poset(), degrees, d, Arc::new(basis), restriction))
     }
 
     /// A complex whose stalks are subcomplexes of one, with these ascending cells, and grow upwards.
@@ -187,6 +230,27 @@ impl<F: Field> Input<F> {
     pub(crate) fn at_least(self, floor: &Floor) -> Self {
         Input { scope: Scope::From(floor.clone()), ..self }
     }
+
+    /// The same input, of which the sweep skips the elements that are marked.
+    pub(in crate::injective) fn outside(self, is_marked: Vec<bool>) -> Self {
+        Input { scope: Scope::Outside(is_marked), ..self }
+    }
+
+    /// The poset and the size of the input, if each stalk has cells of its own. Such an input gets its route from
+    /// [`Self::by`], and any other when it is made.
+    pub(in crate::injective) fn with_own_cells(&self) -> Option<(&Poset, usize)> {
+        let has_own_cells = matches!(self.stalks.restriction, Restriction::Matrices(_) | Restriction::Forms(_));
+        has_own_cells.then(|| (&self.stalks.poset, self.d.size()))
+    }
+
+    pub(in crate::injective) fn by(mut self, route: SweepRoute) -> Self {
+        debug_assert!(self.with_own_cells().is_some());
+        self.stalks.walk = match route {
+            SweepRoute::Lists { most_stored } => Walk::Lists { most_stored },
+            SweepRoute::Chains(chains) => Walk::Cycles(Arc::new(chains)),
+        };
+        self
+    }
 }
 
 impl Levels {
@@ -195,15 +259,21 @@ impl Levels {
     }
 }
 
-fn labeled_basis(labels: &[ElementId], f: MonotoneMap, side: Side, levels: Option<Arc<Levels>>) -> Arc<Basis> {
-    if let Some(levels) = levels {
-        return levels.into_basis();
-    }
-    let lists: Lists<ElementId, Cell> = f.target().labeled_lists(labels, side);
-    Arc::new(move |x, basis| basis.extend(&lists[f.image(x)]))
-}
-
 impl<F: Field> Stalks<F> {
+    /// The same in another type for the same field.
+    pub(super) fn converted<G: Field>(self) -> Stalks<G> {
+        let restriction = match self.restriction {
+            Restriction::Projection => Restriction::Projection,
+            Restriction::Inclusion => Restriction::Inclusion,
+            Restriction::Forms(_) => unreachable!("a tensor product is lent as a whole"),
+            Restriction::Matrices(Terms(terms)) => {
+                let terms = terms.iter().map(|term| Term { first: term.first, sheaf: term.sheaf.converted() });
+                Restriction::Matrices(Terms(terms.collect()))
+            }
+        };
+        Stalks { poset: self.poset, basis: self.basis, restriction, walk: self.walk }
+    }
+
     /// Appends the input's cells at `x`, ascending.
     #[inline]
     pub(super) fn list_cells(&self, x: ElementId, cells: &mut Vec<Cell>) {

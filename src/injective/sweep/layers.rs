@@ -8,16 +8,14 @@ use std::ops::Range;
 
 use super::above::{Above, Batch, Inherited};
 use super::cone::{Cone, NewGenerators};
-use super::input::Input;
 use super::product::Augmenter;
 use super::size::Allowance;
 use super::step::Step;
-use super::{deep, shared};
 use crate::budget::{self, Stage};
 use crate::linalg::Id;
 use crate::parallel::{self, Pool};
 use crate::poset::ElementId;
-use crate::{Error, Field, Result};
+use crate::{Field, Result};
 
 /// What the steps at some elements of one layer give.
 struct Piece<F> {
@@ -38,36 +36,12 @@ impl<F> Default for Scratch<F> {
     }
 }
 
-/// Visits every element. It is refused once it has stored more than `limit` entries, or is sure to.
-pub(super) fn sweep<F: Field>(input: Input<F>, limit: usize) -> Result<Cone<F>> {
-    let cone = Cone::new(input);
-    if F::SHARES_KERNELS { shared::sweep(cone, limit) } else { make_exact(cone, limit) }
-}
-
-/// On a deep poset, lists of the generators above each element are given up once they outgrow the input.
-#[inline(never)]
-pub(super) fn make_exact<F: Field>(cone: Cone<F>, limit: usize) -> Result<Cone<F>> {
-    if let Some(levels) = cone.stalks.levels.clone() {
-        return deep::make_exact_with_cells(cone, &levels, limit);
-    }
-    let has_own_cells = cone.stalks.terms().is_some() || cone.stalks.classes().is_some();
-    if has_own_cells && cone.poset().is_deep() {
-        let worth_keeping = cone.poset().lists_worth_keeping(cone.d.size());
-        match by_layers(cone.clone(), limit.min(worth_keeping)) {
-            Err(Error::Limit { limit: passed, .. }) if passed == worth_keeping as u64 => {}
-            outcome => return outcome,
-        }
-        if let Some(chains) = cone.poset().chains_cheaper_than(worth_keeping.saturating_mul(4), 0) {
-            return deep::make_exact_with_cycles(cone, &chains, limit);
-        }
-    }
-    by_layers(cone, limit)
-}
-
-fn by_layers<F: Field>(mut cone: Cone<F>, limit: usize) -> Result<Cone<F>> {
+/// Visits every element, with a list of the generators above it. It gives up, with `None`, once it has stored more
+/// than `most_stored` entries. It is refused once it has stored more than `limit`, or is sure to.
+pub(super) fn make_exact<F: Field>(mut cone: Cone<F>, most_stored: usize, limit: usize) -> Result<Option<Cone<F>>> {
     let poset = cone.poset().clone();
     let stage = Stage::start("resolving", poset.len());
-    let allowance = Allowance::new(&cone, limit);
+    let allowance = Allowance::new(&cone, limit).giving_up_after(most_stored);
     let scratch = Pool::default();
     let mut above = Above::new(poset.len());
     // The layer before is the best guess at what a step will cost.
@@ -80,6 +54,9 @@ fn by_layers<F: Field>(mut cone: Cone<F>, limit: usize) -> Result<Cone<F>> {
             let elements = layer.end - from_the_top.end..layer.end - from_the_top.start;
             scratch.with(|scratch| visit(elements, &cone, &above, &allowance, &stage, scratch))
         });
+        if allowance.has_given_up() {
+            return Ok(None);
+        }
         let pieces = pieces.into_iter().collect::<Result<Vec<_>>>()?;
         cells_per_element = 1 + pieces.iter().map(|piece| piece.cells_met).sum::<usize>() / layer.len();
 
@@ -91,7 +68,7 @@ fn by_layers<F: Field>(mut cone: Cone<F>, limit: usize) -> Result<Cone<F>> {
             above.append(piece.inherited, &cone);
         }
     }
-    Ok(cone)
+    Ok(Some(cone))
 }
 
 /// Takes the step at each of the elements, from the highest number down.
@@ -127,6 +104,9 @@ fn visit<F: Field>(
         let stored = piece.inherited.size() + piece.new.rows.size();
         if stored - counted > Allowance::BATCH || x.index() == elements.start {
             allowance.spend(stored - counted, cone)?;
+            if allowance.has_given_up() {
+                break;
+            }
             counted = stored;
             stage.advance(unreported_end - x.index());
             unreported_end = x.index();

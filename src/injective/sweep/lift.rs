@@ -14,7 +14,8 @@
 
 use std::ops::Range;
 
-use super::cone::{Cell, Cone};
+use super::cell::Cell;
+use super::cone::Cone;
 use super::input::Restriction;
 use crate::budget::{self, Stage};
 use crate::injective::Generator;
@@ -61,14 +62,7 @@ impl<F> Default for Scratch<F> {
 }
 
 /// `ψ`, with a column for each cell.
-#[inline(never)]
 pub(super) fn solve<F: Field>(cone: &Cone<F>, map: &Matrix<F>, target: &InjectiveComplex<F>) -> Matrix<F> {
-    if F::SHARES_KERNELS {
-        return super::shared::solve(cone, map, target);
-    }
-    if let Some(levels) = &cone.stalks.levels {
-        return super::deep::lift(cone, levels, map, target);
-    }
     let stage = Stage::start("lifting a morphism", target.len());
     let mut above: Lists<ElementId, Cell> = cone.poset().labeled_lists(&cone.labels, Side::Above);
     for cell in above.items_mut() {

@@ -89,42 +89,35 @@
 //!
 //! | File | Job |
 //! |---|---|
-//! | `input.rs` | the ways to describe `A` |
-//! | `floor.rs` | where a truncation cuts |
-//! | `cone.rs` | the cells and their rows |
-//! | `layers.rs` | the order of the steps, and their split between threads |
-//! | `above.rs` | finding the generators above an element |
-//! | `deep/` | in place of those two, on a deep poset |
+//! | `input.rs` | the ways to describe `A`, each with its route |
+//! | `levels.rs` | where its cells are along chains |
+//! | `cell.rs`, `cone.rs` | the cells and their rows |
 //! | `step.rs` | the step |
+//! | `layers.rs` | the route by lists: the order of the steps, and their split between threads |
+//! | `above.rs` | finding the generators above an element, on that route |
+//! | `deep/` | the route along chains |
 //! | `size.rs` | refusing a result that is too large |
-//! | `result.rs` | reading `I` and `ε` off the cone |
-//! | `extension.rs` | the extension by zero |
 //! | `lift.rs` | maps out of the cone, which is how functors act on morphisms |
 //! | `product.rs` | the augmentation of a tensor product, whose input is only its cohomology |
-//! | `shared.rs` | running one compiled copy of all this for any finite field |
+//! | `swept.rs` | running all this, and reading `I` and `ε` off the cone |
 
 mod above;
+mod cell;
 mod cone;
 mod deep;
-mod extension;
-mod floor;
 mod input;
 mod layers;
+mod levels;
 mod lift;
 mod product;
-mod result;
-mod shared;
 mod size;
 mod step;
+mod swept;
 
-use cone::Cell;
-pub(crate) use extension::Extended;
-pub(crate) use floor::Floor;
+pub(super) use input::Augmentation;
 pub(crate) use input::Input;
 pub(super) use lift::{append_solutions, groups_by_label};
-pub(super) use product::resolve_classes;
-pub(super) use result::Lifted;
-pub(crate) use result::Resolved;
+pub(super) use swept::Swept;
 
 #[cfg(test)]
 mod tests {
@@ -134,10 +127,10 @@ mod tests {
     #[test]
     fn the_worked_example_is_what_the_sweep_does() {
         let vee = Poset::from_relations([("a", "b"), ("a", "c")]).unwrap();
-        let resolved = Resolved::<Rational>::new(Input::constant(&vee)).unwrap();
-        let d = resolved.complex.differential(0);
+        let (complex, swept) = Swept::<Rational>::new(Input::constant(&vee), usize::MAX).unwrap().unwrap();
+        let d = complex.differential(0);
         assert_eq!(format!("{:?} → {:?}", d.column_labels(), d.row_labels()), "[c, b] → [a]");
         assert_eq!(*d.matrix(), Matrix::from([[1, -1]]));
-        assert_eq!(resolved.augmentation(), Matrix::from([[1], [1], [0]]));
+        assert_eq!(swept.augmentation(), Matrix::from([[1], [1], [0]]));
     }
 }

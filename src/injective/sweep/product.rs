@@ -1,51 +1,15 @@
 //! What the sweep does beside its steps when the input is a [tensor product](crate::injective::tensor).
 
-use std::sync::Arc;
-
 use super::above::Inherited;
-use super::cone::{Cell, Cone, NewGenerators};
-use super::input::{Input, Restriction};
-use super::layers::make_exact;
-use super::result::assemble;
+use super::cell::Cell;
+use super::cone::{Cone, NewGenerators};
+use super::input::{Augmentation, Classes};
 use crate::injective::Forms;
+use crate::injective::contraction::Stalk;
 use crate::injective::forms::FormSum;
-use crate::injective::tensor::{Augmentation, Factors, Stalk};
 use crate::linalg::{Id, RowSum};
 use crate::poset::ElementId;
-use crate::{Degree, Field, InjectiveComplex, Matrix, Result, limits};
-
-/// The cohomology classes of a product, which are the cells of the input.
-pub(super) struct Classes<F: Field> {
-    factors: Arc<Factors<F>>,
-    /// Where the cells of each element start, and those of the last one end.
-    starts: Vec<usize>,
-    wanted: Augmentation,
-    /// `P` takes the forms of higher degrees to zero.
-    highest_degree: Degree,
-}
-
-/// The resolution, and its augmentation. It is not for a field that shares its kernels.
-pub(in crate::injective) fn resolve_classes<F: Field>(
-    factors: &Arc<Factors<F>>,
-    wanted: Augmentation,
-) -> Result<(InjectiveComplex<F>, Forms<F>)> {
-    let degrees = factors.degrees()?;
-    let mut starts = vec![0];
-    for x in factors.poset().ids() {
-        starts.push(starts[x.index()] + factors.dimension(x));
-    }
-    let highest_degree = degrees.iter().copied().max().unwrap_or(0);
-    let classes = Arc::new(Classes { factors: factors.clone(), starts, wanted, highest_degree });
-    let restriction = Restriction::Forms(classes.clone());
-    let basis = move |x: ElementId, cells: &mut Vec<Cell>| {
-        cells.extend(Cell::range(classes.starts[x.index()]..classes.starts[x.index() + 1]));
-    };
-    let d = Matrix::zero(degrees.len(), degrees.len());
-    let input = Input::new(factors.poset(), degrees, d, Arc::new(basis), restriction);
-    let cone = make_exact(Cone::new(input), limits::ENTRIES)?;
-    let (complex, order) = assemble(&cone)?;
-    Ok((complex, cone.forms.into_rows(&order)))
-}
+use crate::{Field, Matrix};
 
 /// Scratch space for one thread.
 pub(super) struct Augmenter<F> {

@@ -14,15 +14,13 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use super::cone::{Cell, Cone};
-use super::input::Scope;
+use super::cell::Cell;
+use super::cone::Cone;
+use super::input::{Scope, Walk};
 use crate::linalg::{Id, Lists, Marks, NONE};
+use crate::plan::thresholds::{ALWAYS_ORDINARY, ORDINARY_GROWTH};
 use crate::poset::ElementId;
 use crate::{Error, Field, Result, budget, limits};
-
-/// A sweep has outgrown its input when it has stored this many entries for each of the input's.
-const ORDINARY_GROWTH: usize = 16;
-const ALWAYS_ORDINARY: usize = 1 << 18;
 
 /// The least that a generator takes, in the cone and again in the result.
 const BYTES_PER_GENERATOR: u64 = {
@@ -37,6 +35,8 @@ pub(super) struct Allowance {
     terms_of_forms: AtomicUsize,
     ordinary: usize,
     limit: usize,
+    /// Past this many, the sweep gives up so that another route can be taken.
+    most_stored: usize,
     /// The lower bound on the generators, or 0 until it has been worked out.
     least_generators: AtomicUsize,
 }
@@ -53,8 +53,18 @@ impl Allowance {
             terms_of_forms: AtomicUsize::new(0),
             ordinary,
             limit,
+            most_stored: usize::MAX,
             least_generators: AtomicUsize::new(0),
         }
+    }
+
+    /// It is refused first, unless that is below the limit.
+    pub(super) fn giving_up_after(self, most_stored: usize) -> Self {
+        Allowance { most_stored: if most_stored < self.limit { most_stored } else { usize::MAX }, ..self }
+    }
+
+    pub(super) fn has_given_up(&self) -> bool {
+        self.stored.load(Ordering::Relaxed) > self.most_stored
     }
 
     /// Counts some more entries, and tells whether the sweep may go on.
@@ -63,7 +73,8 @@ impl Allowance {
         let stored = before + entries;
         if before <= self.ordinary && self.ordinary < stored {
             // Along chains a sweep keeps no lists, and so these could cost far more than it does.
-            let effort = if cone.poset().is_deep() { ORDINARY_GROWTH * self.ordinary } else { usize::MAX };
+            let keeps_lists = matches!(cone.stalks.walk, Walk::Lists { most_stored: usize::MAX });
+            let effort = if keeps_lists { usize::MAX } else { ORDINARY_GROWTH * self.ordinary };
             let least = least_generators(cone, self.limit.min(NONE as usize), effort);
             self.least_generators.store(least, Ordering::Relaxed);
             self.check(stored)?;
@@ -142,23 +153,29 @@ fn least_generators<F: Field>(cone: &Cone<F>, enough: usize, mut effort: usize) 
 #[cfg(test)]
 mod tests {
     use super::super::Input;
-    use super::super::layers::sweep;
+    use super::super::layers::make_exact;
     use super::*;
     use crate::{Gf2, Poset, SimplicialComplex};
+
+    fn generators(poset: &Poset, most_stored: usize, limit: usize) -> Result<Option<usize>> {
+        let cone = make_exact(Cone::<Gf2>::new(Input::constant(poset)), most_stored, limit)?;
+        Ok(cone.map(|cone| cone.labels.len()))
+    }
 
     #[test]
     fn a_sweep_past_its_limit_is_refused() {
         let skeleton = SimplicialComplex::simplex_skeleton(20, 3).unwrap();
-        let within = |limit| sweep::<Gf2>(Input::constant(&skeleton), limit).map(|cone| cone.labels.len());
+        let within = |limit| generators(&skeleton, usize::MAX, limit);
         assert!(matches!(within(100_000), Err(Error::Limit { limit: 100_000, .. })));
-        assert_eq!(within(10_000_000), Ok(5985 + 1330 * 17 + 210 * 153 + 21 * 969));
+        assert_eq!(within(10_000_000), Ok(Some(5985 + 1330 * 17 + 210 * 153 + 21 * 969)));
+        assert_eq!(generators(&skeleton, 100_000, 10_000_000), Ok(None));
     }
 
     #[test]
     fn the_bound_is_exact_where_each_label_has_one_degree_and_lower_elsewhere() {
         let bound_and_count = |poset: &Poset| {
             let bound = least_generators(&Cone::<Gf2>::new(Input::constant(poset)), usize::MAX, usize::MAX);
-            (bound, sweep::<Gf2>(Input::constant(poset), usize::MAX).unwrap().labels.len())
+            (bound, generators(poset, usize::MAX, usize::MAX).unwrap().unwrap())
         };
         let (bound, count) = bound_and_count(&SimplicialComplex::simplex_skeleton(8, 3).unwrap());
         assert_eq!(bound, count);

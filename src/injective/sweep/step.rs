@@ -3,14 +3,13 @@
 use std::ops::Range;
 
 use super::above::Inherited;
-use super::cone::{Cell, Cone, NewGenerators};
+use super::cell::Cell;
+use super::cone::{Cone, NewGenerators};
 use super::input::Restriction;
 use crate::linalg::{Echelon, Id, Numbering, Wanted};
+use crate::plan::thresholds::MANY_CELLS;
 use crate::poset::ElementId;
 use crate::{Field, Matrix};
-
-/// From this many cells on, it pays to copy their rows so that the columns lie close together.
-const MANY_CELLS: usize = 512;
 
 /// Scratch space for the steps of one thread.
 pub(super) struct Step<F> {

@@ -5,7 +5,7 @@
 
 use std::borrow::Cow;
 
-use super::{Product, Route};
+use super::{Origin, Product};
 use crate::field::scoped::Scope;
 use crate::injective::{ChangeOfBasis, Forms};
 use crate::linalg::Id;
@@ -16,7 +16,11 @@ impl<F: Field> Product<F> {
     /// The three factors have `lens` generators.
     #[inline(never)]
     pub(crate) fn associator(&self, bc: &Self, left: &Self, right: &Self, lens: [usize; 3]) -> Option<Matrix<F>> {
+        if !crate::plan::special::Special::AssociatorByInclusion.pays(|| true) {
+            return None;
+        }
         let from_ab = self.inclusion()?.times(&between(None, left.change(0), self.complex.len()));
+        crate::plan::special::Special::AssociatorByInclusion.taken(());
         let of_a = between(right.change(0), self.change(0), lens[0]);
         let of_b = between(bc.change(0), self.change(1), lens[1]);
         let of_c = between(bc.change(1), left.change(1), lens[2]);
@@ -40,10 +44,10 @@ impl<F: Field> Product<F> {
 
     /// From the resolution to the numbered pairs, in the working bases.
     fn inclusion(&self) -> Option<Matrix<F>> {
-        match &self.route {
-            Route::ByClasses(_) => None,
-            Route::ByPairs(resolved, _) => resolved.inclusion(),
-            Route::Shared(shared) => Scope::of::<F>().enter(|| Some(shared.inclusion()?.converted())),
+        match &self.origin {
+            Origin::Classes(_) => None,
+            Origin::Generators(resolved, _) => resolved.inclusion(),
+            Origin::Shared(shared) => Scope::of::<F>().enter(|| Some(shared.inclusion()?.converted())),
         }
     }
 }

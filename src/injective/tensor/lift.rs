@@ -9,9 +9,8 @@
 //! η(j) = H(z − ε(φ(j))),    of a cycle that P takes to zero.
 //! ```
 
-use super::{Factors, Product, Stalk};
 use crate::budget::{self, Stage};
-use crate::injective::contraction::{Contraction, Cursor};
+use crate::injective::contraction::{Contraction, Cursor, Factors, Stalk};
 use crate::injective::forms::FormSum;
 use crate::injective::sweep::{append_solutions, groups_by_label};
 use crate::injective::{Forms, Generator, InjectiveComplex};
@@ -26,7 +25,8 @@ struct Rows<F> {
 }
 
 struct Lift<'a, F: Field> {
-    product: &'a Product<F>,
+    /// The augmentation of `R`.
+    augmentation: &'a Forms<F>,
     factors: &'a Factors<F>,
     resolution: Contraction<F>,
     target: &'a InjectiveComplex<F>,
@@ -57,17 +57,18 @@ impl<F> Default for Scratch<F> {
 }
 
 pub(super) fn lift<F: Field>(
-    product: &Product<F>,
+    resolved: &InjectiveComplex<F>,
+    augmentation: &Forms<F>,
     factors: &Factors<F>,
     target: &InjectiveComplex<F>,
     map: &Forms<F>,
 ) -> Matrix<F> {
-    let resolution = Contraction::at(&product.complex, target.label_ids());
+    let resolution = Contraction::at(resolved, target.label_ids());
     let stage = Stage::start("lifting a morphism", target.len());
-    let no_rows = || Rows { map: Matrix::zero(0, product.complex.len()), homotopy: Forms::default() };
+    let no_rows = || Rows { map: Matrix::zero(0, resolved.len()), homotopy: Forms::default() };
     let mut has_homotopy = Marks::new(target.len());
     target.d().support().for_each(|(_, column)| _ = has_homotopy.insert(column));
-    let mut lift = Lift { product, factors, resolution, target, given: map, has_homotopy, known: no_rows() };
+    let mut lift = Lift { augmentation, factors, resolution, target, given: map, has_homotopy, known: no_rows() };
     let scratch = Pool::default();
     for (degree, generators) in target.grading().iter() {
         let (groups, back_in_order) = groups_by_label(target, generators.clone());
@@ -96,7 +97,7 @@ pub(super) fn lift<F: Field>(
 impl<F: Field> Lift<'_, F> {
     /// Appends the rows of some generators with one label and one degree.
     fn solve_group(&self, group: &[Generator], degree: Degree, scratch: &mut Scratch<F>, found: &mut Rows<F>) {
-        let (augmentation, factors) = (&self.product.forms, self.factors);
+        let (augmentation, factors) = (self.augmentation, self.factors);
         let x = self.target.label(group[0]);
         scratch.stalk.move_to(factors, x);
         let mut map = self.primitives(group, scratch);
@@ -131,7 +132,7 @@ impl<F: Field> Lift<'_, F> {
 
     /// `h(φ(∂j))` for each.
     fn primitives(&self, group: &[Generator], scratch: &mut Scratch<F>) -> Matrix<F> {
-        let columns = self.product.complex.len();
+        let columns = self.augmentation.rows();
         let mut boundaries = Matrix::zero(0, columns);
         for &j in group {
             scratch.sum.add_product(self.target.d().row(j.index()), &self.known.map);
@@ -157,7 +158,7 @@ impl<F: Field> Lift<'_, F> {
         z: &Forms<F>,
         Scratch { stalk, echelon, sum, .. }: &mut Scratch<F>,
     ) -> Matrix<F> {
-        let (augmentation, factors) = (&self.product.forms, self.factors);
+        let (augmentation, factors) = (self.augmentation, self.factors);
         let x = self.target.label(j);
         let mut system = Matrix::zero(0, factors.dimension(x));
         for class in classes {

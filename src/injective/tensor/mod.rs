@@ -24,28 +24,29 @@
 //!
 //! | File | Job |
 //! |---|---|
-//! | `stalk.rs` | `I`, `P` and `H` at one element |
-//! | `pairs.rs` | when and how the pairs are written out |
+//! | `pairs.rs` | splitting the factors, before their generators are multiplied out |
 //! | `lift.rs` | from a chain map on `A ⊗ B` to one on its resolution |
 //! | `associator.rs` | the associator, on a poset with meets |
 
 mod associator;
 mod lift;
 mod pairs;
-mod stalk;
 
 use std::borrow::Cow;
+use std::cell::OnceCell;
 use std::sync::Arc;
 
-use pairs::SplitFactors;
-pub(super) use stalk::Stalk;
+use pairs::{SplitFactors, for_both};
 
-use super::contraction::Contraction;
-use super::{ChainMap, ChangeOfBasis, Forms, InjectiveComplex, Resolved, sweep};
+use super::contraction::{Contraction, Factors};
+use super::planned::sweep;
+use super::sweep::Augmentation;
+use super::{ChainMap, ChangeOfBasis, Forms, Generator, InjectiveComplex, Input, Resolved, formula};
 use crate::field::scoped::ScopedField;
 use crate::field::sign;
-use crate::poset::ElementId;
-use crate::{Degree, Field, Matrix, Poset, Result, budget, limits};
+use crate::linalg::Id;
+use crate::plan::{self, TensorRoute};
+use crate::{Field, Matrix, Result, budget, limits};
 
 /// The minimal injective resolution of `A ⊗ B`, with `d(a ⊗ b) = da ⊗ b + (−1)^|a| a ⊗ db`.
 pub(crate) struct Product<F: Field> {
@@ -55,23 +56,15 @@ pub(crate) struct Product<F: Field> {
     changes: Option<[Arc<ChangeOfBasis<F>>; 2]>,
     /// `ε` in the working bases, with a form for each generator.
     forms: Forms<F>,
-    route: Route<F>,
+    origin: Origin<F>,
 }
 
-enum Route<F: Field> {
-    ByClasses(Arc<Factors<F>>),
+enum Origin<F: Field> {
+    Classes(Arc<Factors<F>>),
     /// With the numbers of generators of the factors.
-    ByPairs(Box<Resolved<F>>, [usize; 2]),
+    Generators(Box<Resolved<F>>, [usize; 2]),
     /// For a field that shares its kernels.
     Shared(Box<Product<ScopedField>>),
-}
-
-/// Which forms of the augmentation are worked out. The others are not to be read.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Augmentation {
-    Whole,
-    /// Those that can change the complex.
-    AsNeeded,
 }
 
 impl<F: Field> Product<F> {
@@ -91,31 +84,55 @@ impl<F: Field> Product<F> {
                 let shared = Product::resolve(&a, &b.converted(), wanted)?;
                 let (complex, forms) = (shared.complex.converted(), shared.forms.converted());
                 let changes = shared.changes.as_ref().map(|both| both.each_ref().map(|one| Arc::new(one.converted())));
-                Ok(Product { complex, changes, forms, route: Route::Shared(Box::new(shared)) })
+                Ok(Product { complex, changes, forms, origin: Origin::Shared(Box::new(shared)) })
             });
         }
-        match SplitFactors::new(a, b)? {
-            Some(split) => split.resolve(wanted),
-            None => Self::by_classes(Factors::new(a, b), wanted),
+        match route(a, b)? {
+            TensorRoute::Classes => Self::by_classes(contracted(a, b), wanted),
+            route => Self::by_generators(&SplitFactors::new(a, b)?, &route, wanted),
         }
     }
 
     fn by_classes(factors: Factors<F>, wanted: Augmentation) -> Result<Self> {
         let factors = Arc::new(factors);
-        let (complex, forms) = sweep::resolve_classes(&factors, wanted)?;
-        Ok(Product { complex, changes: None, forms, route: Route::ByClasses(factors) })
+        let (complex, swept) = sweep(Input::classes(&factors, wanted)?, limits::ENTRIES)?;
+        Ok(Product { complex, changes: None, forms: swept.into_forms(), origin: Origin::Classes(factors) })
+    }
+
+    fn by_generators(factors: &SplitFactors<F>, route: &TensorRoute<'_>, wanted: Augmentation) -> Result<Self> {
+        let (a, b) = (&factors.left.complex, &factors.right.complex);
+        let resolved = match route {
+            TensorRoute::Meets(meets) => Resolved::by_formula(formula::product_by_meets(a, b, meets)?),
+            TensorRoute::Chains(chains) => Resolved::checked(Input::pairs(a, b, chains.clone()))?,
+            TensorRoute::Classes => unreachable!("that route splits no factor"),
+        };
+        let pair_of = |number: usize| (Generator::at(number / b.len()), Generator::at(number % b.len()));
+        let forms = match wanted {
+            Augmentation::Whole => Forms::of_pairs(&resolved.augmentation(), &pair_of),
+            Augmentation::AsNeeded => Forms::default(),
+        };
+        Ok(Product {
+            complex: resolved.complex.clone(),
+            changes: Some([factors.left.change.clone(), factors.right.change.clone()]),
+            forms,
+            origin: Origin::Generators(Box::new(resolved), [a.len(), b.len()]),
+        })
     }
 
     /// The chain map of the symmetry, from `A ⊗ B` to `B ⊗ A`. It is not for a field that shares its kernels.
     pub(crate) fn braiding(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>) -> Result<ChainMap<F>> {
         // Both take one route, so that each factor has the same working basis in both.
         let whole = Augmentation::Whole;
-        let (source, target) = if let Some(split) = SplitFactors::new(a, b)? {
-            (split.resolve(whole)?, split.swapped().resolve(whole)?)
-        } else {
-            let factors = Factors::new(a, b);
-            let swapped = Factors { left: factors.right.clone(), right: factors.left.clone() };
-            (Self::by_classes(factors, whole)?, Self::by_classes(swapped, whole)?)
+        let (source, target) = match route(a, b)? {
+            TensorRoute::Classes => {
+                let factors = contracted(a, b);
+                let swapped = factors.swapped();
+                (Self::by_classes(factors, whole)?, Self::by_classes(swapped, whole)?)
+            }
+            route => {
+                let factors = SplitFactors::new(a, b)?;
+                (Self::by_generators(&factors, &route, whole)?, Self::by_generators(&factors.swapped(), &route, whole)?)
+            }
         };
         let koszul = |in_b, in_a| sign((a.degree(in_a) % 2) * (b.degree(in_b) % 2));
         let matrix = source.lift_from_working_bases(&target.complex, &target.forms.swapped(&koszul));
@@ -168,62 +185,41 @@ impl<F: Field> Product<F> {
     #[inline(never)]
     fn lift_from_working_bases(&self, target: &InjectiveComplex<F>, map: &Forms<F>) -> Matrix<F> {
         if F::SHARES_KERNELS {
-            let Route::Shared(shared) = &self.route else { unreachable!("the field shares its kernels") };
+            let Origin::Shared(shared) = &self.origin else { unreachable!("the field shares its kernels") };
             return target.lend(|target| shared.lift_from_working_bases(&target, &map.converted()).converted());
         }
-        match &self.route {
-            Route::ByClasses(factors) => lift::lift(self, factors, target, map),
-            Route::ByPairs(resolved, lens) => resolved.lift_matrix(target, &map.to_numbered_pairs(*lens)),
-            Route::Shared(_) => unreachable!("the field has kernels of its own"),
+        match &self.origin {
+            Origin::Classes(factors) => lift::lift(&self.complex, &self.forms, factors, target, map),
+            Origin::Generators(resolved, lens) => resolved.lift_matrix(target, &map.to_numbered_pairs(*lens)),
+            Origin::Shared(_) => unreachable!("the field has kernels of its own"),
         }
     }
 }
 
-/// The same work for each factor, done once if they are equal.
-fn for_both<F: Field, T>(
-    a: &InjectiveComplex<F>,
-    b: &InjectiveComplex<F>,
-    work: &dyn Fn(&InjectiveComplex<F>) -> T,
-) -> [Arc<T>; 2] {
-    let of_a = Arc::new(work(a));
-    [of_a.clone(), if a == b { of_a } else { Arc::new(work(b)) }]
+fn route<'a, F: Field>(a: &'a InjectiveComplex<F>, b: &InjectiveComplex<F>) -> Result<TensorRoute<'a>> {
+    a.poset().check_same(b.poset(), "the two factors")?;
+    let classes = OnceCell::new();
+    let route =
+        plan::tensor(a.poset(), a.len().saturating_mul(b.len()), &|| *classes.get_or_init(|| count_classes(a, b)));
+    if let (TensorRoute::Classes, Some(&classes)) = (&route, classes.get()) {
+        // Where the plan has counted them, even listing the classes of the factors can take long.
+        limits::check("the number of entries in the tensor product", classes, limits::ENTRIES)?;
+    }
+    Ok(route)
 }
 
-pub(super) struct Factors<F: Field> {
-    left: Arc<Contraction<F>>,
-    right: Arc<Contraction<F>>,
+/// The dimension of the cohomology of `A ⊗ B`, summed over all the stalks.
+fn count_classes<F: Field>(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>) -> usize {
+    let dimensions = |factor: &InjectiveComplex<F>| {
+        let mut totals = budget::filled(0, factor.poset().len());
+        factor.stalks().iter().for_each(|(x, stalk)| totals[x.index()] = stalk.total());
+        totals
+    };
+    let [in_a, in_b] = for_both(a, b, &dimensions);
+    in_a.iter().zip(in_b.iter()).map(|(m, &n)| m.saturating_mul(n)).fold(0, usize::saturating_add)
 }
 
-impl<F: Field> Factors<F> {
-    fn new(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>) -> Self {
-        let [left, right] = for_both(a, b, &Contraction::new);
-        Factors { left, right }
-    }
-
-    pub(super) fn poset(&self) -> &Poset {
-        self.left.poset()
-    }
-
-    /// The number of classes of the product at `x`. A pair `(l, r)` has the place `l · (right classes) + r`.
-    pub(super) fn dimension(&self, x: ElementId) -> usize {
-        self.left.degrees(x).len().saturating_mul(self.right.degrees(x).len())
-    }
-
-    /// The degrees of the classes of the product, element after element.
-    pub(super) fn degrees(&self) -> Result<Vec<Degree>> {
-        let dimensions = || self.poset().ids().map(|x| self.dimension(x));
-        limits::check("the size of the tensor product", dimensions().max().unwrap_or(0), limits::GENERATORS)?;
-        let len = dimensions().sum();
-        limits::check("the number of entries in the tensor product", len, limits::ENTRIES)?;
-        let mut degrees = Vec::new();
-        budget::reserve(&mut degrees, len);
-        for x in self.poset().ids() {
-            for left in self.left.degrees(x) {
-                budget::step(self.right.degrees(x).len());
-                degrees.extend(self.right.degrees(x).iter().map(|right| left + right));
-            }
-        }
-        degrees.iter().copied().try_for_each(limits::check_degree)?;
-        Ok(degrees)
-    }
+fn contracted<F: Field>(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>) -> Factors<F> {
+    let [left, right] = for_both(a, b, &Contraction::new);
+    Factors { left, right }
 }

@@ -12,67 +12,17 @@
 
 use std::collections::BTreeMap;
 
-use super::Gains;
+use super::gains::Gains;
 use super::reduction::{Places, Reduction};
 use crate::budget::{self, Stage};
-use crate::injective::sweep::cone::{Cell, Cone};
+use crate::injective::sweep::cell::Cell;
+use crate::injective::sweep::cone::Cone;
+use crate::injective::sweep::levels::Levels;
 use crate::injective::sweep::size::Allowance;
 use crate::injective::{Generator, InjectiveComplex};
 use crate::linalg::{Id, Lists, NONE, Row, RowSum};
-use crate::poset::{Chains, ElementId, Side};
-use crate::{Field, Matrix, MonotoneMap, Poset, Result};
-
-/// Where the cells of an input are, along the chains of its poset.
-pub(in crate::injective::sweep) struct Levels {
-    chains: Chains,
-    /// For each chain, the [level](crate::Poset::levels) of each cell.
-    levels: Vec<Vec<u32>>,
-    side: Side,
-}
-
-impl Levels {
-    /// For cells with these labels on the target of `f`. `None` unless its source has a few long chains.
-    pub(in crate::injective::sweep) fn new(labels: &[ElementId], f: &MonotoneMap, side: Side) -> Option<Self> {
-        let chains = f.chains_for(labels, side)?;
-        let along = |members: &[ElementId]| {
-            let images: Vec<ElementId> = members.iter().map(|&x| f.image(x)).collect();
-            let of_elements = f.target().levels(&images, side);
-            budget::need::<u32>(labels.len());
-            labels.iter().map(|label| of_elements[label.index()]).collect()
-        };
-        Some(Levels { levels: chains.members.iter().map(along).collect(), chains, side })
-    }
-
-    /// For the pairs of a cell with one of the labels `left` and one with one of `right`, as injectives.
-    pub(in crate::injective::sweep) fn of_pairs(
-        poset: &Poset,
-        chains: Chains,
-        left: &[ElementId],
-        right: &[ElementId],
-    ) -> Self {
-        let along = |members: &[ElementId]| {
-            let of_elements = poset.levels(members, Side::Above);
-            let mut levels = Vec::new();
-            budget::reserve(&mut levels, left.len() * right.len());
-            for first in left.iter().map(|label| of_elements[label.index()]) {
-                budget::step(right.len());
-                let seconds = right.iter().map(|label| of_elements[label.index()]);
-                levels.extend(seconds.map(|second| if first.max(second) == NONE { NONE } else { first.min(second) }));
-            }
-            levels
-        };
-        Levels { levels: chains.members.iter().map(along).collect(), chains, side: Side::Above }
-    }
-
-    pub(in crate::injective::sweep) fn list_cells(&self, x: ElementId, cells: &mut Vec<Cell>) {
-        let (chain, here) = self.chains.place(x);
-        let is_here =
-            |level: u32| level != NONE && if let Side::Above = self.side { level >= here } else { level <= here };
-        let levels = &self.levels[chain];
-        budget::step(levels.len());
-        cells.extend(Cell::range(0..levels.len()).filter(|cell| is_here(levels[cell.index()])));
-    }
-}
+use crate::poset::{ElementId, Side};
+use crate::{Field, Matrix, Result};
 
 /// One chain, at the latest of its elements that has been visited.
 struct Walk<F> {

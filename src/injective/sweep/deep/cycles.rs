@@ -7,11 +7,12 @@
 
 use std::collections::BTreeMap;
 
-use super::Gains;
+use super::gains::Gains;
 use super::reduction::Reduction;
 use crate::budget::{self, Stage};
 use crate::injective::sweep::above::Inherited;
-use crate::injective::sweep::cone::{Cell, Cone};
+use crate::injective::sweep::cell::Cell;
+use crate::injective::sweep::cone::Cone;
 use crate::injective::sweep::product::Augmenter;
 use crate::injective::sweep::size::Allowance;
 use crate::injective::sweep::step::Step;

@@ -2,7 +2,7 @@
 
 use std::ops::Index;
 
-use crate::injective::sweep::cone::Cell;
+use crate::injective::sweep::cell::Cell;
 use crate::linalg::{Echelon, Id, NONE, RowSum};
 use crate::{Field, Matrix, budget};
 

@@ -1,13 +1,53 @@
-//! The contraction `(I, P, H)` of one stalk of a tensor product.
+//! The contraction `(I, P, H)` of the stalks of a [tensor product](crate::injective::tensor).
 
-use super::Factors;
+use std::sync::Arc;
+
+use super::{Contraction, Cursor};
 use crate::field::sign;
-use crate::injective::contraction::Cursor;
 use crate::injective::forms::FormSum;
 use crate::injective::{Forms, Generator, Term};
 use crate::linalg::{Id, RowSum};
 use crate::poset::ElementId;
-use crate::{Field, Matrix, budget};
+use crate::{Degree, Field, Matrix, Poset, Result, budget, limits};
+
+/// The contractions of the two factors.
+pub(in crate::injective) struct Factors<F: Field> {
+    pub(in crate::injective) left: Arc<Contraction<F>>,
+    pub(in crate::injective) right: Arc<Contraction<F>>,
+}
+
+impl<F: Field> Factors<F> {
+    pub(in crate::injective) fn swapped(&self) -> Self {
+        Factors { left: self.right.clone(), right: self.left.clone() }
+    }
+
+    pub(in crate::injective) fn poset(&self) -> &Poset {
+        self.left.poset()
+    }
+
+    /// The number of classes of the product at `x`. A pair `(l, r)` has the place `l · (right classes) + r`.
+    pub(in crate::injective) fn dimension(&self, x: ElementId) -> usize {
+        self.left.degrees(x).len().saturating_mul(self.right.degrees(x).len())
+    }
+
+    /// The degrees of the classes of the product, element after element.
+    pub(in crate::injective) fn degrees(&self) -> Result<Vec<Degree>> {
+        let dimensions = || self.poset().ids().map(|x| self.dimension(x));
+        limits::check("the size of the tensor product", dimensions().max().unwrap_or(0), limits::GENERATORS)?;
+        let len = dimensions().sum();
+        limits::check("the number of entries in the tensor product", len, limits::ENTRIES)?;
+        let mut degrees = Vec::new();
+        budget::reserve(&mut degrees, len);
+        for x in self.poset().ids() {
+            for left in self.left.degrees(x) {
+                budget::step(self.right.degrees(x).len());
+                degrees.extend(self.right.degrees(x).iter().map(|right| left + right));
+            }
+        }
+        degrees.iter().copied().try_for_each(limits::check_degree)?;
+        Ok(degrees)
+    }
+}
 
 /// Scratch space for one thread, which is at one element at a time.
 pub(in crate::injective) struct Stalk<F> {

@@ -7,8 +7,8 @@
 //! `R`, with a homotopy `h`. Add `(−1)^|g| h` of what is lacking to `φ(j)`. What is lacking after that has
 //! only `g` of lower degrees, and `s` of higher ones. So after a few times it is zero.
 
-use super::StrictProduct;
 use super::koszul::Term;
+use super::strict::StrictProduct;
 use crate::field::{reciprocal, sign};
 use crate::injective::contraction::{Contraction, Cursor};
 use crate::injective::{Generator, InjectiveComplex};

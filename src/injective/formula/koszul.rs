@@ -17,9 +17,9 @@
 
 use std::sync::Arc;
 
-use super::Unlabeled;
 use crate::field::sign;
 use crate::injective::Generator;
+use crate::injective::unlabeled::Unlabeled;
 use crate::linalg::Id;
 use crate::poset::{Axes, ElementId};
 use crate::{Degree, Field, Matrix};

@@ -1,12 +1,11 @@
-//! The extension by zero from a locally closed set, as the cone of a sweep that skips the set.
+//! The extension by zero from a locally closed set, as the cone of a [sweep](super::sweep) that skips the set.
 //!
 //! That sweep resolves the pullback to the elements below the set, so a formula for that can replace it.
 
-use super::input::{Input, Scope};
-use super::result::Resolved;
+use super::{Generator, Grading, Input, Resolved};
 use crate::field::sign;
-use crate::injective::{Generator, Grading, direct};
 use crate::linalg::{Id, indices, indices_where, positions};
+use crate::plan::{self, ExtensionRoute};
 use crate::poset::ElementId;
 use crate::{Closed, Degree, Field, InjectiveComplex, Matrix, Result};
 
@@ -33,14 +32,17 @@ impl<F: Field> Extended<F> {
             is_below[x.index()] = poset.up()[x].iter().any(|y| is_inside[y.index()] || is_below[y.index()]);
         }
         let members: Vec<ElementId> = indices_where(poset.len(), |x: ElementId| is_below[x.index()]);
-        let inclusion = poset.is_slow_to_sweep().then(|| Closed::trusted(poset, members.clone()).inclusion());
-        let by_formula = inclusion.as_ref().map(|inclusion| direct::pullback(original, inclusion)).transpose()?;
-        let (resolved, outside, below) = if let Some(resolved) = by_formula.flatten() {
+        let by_formula = match plan::extension(poset) {
+            ExtensionRoute::Pullback => {
+                Resolved::pullback_without_a_sweep(original, &Closed::trusted(poset, members.clone()).inclusion())?
+            }
+            ExtensionRoute::Sweep => None,
+        };
+        let (resolved, outside, below) = if let Some(resolved) = by_formula {
             let outside = resolved.complex.relabeled(poset, |x| members[x.index()]);
             (resolved, outside, positions(&members, poset.len()))
         } else {
-            let resolved =
-                Resolved::checked(Input { scope: Scope::Outside(is_inside), ..Input::injectives(original) })?;
+            let resolved = Resolved::checked(Input::injectives(original).outside(is_inside))?;
             let itself = |x: ElementId| if is_below[x.index()] { x } else { ElementId::NONE };
             let outside = resolved.complex.clone();
             (resolved, outside, poset.ids().map(itself).collect())

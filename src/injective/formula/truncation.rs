@@ -23,10 +23,6 @@ use crate::linalg::{Among, GradedRows, Id, Lists, Points, indices, positions};
 use crate::poset::{Axes, ElementId};
 use crate::{Degree, Field, Matrix, Poset};
 
-/// Copies can multiply from one degree to the next, only to be peeled. With more than this many for each
-/// generator and each element, a sweep is taken. The same bound holds for the table that finds them.
-const MOST_GROWTH: usize = 16;
-
 /// The generators of `K`, and `ε`.
 pub(super) struct Truncation<F> {
     pub(super) grading: Grading,
@@ -50,9 +46,13 @@ struct Cycles<F> {
 }
 
 impl<F: Field> Truncation<F> {
-    /// With the differential of `K`. `None` if that complex is too large.
-    pub(super) fn new(a: &InjectiveComplex<F>, floor: &Floor, axes: &Axes<'_>) -> Option<(Self, Matrix<F>)> {
-        let most = MOST_GROWTH * (a.len() + a.poset().len());
+    /// With the differential of `K`. `None` if it has more than `most` generators, or the table that finds them has.
+    pub(super) fn new(
+        a: &InjectiveComplex<F>,
+        floor: &Floor,
+        axes: &Axes<'_>,
+        most: usize,
+    ) -> Option<(Self, Matrix<F>)> {
         let mut upper = Truncation {
             grading: Grading::default(),
             labels: Vec::new(),

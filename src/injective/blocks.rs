@@ -1,21 +1,20 @@
-//! Two cases in which a decomposition is better off without the split.
+//! The blocks that a decomposition starts from. In two cases it is better off without the split.
 
 use std::sync::Arc;
 
-use super::{Block, ChangeOfBasis, Split};
-use crate::injective::{Generator, HomComplex, InjectiveComplex, homology};
+use super::{Block, ChangeOfBasis, Generator, HomComplex, InjectiveComplex, Split, homology};
 use crate::linalg::indices;
+use crate::plan::thresholds::{BRICK_TEST_GROWTH, FEW_BLOCKS};
+use crate::plan::{self, SummandsRoute};
 use crate::{Field, budget};
-
-/// With no more blocks than this, little is lost by joining them again.
-const FEW_BLOCKS: usize = 16;
 
 impl<F: Field> InjectiveComplex<F> {
     /// The [split](Self::split) of a minimal complex, or else the complex as one block.
     #[inline(never)]
     pub(crate) fn split_for_summands(&self) -> Split<F> {
-        if self.has_large_ties() && self.is_shown_to_be_a_brick() {
-            return self.as_one_block(false);
+        match plan::summands(self.poset(), self.d().size(), self.ties()) {
+            SummandsRoute::BrickTest if self.is_shown_to_be_a_brick() => return self.as_one_block(false),
+            SummandsRoute::BrickTest | SummandsRoute::Split => {}
         }
         let split = self.split();
         // Over Q, removals that end in a tie can leave fractions of hundreds of digits.
@@ -28,24 +27,24 @@ impl<F: Field> InjectiveComplex<F> {
         split
     }
 
-    /// Whether examining its ties would take more than a Hom. That has an unknown for each pair of tied generators.
-    fn has_large_ties(&self) -> bool {
-        let mut pairs = 0;
+    /// The number of ordered pairs of generators with one label and one degree.
+    fn ties(&self) -> usize {
+        let mut ties = 0;
         for (_, generators) in self.grading().iter() {
             let mut labels = self.label_ids()[generators].to_vec();
             budget::sort_by_key(&mut labels, |&label| label);
-            pairs += labels.chunk_by(|a, b| a == b).map(|tied| tied.len() * (tied.len() - 1)).sum::<usize>();
+            ties += labels.chunk_by(|a, b| a == b).map(|tied| tied.len() * (tied.len() - 1)).sum::<usize>();
         }
-        pairs > self.d().size() && !self.poset().is_deep()
+        ties
     }
 
     /// A *brick* has only scalars as its endomorphisms. It is not tried if their complex is larger than this one.
     fn is_shown_to_be_a_brick(&self) -> bool {
-        let most = [self.d().size(), 16 * self.d().size()];
+        let most = [self.d().size(), BRICK_TEST_GROWTH * self.d().size()];
         HomComplex::within(self, self, -1..=1, most).is_ok_and(|hom| homology(&hom.grading, &hom.d)[0] == 1)
     }
 
-    /// Of arithmetic with the entries in some rows.
+    /// The cost of arithmetic with the entries in some rows.
     fn cost(&self, rows: &[Generator]) -> usize {
         rows.iter().flat_map(|&row| self.d().row_of(row).values).map(F::arithmetic_cost).sum()
     }

@@ -34,20 +34,23 @@ use std::sync::Arc;
 use lift::Resolver;
 use staircases::Staircases;
 use strict::StrictProduct;
-pub(super) use strict::{Unlabeled, add_row_of_pair};
 use truncation::Truncation;
 
-use super::sweep::Lifted;
-use super::{Equivalence, Floor, Generator, Grading, InjectiveComplex, Input, Resolved};
+use super::map::Lifted;
+use super::unlabeled::Unlabeled;
+use super::{Equivalence, Floor, Generator, Grading, InjectiveComplex};
 use crate::linalg::Id;
-use crate::poset::{ElementId, Meets};
-use crate::{Field, Inclusion, Matrix, MonotoneMap, Poset, Result, limits};
+use crate::poset::{Axes, ElementId, Meets};
+use crate::{Field, Inclusion, Matrix, MonotoneMap, Poset, Result};
 
 /// The maps between an input and the minimal complex of `K`. The input has the cells that it has in a sweep.
-pub(super) struct Direct<F: Field> {
+pub(super) struct FormulaMaps<F: Field> {
     formula: Formula<F>,
     equivalence: Equivalence<F>,
 }
+
+/// The minimal complex of `K`, with its maps.
+type Found<F> = (InjectiveComplex<F>, FormulaMaps<F>);
 
 enum Formula<F: Field> {
     /// `K` is the input, and its cells are the pairs.
@@ -57,98 +60,83 @@ enum Formula<F: Field> {
     Truncation(Truncation<F>),
 }
 
-/// `f^*` of a complex of injectives, where a formula holds and a sweep would be slow.
+/// `f^* A` on `source`, for the partial right adjoint of `f`.
 #[inline(never)]
-pub(super) fn pullback<F: Field>(a: &InjectiveComplex<F>, f: &MonotoneMap) -> Result<Option<Resolved<F>>> {
-    let poset = f.source();
-    if !poset.is_slow_to_sweep() && !f.target().is_slow_to_sweep() {
-        return Ok(None);
-    }
-    if let Some(adjoint) = f.partial_right_adjoint() {
-        return resolve(poset, a, Unlabeled::field(), &|g, _| adjoint[a.label(g).index()], None).map(Some);
-    }
-    if poset.two_axes().is_some() {
-        return by_staircases(a, f, &Inclusion::of_whole(poset));
-    }
-    let Ok(inclusion) = Inclusion::try_from(f.clone()) else { return Ok(None) };
-    if f.target().two_axes().is_some() {
-        return by_staircases(a, f, &inclusion);
-    }
-    let Some(meets) = f.target().meets() else { return Ok(None) };
-    let constant = constant(poset)?;
-    // A sweep meets a generator only at the elements below it, and those may be few.
-    let pairs = a.len().saturating_mul(constant.len());
-    if pairs > limits::GENERATORS || !f.lists_more_than(a.label_ids(), pairs) {
-        return Ok(None);
-    }
-    let inside = inclusion.preimages();
-    let label = |g, s| {
-        let meet = meets.of(a.label(g), f.image(constant.label(s)));
-        meet.present().map_or(ElementId::NONE, |meet| inside[meet.index()])
-    };
-    let resolver = Resolver { constant: constant.clone(), projectives: None };
-    resolve(poset, a, Unlabeled::of(&constant), &label, Some(resolver)).map(Some)
+pub(super) fn pullback_by_adjoint<F: Field>(
+    a: &InjectiveComplex<F>,
+    source: &Poset,
+    adjoint: &[ElementId],
+) -> Result<Found<F>> {
+    resolve(source, a, Unlabeled::field(), &|g, _| adjoint[a.label(g).index()], None)
 }
 
-/// `inclusion` takes the source of `f` to a poset with two axes.
-fn by_staircases<F: Field>(
+/// `f^* A`, where `inclusion` takes the source of `f` to a poset with two axes. `None` if `K` is too large.
+#[inline(never)]
+pub(super) fn pullback_by_staircases<F: Field>(
     a: &InjectiveComplex<F>,
     f: &MonotoneMap,
     inclusion: &Inclusion,
-) -> Result<Option<Resolved<F>>> {
+) -> Result<Option<Found<F>>> {
     let Some(staircases) = Staircases::new(a, f, inclusion) else { return Ok(None) };
     let (grading, d, labels) = (staircases.grading.clone(), staircases.d.clone(), staircases.labels.clone());
     peel(f.source(), &grading, &d, &labels, Formula::Staircases(staircases)).map(Some)
 }
 
-/// `f^*` of the matrices read as projectives, if that is made of projectives on a poset with axes.
+/// `i^* A`, for the meets of the target of `i` and the resolution of `k` on its source.
 #[inline(never)]
-pub(super) fn projectives<F: Field>(a: &InjectiveComplex<F>, f: &MonotoneMap) -> Result<Option<Resolved<F>>> {
-    /// The generators of `R`. On a tree with three long arms it has 40, and a sweep does better.
-    const MOST_TERMS: usize = 32;
-    let Some(axes) = f.source().axes() else { return Ok(None) };
-    let Some(adjoint) = f.partial_left_adjoint() else { return Ok(None) };
-    let constant = constant(f.source())?;
-    let terms = constant.len() << axes.len();
-    if terms > MOST_TERMS || a.d().size().saturating_mul(terms) > limits::ENTRIES {
-        return Ok(None);
-    }
+pub(super) fn pullback_by_meets<F: Field>(
+    a: &InjectiveComplex<F>,
+    i: &Inclusion,
+    meets: &Meets,
+    constant: InjectiveComplex<F>,
+) -> Result<Found<F>> {
+    let inside = i.preimages();
+    let label = |g, s| {
+        let meet = meets.of(a.label(g), i.image(constant.label(s)));
+        meet.present().map_or(ElementId::NONE, |meet| inside[meet.index()])
+    };
+    let resolver = Resolver { constant: constant.clone(), projectives: None };
+    resolve(i.source(), a, Unlabeled::of(&constant), &label, Some(resolver))
+}
+
+/// `f^*` of the matrices read as projectives, for the partial left adjoint of `f`. The axes and the resolution of
+/// `k` are those of its source.
+#[inline(never)]
+pub(super) fn projectives_by_koszul<F: Field>(
+    a: &InjectiveComplex<F>,
+    adjoint: &[ElementId],
+    axes: &Axes<'_>,
+    constant: InjectiveComplex<F>,
+) -> Result<Found<F>> {
     let labels: Vec<ElementId> = a.label_ids().iter().map(|y| adjoint[y.index()]).collect();
     let label = |g: Generator, s: Generator| {
         let term = koszul::Term::of(s, constant.len());
-        koszul::corner(&axes, labels[g.index()], term.set, constant.label(term.in_constant)).unwrap_or(ElementId::NONE)
+        koszul::corner(axes, labels[g.index()], term.set, constant.label(term.in_constant)).unwrap_or(ElementId::NONE)
     };
-    let second = koszul::sets_of_axes(&axes).times(&Unlabeled::of(&constant));
+    let second = koszul::sets_of_axes(axes).times(&Unlabeled::of(&constant));
     let resolver = Resolver { constant: constant.clone(), projectives: Some(labels.clone()) };
-    resolve(f.source(), a, second, &label, Some(resolver)).map(Some)
-}
-
-/// The resolution of `k`, whose augmentation is the sum of its generators in degree 0.
-fn constant<F: Field>(poset: &Poset) -> Result<InjectiveComplex<F>> {
-    let maximal: Vec<ElementId> = poset.maximal_ids().collect();
-    if maximal.len() == 1 {
-        return Ok(InjectiveComplex::trusted(poset, maximal, Grading::new([(0, 1)]), Matrix::zero(1, 1)));
-    }
-    let resolved = Resolved::<F>::checked(Input::constant(poset))?;
-    debug_assert!(resolved.augmentation().entries().all(|(_, _, value)| *value == F::one()));
-    Ok(resolved.complex)
+    resolve(constant.poset(), a, second, &label, Some(resolver))
 }
 
 /// The strict tensor product.
 #[inline(never)]
-pub(super) fn product<F: Field>(
+pub(super) fn product_by_meets<F: Field>(
     a: &InjectiveComplex<F>,
     b: &InjectiveComplex<F>,
     meets: &Meets,
-) -> Result<Resolved<F>> {
+) -> Result<Found<F>> {
     resolve(a.poset(), a, Unlabeled::of(b), &|g, s| meets.of(a.label(g), b.label(s)), None)
 }
 
-/// The part from a floor on, on a poset with two axes.
+/// The part from a floor on, on a poset with two axes. `None` if `K` has more than `most_generators`.
 #[inline(never)]
-pub(super) fn upper_part<F: Field>(a: &InjectiveComplex<F>, floor: &Floor) -> Result<Option<Resolved<F>>> {
-    let Some(axes) = a.poset().two_axes() else { return Ok(None) };
-    let Some((upper, d)) = Truncation::new(a, floor, &axes) else { return Ok(None) };
+pub(super) fn truncation_by_syzygies<F: Field>(
+    a: &InjectiveComplex<F>,
+    floor: &Floor,
+    axes: &Axes<'_>,
+    most_generators: usize,
+) -> Result<Option<Found<F>>> {
+    let Some((upper, d)) = Truncation::new(a, floor, axes, most_generators) else { return Ok(None) };
     let (grading, labels) = (upper.grading.clone(), upper.labels.clone());
     peel(a.poset(), &grading, &Arc::new(d), &labels, Formula::Truncation(upper)).map(Some)
 }
@@ -160,7 +148,7 @@ fn resolve<F: Field>(
     second: Unlabeled<F>,
     label: &dyn Fn(Generator, Generator) -> ElementId,
     resolver: Option<Resolver<F>>,
-) -> Result<Resolved<F>> {
+) -> Result<Found<F>> {
     let (pairs, grading, labels) = StrictProduct::new(Unlabeled::of(a), second, label)?;
     let d = pairs.d.clone();
     let formula = match resolver {
@@ -177,16 +165,16 @@ fn peel<F: Field>(
     d: &Arc<Matrix<F>>,
     labels: &[ElementId],
     formula: Formula<F>,
-) -> Result<Resolved<F>> {
+) -> Result<Found<F>> {
     let (kept, d, equivalence) = Equivalence::to_minimal(grading, d, labels);
     equivalence.grading.check()?;
     let labels: Vec<ElementId> = kept.iter().map(|generator| labels[generator.index()]).collect();
     let minimal = InjectiveComplex::trusted(poset, labels, equivalence.grading.clone(), d);
-    Ok(Resolved::direct(minimal, Direct { formula, equivalence }))
+    Ok((minimal, FormulaMaps { formula, equivalence }))
 }
 
-impl<F: Field> Direct<F> {
-    /// As [`Resolved::augmentation`], which goes to `minimal`.
+impl<F: Field> FormulaMaps<F> {
+    /// As [`Resolved::augmentation`](super::Resolved::augmentation), which goes to `minimal`.
     #[inline(never)]
     pub(super) fn augmentation(&self, minimal: &InjectiveComplex<F>) -> Matrix<F> {
         let covectors = self.equivalence.project(self.map_from_input());
@@ -197,13 +185,13 @@ impl<F: Field> Direct<F> {
         covectors.filter(|row, cell| minimal.poset().leq(labels[cell], minimal.label_ids()[row]))
     }
 
-    /// As [`Resolved::lift_matrix`].
+    /// As [`Resolved::lift_matrix`](super::Resolved::lift_matrix).
     #[inline(never)]
     pub(super) fn lift_matrix(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Matrix<F> {
         self.extend(target, map).times(&self.equivalence.inclusion())
     }
 
-    /// As [`Resolved::lift_with_homotopy`]. The extension to `K` needs no homotopy, so the only one is that of the peel.
+    /// As [`Self::lift_matrix`], with the homotopy. The extension to `K` needs no homotopy, so the only one is that of the peel.
     #[inline(never)]
     pub(super) fn lift_with_homotopy(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Lifted<F> {
         let extended = self.extend(target, map);

@@ -1,0 +1,273 @@
+//! What each special route gains, on inputs of the kinds that people have.
+//!
+//! `cargo bench --features routes --bench routes` runs each operation as planned, and then without each special
+//! route that it took. It prints the greatest ratio of the two times for each route. The environment variable
+//! `MODULES` lists files with further modules, separated by spaces. Arguments keep only the inputs whose names
+//! contain one of them.
+
+use std::collections::BTreeMap;
+use std::time::{Duration, Instant};
+
+use posheaf::io::{Filtration, read_filtration};
+use posheaf::prelude::*;
+use posheaf::routes::{Special, Trial};
+
+type F = Gf2;
+
+/// Work without a route is stopped when it has taken this many times as long.
+const MOST_RATIO: f64 = 20.0;
+/// Planned work that takes more is left out.
+const MOST_TIME: Duration = Duration::from_secs(2);
+/// Shorter work is repeated.
+const LEAST_TIME: Duration = Duration::from_millis(60);
+/// Work that is quicker than this without the route does not count.
+const NOTICEABLE: f64 = 0.01;
+
+/// An object, with the maps that its owner might pull it back along.
+struct Input {
+    a: Derived<F>,
+    /// Isomorphic to `a`, in another basis.
+    twin: Derived<F>,
+    /// The inclusion of a longest chain.
+    slice: MonotoneMap,
+    rank: MonotoneMap,
+    lower_half: Closed,
+    perversity: TStructure,
+}
+
+impl Input {
+    fn new(a: Derived<F>) -> Result<Self> {
+        let poset = a.poset().clone();
+        let mut ranks: Vec<usize> = Vec::new();
+        for x in poset.elements() {
+            ranks.push(x.lower_covers().iter().map(|below| ranks[below.index()] + 1).max().unwrap_or(0));
+        }
+        let height = poset.height().unwrap_or(0);
+        let rank = MonotoneMap::from_fn(&poset, &Poset::chain(height + 1)?, |x| ranks[x.index()])?;
+        let top = poset.elements().max_by_key(|x| ranks[x.index()]);
+        let step_down = |x: &Element| {
+            let covers: Vec<Element> =
+                x.lower_covers().into_iter().filter(|y| ranks[y.index()] + 1 == ranks[x.index()]).collect();
+            covers.get(ranks[x.index()] % covers.len().max(1)).cloned()
+        };
+        let slice = poset.subset(std::iter::successors(top, step_down))?.inclusion();
+        let lower_half = poset.closed_where(|x| ranks[x.index()] <= height / 2)?;
+        let perversity = TStructure::from_fn(&poset, |x| -Degree::from(lower_half.contains(x).unwrap_or(false)))?;
+        let twin = a.serre(1).and_then(|image| image.serre(-1)).unwrap_or_else(|_| a.clone());
+        Ok(Input { a, twin, slice, rank, lower_half, perversity })
+    }
+}
+
+type Operation = (&'static str, fn(&Input) -> Result<()>);
+
+const OPERATIONS: [Operation; 18] = [
+    ("restriction to a line", |x| x.a.pullback(&x.slice).map(drop)),
+    ("restriction to the lower half", |x| x.a.pullback(&x.lower_half.inclusion()).map(drop)),
+    ("pullback along the rank", |x| x.a.pushforward(&x.rank)?.pullback(&x.rank).map(drop)),
+    ("extension by zero", |x| {
+        let j = x.lower_half.complement().inclusion();
+        x.a.proper_pullback(&j)?.proper_pushforward(&j).map(drop)
+    }),
+    ("Serre functor", |x| x.a.serre(1).map(drop)),
+    ("Lf_♯ from a line", |x| x.a.pullback(&x.slice)?.left_pushforward(&x.slice).map(drop)),
+    ("truncation", |x| Ok(drop(x.a.truncation_triangle(0)))),
+    ("cohomology, resolved", |x| Ok(drop(x.a.cohomology(0)))),
+    ("perverse truncation", |x| x.a.perverse_truncate_at_least(&x.perversity, 1).map(drop)),
+    ("tensor square", |x| x.a.tensor(&x.a).map(drop)),
+    ("associator", |x| natural::associator(&x.a, &x.a)?.at(&x.a).map(drop)),
+    ("Hom dimensions", |x| hom_dimensions(&x.a, &x.a).map(drop)),
+    ("Hom to a simple", |x| {
+        let middle = x.a.poset().elements().nth(x.a.poset().len() / 2).expect("the poset is not empty");
+        hom_dimensions(&x.a, &Derived::simple(x.a.poset(), middle)?).map(drop)
+    }),
+    ("stalks", |x| Ok(drop(x.a.stalks()))),
+    ("strata", |x| Ok(drop(x.a.stratification()))),
+    ("cohomology sheaf, and its resolution", |x| Ok(drop(x.a.cohomology_sheaf(0).resolve()))),
+    ("isomorphism", |x| x.a.is_isomorphic(&x.twin).map(drop)),
+    ("summands", |x| x.a.decompose().map(drop)),
+];
+
+/// The homology of the sublevel sets of a smooth random image. It has a channel for each axis of the grid, with that
+/// many grey levels. The loops are in degree 0.
+fn image(side: usize, levels: &[usize]) -> Result<Derived<F>> {
+    let (mut rng, pixels) = (fastrand::Rng::with_seed(1), SimplicialComplex::torus(2, side)?);
+    let mut channels = Vec::new();
+    for &count in levels {
+        let noise: Vec<f64> = (0..side * side).map(|_| rng.f64()).collect();
+        let blurred =
+            |p: usize| (0..9).map(|i| noise[(p / side + i / 3) % side * side + (p + i % 3) % side]).sum::<f64>();
+        let mut order: Vec<usize> = (0..side * side).collect();
+        order.sort_by(|&p, &q| blurred(p).total_cmp(&blurred(q)));
+        let mut grey = vec![0; side * side];
+        order.iter().enumerate().for_each(|(place, &p)| grey[p] = place * count / order.len());
+        channels.push(grey);
+    }
+    let mut grid = Poset::chain(levels[0])?;
+    for &count in &levels[1..] {
+        grid = grid.product(&Poset::chain(count)?)?;
+    }
+    let grading = MonotoneMap::from_fn(&pixels, &grid, |x| {
+        let vertices: Vec<usize> =
+            x.closure().elements().map(|face| face.index()).filter(|&v| v < side * side).collect();
+        let greys = channels.iter().map(|grey| vertices.iter().map(|&v| grey[v]).fold(0, usize::max).to_string());
+        greys.reduce(|name, grey| format!("({name},{grey})")).expect("there is a channel")
+    })?;
+    Ok(Derived::dualizing(&pixels).pushforward(&grading)?.shift(-1))
+}
+
+/// The loops of a function-Rips filtration of a noisy circle.
+fn point_cloud(count: usize) -> Result<Module<F>> {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let polar: Vec<(f64, f64)> = (0..count).map(|_| (0.5 + rng.f64(), std::f64::consts::TAU * rng.f64())).collect();
+    let distance = |i: usize, j: usize| {
+        let ((r, alpha), (s, beta)) = (polar[i], polar[j]);
+        (r * r + s * s - 2.0 * r * s * (alpha - beta).cos()).max(0.0).sqrt()
+    };
+    let isolation: Vec<f64> = (0..count).map(|i| (0..count).map(|j| distance(i, j).min(0.7)).sum()).collect();
+    GradedComplex::function_rips(&isolation, distance, 1.5, 2)?.homology(1)
+}
+
+fn on_its_grades(module: &Module<F>) -> Result<Derived<F>> {
+    let resolution = module.resolution();
+    resolution.to_dual(&GradePoset::of([&resolution])?)
+}
+
+/// On a grid of this side that takes evenly spaced ones of the module's own values, as RIVET coarsens.
+fn on_a_grid(module: &Module<F>, side: usize) -> Result<Derived<F>> {
+    let grades = [module.grades(0), module.grades(1)].concat();
+    let [xs, ys] = [0, 1].map(|axis| {
+        let mut values: Vec<_> = grades.iter().map(|grade| grade.values()[axis].clone()).collect();
+        values.sort();
+        (1..=side).map(|i| values[i * (values.len() - 1) / side].clone()).collect::<Vec<_>>()
+    });
+    let resolution = module.resolution();
+    let grid = xs.iter().flat_map(|x| ys.iter().map(move |y| [x.clone(), y.clone()]));
+    resolution.to_derived(&GradePoset::new(&resolution, grid)?)
+}
+
+/// The order ideals of a product of two chains, as the partitions that fit in a box.
+fn order_ideals(rows: usize, columns: usize) -> Result<Poset> {
+    let mut partitions = vec![vec![columns]];
+    for _ in 0..rows {
+        let longer = |partition: &Vec<usize>| {
+            (0..=partition[partition.len() - 1]).map(|part| [&partition[..], &[part]].concat()).collect::<Vec<_>>()
+        };
+        partitions = partitions.iter().flat_map(longer).collect();
+    }
+    let mut covers = Vec::new();
+    for partition in &partitions {
+        for row in (1..=rows).filter(|&row| partition[row] < partition[row - 1]) {
+            let mut larger = partition.clone();
+            larger[row] += 1;
+            covers.push((format!("{partition:?}"), format!("{larger:?}")));
+        }
+    }
+    Poset::from_relations(covers)
+}
+
+/// Some simples, and their images under the Serre functor: what a search for a Calabi–Yau dimension meets.
+fn orbit_of_simples(lattice: Poset) -> Result<Derived<F>> {
+    let mut sum = Derived::zero(&lattice);
+    for (power, x) in (0..).zip(lattice.elements().step_by(lattice.len() / 24)) {
+        sum = sum.direct_sum(&Derived::simple(&lattice, x)?.serre(power % 3)?)?;
+    }
+    Ok(sum)
+}
+
+/// A random local system of rank 12 on a graph.
+fn local_system() -> Result<Derived<F>> {
+    let graph = SimplicialComplex::torus(2, 4)?.skeleton(1)?;
+    let (group, mut rng) = (FundamentalGroup::new(&graph, 0)?, fastrand::Rng::with_seed(1));
+    let mut random =
+        || Matrix::<F>::from_rows((0..12).map(|_| (0..12).map(|_| F::from_i64(rng.i64(0..2))).collect::<Vec<_>>()));
+    let mut matrices = Vec::new();
+    while matrices.len() < group.generators().count() {
+        matrices.extend(Some(random()?).filter(|matrix| matrix.rank() == 12));
+    }
+    Ok(group.local_system(12, &matrices)?.resolve())
+}
+
+type Maker = Box<dyn Fn() -> Result<Derived<F>> + Send>;
+
+fn inputs() -> Vec<(String, Maker)> {
+    let built_in: [(&str, fn() -> Result<Derived<F>>); 13] = [
+        ("image, one channel", || image(60, &[2000])),
+        ("image, ladder", || image(30, &[4, 256])),
+        ("image, two channels", || image(24, &[48, 48])),
+        ("small image, two channels", || image(7, &[24, 24])),
+        ("image, three channels", || image(14, &[12, 12, 12])),
+        ("point cloud, on its grades", || on_its_grades(&point_cloud(150)?)),
+        ("point cloud, on a grid", || on_a_grid(&point_cloud(150)?, 40)),
+        ("Tamari lattice of 8", || orbit_of_simples(Poset::tamari_lattice(8)?)),
+        ("ideals of 2×60", || orbit_of_simples(order_ideals(2, 60)?)),
+        ("ideals of 3×18", || orbit_of_simples(order_ideals(3, 18)?)),
+        ("ideals of 3×30", || orbit_of_simples(order_ideals(3, 30)?)),
+        ("ideals of 5×8", || orbit_of_simples(order_ideals(5, 8)?)),
+        ("local system", local_system),
+    ];
+    let mut inputs: Vec<(String, Maker)> = Vec::new();
+    for (name, make) in built_in {
+        inputs.push((name.to_owned(), Box::new(make)));
+    }
+    for path in std::env::var("MODULES").unwrap_or_default().split_whitespace() {
+        let Ok(Filtration::Complex(complex)) = read_filtration::<F>(path) else { panic!("{path} has no module") };
+        let module = complex.homology(1).expect("a presentation has its module in degree 1");
+        let (name, again) = (path.rsplit('/').next().unwrap_or(path), module.clone());
+        inputs.push((format!("{name}, on its grades"), Box::new(move || on_its_grades(&module))));
+        inputs.push((format!("{name}, on a grid"), Box::new(move || on_a_grid(&again, 40))));
+    }
+    inputs
+}
+
+/// The least time of some runs in seconds, or `None` if one was stopped or refused; and the routes that they took.
+fn time(trial: Trial, most: Duration, work: impl Fn() -> Result<()>) -> (Option<f64>, Vec<Special>) {
+    trial.run(|| {
+        let (start, mut least) = (Instant::now(), f64::INFINITY);
+        while start.elapsed() < LEAST_TIME {
+            let before = Instant::now();
+            Budget::new().time(most).memory(4 << 30).run(&work).ok()?;
+            least = least.min(before.elapsed().as_secs_f64());
+        }
+        Some(least)
+    })
+}
+
+fn main() {
+    let filters: Vec<String> = std::env::args().skip(1).filter(|word| !word.starts_with("--")).collect();
+    let mut best: BTreeMap<Special, (f64, String)> = BTreeMap::new();
+    // A trial holds for one thread.
+    let one_thread = rayon::ThreadPoolBuilder::new().num_threads(1).build().expect("a thread can be started");
+    one_thread.install(|| {
+        for (name, make) in inputs()
+            .into_iter()
+            .filter(|(name, _)| filters.is_empty() || filters.iter().any(|word| name.contains(word)))
+        {
+            let input = match Budget::new().time(10 * MOST_TIME).run(|| Input::new(make()?)) {
+                Ok(input) => input,
+                Err(error) => {
+                    eprintln!("{name}: {error}");
+                    continue;
+                }
+            };
+            eprintln!("{name}: {} elements, {} generators", input.a.poset().len(), input.a.generators().total());
+            for (operation, work) in OPERATIONS {
+                let (Some(planned), routes) = time(Trial::AsPlanned, MOST_TIME, || work(&input)) else { continue };
+                for route in routes {
+                    let known = best.entry(route).or_default();
+                    let most = (MOST_RATIO * planned).max(NOTICEABLE);
+                    let without = time(Trial::Without(vec![route]), Duration::from_secs_f64(most), || work(&input)).0;
+                    let ratio = without.map_or(MOST_RATIO, |seconds| MOST_RATIO.min(seconds / planned));
+                    eprintln!("  {operation}, {planned:.4} s: {ratio:.1} without {route:?}");
+                    if ratio > known.0 && without.is_none_or(|seconds| seconds >= NOTICEABLE) {
+                        *known = (ratio, format!("{operation} | {name}"));
+                    }
+                }
+            }
+        }
+    });
+    println!("| Route | Gain | Operation | Input |\n|---|---|---|---|");
+    for (route, (ratio, place)) in best {
+        let gain = if ratio < MOST_RATIO { format!("{ratio:.1}") } else { format!("over {MOST_RATIO}") };
+        println!("| {route:?} | {gain} | {place} |");
+    }
+}

@@ -1,0 +1,54 @@
+//! The plan: which route each operation takes. All choosing is here, and no computing.
+//!
+//! An operation has a *general* route, which is right on every poset. It may have *special* routes, each of which
+//! needs some structure and is quicker where it pays. For each operation one function goes through the special
+//! routes in a fixed order, and gives the first that applies and pays. It reads only posets, maps, labels and
+//! sizes. So equal inputs take equal routes, which a functor needs, and the plan is compiled once for all fields.
+//!
+//! | Operation | Function | Special routes, in order | General route |
+//! |---|---|---|---|
+//! | `f^*`, `f^×` | [`pullback`] | adjoint, staircases, meets | a sweep |
+//! | `i_!` | [`extension`] | as `f^*` to the elements below the set | a sweep |
+//! | `S`, `S⁻¹` | [`projectives`] | Koszul | a sweep |
+//! | `Lf_♯` | [`left_pushforward`] | adjoint | `S⁻¹ Rf_* S` |
+//! | `τ≥n`, for any perversity | [`truncation`] | intervals, syzygies | a sweep |
+//! | `⊗` | [`tensor`] | meets, chains | a sweep of the classes |
+//! | a sweep of injectives or projectives | [`sweep_of_labels`] | chains | lists |
+//! | any other sweep | [`sweep_of_stalks`] | chains | lists |
+//! | the contraction, for Hom and `⊗` | [`contraction`] | stars, chains | lists |
+//! | dimensions of stalks; strata | [`stalks`] | chains | lists |
+//! | cohomology sheaves | [`cohomology_sheaves`] | classes | the stalks of the terms |
+//! | isomorphism | [`isomorphism`] | blocks | one Hom |
+//! | summands | [`summands`] | a test for a brick | the split |
+//!
+//! Above the last two rows, every special route is for a poset that is [deep](shape::is_deep) or a
+//! [large grid](shape::is_large_grid). So on a poset of fewer than [`SMALL`](thresholds::SMALL) elements, and on the
+//! faces of a complex, every functor takes its general route.
+//!
+//! | File | Job |
+//! |---|---|
+//! | `shape.rs` | what the routes need to know of a poset |
+//! | `thresholds.rs` | every number that a choice depends on, also those within the kernels |
+//! | `functors.rs` | the routes of the functors |
+//! | `kernels.rs` | the routes of the sweep and the contraction |
+//! | `summands.rs` | the routes of isomorphism and decomposition |
+//! | `special.rs` | the names of the special routes, by which tests and benchmarks turn them on and off |
+
+mod functors;
+mod kernels;
+mod shape;
+pub(crate) mod special;
+mod summands;
+#[cfg(test)]
+mod tests;
+pub(crate) mod thresholds;
+
+pub(crate) use functors::{
+    ExtensionRoute, LeftPushforwardRoute, ProjectivesRoute, PullbackRoute, TensorRoute, TruncationRoute, extension,
+    left_pushforward, projectives, pullback, tensor, truncation,
+};
+pub(crate) use kernels::{
+    CohomologySheafRoute, ContractionRoute, Lists, StalksRoute, SweepRoute, cohomology_sheaves, contraction, stalks,
+    sweep_of_labels, sweep_of_stalks,
+};
+pub(crate) use summands::{IsomorphismRoute, SummandsRoute, effort_on_ties, isomorphism, summands};
