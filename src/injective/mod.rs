@@ -6,7 +6,7 @@
 //! | Floor | Files | Job |
 //! |---|---|---|
 //! | values | `generator`, `grading`, `floor`, `forms`, `invariants`, `labeled`, `complex`, `map`, `sum`, `unlabeled` | labeled matrices, complexes and their maps |
-//! | kernels | `peel/`, `minimal`, `split/`, `contraction/`, `sweep/`, `exactness`, `literal` | Each takes the route that it is given, and never asks the [plan](crate::plan). |
+//! | kernels | `peel/`, `minimal`, `split/`, `pairing`, `contraction/`, `sweep/`, `exactness`, `literal` | Each takes the route that it is given, and never asks the [plan](crate::plan). |
 //! | constructions | `planned`, `hom/`, `formula/`, `resolved`, `extension`, `tensor/`, `stalkwise`, `covers`, `homotopy`, `blocks` | Each asks the plan for a route, and calls the kernels for it. |
 //!
 //! The peel needs only matrices. So a complex can keep the result of one, which is the only use of a lower floor.
@@ -29,6 +29,7 @@ mod labeled;
 pub mod literal;
 mod map;
 mod minimal;
+mod pairing;
 mod peel;
 mod planned;
 mod resolved;
@@ -49,6 +50,7 @@ pub(crate) use grading::Grading;
 pub(crate) use hom::HomComplex;
 pub use labeled::LabeledMatrix;
 pub use map::{ChainMap, GradedMap, Homotopy};
+pub(crate) use pairing::{Pivot, pivots};
 pub(crate) use peel::{Equivalence, homology};
 pub(crate) use resolved::Resolved;
 pub(crate) use split::{Block, ChangeOfBasis, Split};

@@ -4,8 +4,8 @@ use std::fmt;
 use std::ops::Range;
 
 use super::{Filtration, Morse};
-use crate::injective::Generator;
-use crate::linalg::{Echelon, Id, Lists, Wanted, indices};
+use crate::injective::Pivot;
+use crate::linalg::{Id, Lists};
 use crate::poset::ElementId;
 use crate::{Degree, Error, Field, GradedDimension, InjectiveComplex, Poset, Result};
 
@@ -84,28 +84,15 @@ impl<F: Field> Morse<F> {
 /// The bars of a complex whose labels are the levels.
 #[inline(never)]
 pub(crate) fn bars<F: Field>(complex: &InjectiveComplex<F>, filtration: Filtration) -> Vec<Bar> {
-    if F::SHARES_KERNELS {
-        return complex.lend(|complex| bars(&complex, filtration));
-    }
-    let end = complex.poset().len();
-    let level = |g: Generator| complex.label(g).index();
-    // A row may take in those of higher labels, and its pivot must be its lowest label.
-    let mut order = indices(0..complex.len());
-    order.sort_by_key(|&g| (complex.degree(g), std::cmp::Reverse(level(g))));
-    let d = complex.d().select(&order, &order);
-    let (mut bars, mut echelon) = (Vec::new(), Echelon::default());
-    for (degree, range) in complex.grading().iter().rev() {
-        echelon.reduce_uncleared(&d, u32::range(range), Wanted::Pairing);
-        for (row, column) in echelon.pairing() {
-            let low = level(order[row.index()]);
-            let high = column.map(|column| level(order[column.index()]));
-            bars.push(match (filtration, high) {
-                (Filtration::SuperlevelStar, Some(high)) => Bar { degree: degree - 1, positions: low + 1..high + 1 },
-                (Filtration::SuperlevelStar, None) => Bar { degree, positions: 0..low + 1 },
-                (Filtration::SublevelShriek, _) => Bar { degree, positions: low..high.unwrap_or(end) },
-                (Filtration::SublevelStar, _) => Bar { degree: -degree, positions: low..high.unwrap_or(end) },
-            });
-        }
+    let (end, mut bars) = (complex.poset().len(), Vec::new());
+    for Pivot { degree, row, column } in complex.pivots_by_level(&ElementId::raw) {
+        let (low, high) = (row.index(), column.map(u32::index));
+        bars.push(match (filtration, high) {
+            (Filtration::SuperlevelStar, Some(high)) => Bar { degree: degree - 1, positions: low + 1..high + 1 },
+            (Filtration::SuperlevelStar, None) => Bar { degree, positions: 0..low + 1 },
+            (Filtration::SublevelShriek, _) => Bar { degree, positions: low..high.unwrap_or(end) },
+            (Filtration::SublevelStar, _) => Bar { degree: -degree, positions: low..high.unwrap_or(end) },
+        });
     }
     bars.sort_by_key(|bar| (bar.degree, bar.positions.start, bar.positions.end));
     bars

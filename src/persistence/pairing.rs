@@ -1,7 +1,7 @@
-//! The one reduction under every barcode.
+//! The persistence pairs of a filtration in one parameter, and their chains.
 
-use crate::injective::Grading;
-use crate::linalg::{Echelon, Id, NONE, Wanted, indices_where, positions};
+use crate::injective::{Grading, Pivot, pivots};
+use crate::linalg::{Echelon, Id, NONE, indices_where, positions};
 use crate::{Degree, Field, Matrix, budget};
 
 /// A class of a filtration in one parameter, by its cells.
@@ -66,22 +66,11 @@ fn combinations<F: Field>(boundaries: &Matrix<F>, rows: &[u32], wanted: &[u32]) 
 
 /// By the coboundaries, from the last cell back. With clearing, that never reduces a cell of the top
 /// degree, and those are most of a Rips complex.
-#[inline(never)]
 fn pair_places<F: Field>(boundaries: &Matrix<F>, grading: &Grading) -> Vec<Pair> {
-    if F::SHARES_KERNELS {
-        return boundaries.lend(|boundaries| pair_places(&boundaries, grading));
-    }
-    let len = grading.len();
-    let reflected = boundaries.antitranspose();
-    let place = |reflection: u32| u32::at(len - 1) - reflection;
-    let (mut pairs, mut echelon) = (Vec::new(), Echelon::default());
-    for (degree, places) in grading.iter() {
-        echelon.reduce_uncleared(&reflected, u32::range(len - places.end..len - places.start), Wanted::Pairing);
-        for (row, column) in echelon.pairing() {
-            budget::push(&mut pairs, Pair { degree, birth: place(row), death: column.map(place) });
-        }
-    }
-    pairs
+    let reflected = Grading::new(grading.iter().rev().map(|(degree, cells)| (-degree, cells.len())));
+    let place = |reflection: u32| u32::at(grading.len() - 1) - reflection;
+    let pair = |Pivot { degree, row, column }| Pair { degree: -degree, birth: place(row), death: column.map(place) };
+    pivots(&reflected, &boundaries.antitranspose()).into_iter().map(pair).collect()
 }
 
 /// The pairing of a complex that first grows, and then is coned off in another order.

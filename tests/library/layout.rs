@@ -11,7 +11,7 @@ const ORDER: &str = "text graded error operators memo sample budget limits field
 
 /// The floors of `src/injective/mod.rs`.
 const VALUES: &str = "generator grading floor forms invariants labeled complex map sum unlabeled";
-const KERNELS: &str = "peel minimal split contraction sweep exactness literal";
+const KERNELS: &str = "peel minimal split pairing contraction sweep exactness literal";
 const CONSTRUCTIONS: &str = "planned hom formula resolved extension tensor stalkwise covers homotopy blocks";
 
 fn source() -> PathBuf {

@@ -1,9 +1,7 @@
-//! Only the dimensions of the stalks along chains, which need the pairs of persistence and no basis.
+//! Only the dimensions of the stalks along chains, which need the [pairing](crate::injective::pairing) and no basis.
 
-use std::cmp::Reverse;
-
-use crate::injective::{Generator, InjectiveComplex};
-use crate::linalg::{Echelon, Id, NONE, Wanted};
+use crate::injective::{InjectiveComplex, Pivot};
+use crate::linalg::Id;
 use crate::poset::{Chains, ElementId, Side};
 use crate::{Field, GradedDimension, budget, parallel};
 
@@ -15,7 +13,7 @@ pub(in crate::injective) struct Change {
 }
 
 impl<F: Field> InjectiveComplex<F> {
-    /// At each element.
+    /// The dimensions of the stalk at each element.
     pub(in crate::injective) fn stalks_along(&self, chains: &Chains) -> Vec<GradedDimension> {
         let mut found = parallel::map_as_stage("reducing along chains", chains.members.len(), 1, |chain| {
             self.stalks_from_the_top(&chains.members[chain])
@@ -33,30 +31,17 @@ impl<F: Field> InjectiveComplex<F> {
         stalks
     }
 
-    /// At each member of an ascending chain. Going down it, a row either gives a class or kills the youngest that it has.
+    /// The change at each member of an ascending chain.
     pub(in crate::injective) fn changes_along(&self, members: &[ElementId]) -> Vec<Change> {
-        let of_elements = self.poset().levels(members, Side::Above);
-        let level = |generator: Generator| of_elements[self.label(generator).index()];
-        let mut order = self.labeled_in(|x| of_elements[x.index()] != NONE);
-        let grading = self.grading().select(&order);
-        for (_, places) in grading.iter() {
-            budget::sort_by_key(&mut order[places], |&generator| Reverse(level(generator)));
-        }
-        let d = self.d().select(&order, &order);
-
+        let levels = self.poset().levels(members, Side::Above);
         let mut changes = budget::filled(Change::default(), members.len());
-        let mut echelon = Echelon::default();
-        for (degree, places) in grading.iter().rev() {
-            echelon.reduce_uncleared(&d, u32::range(places), Wanted::Pairing);
-            let level_at = |place: u32| level(order[place.index()]).index();
-            for (row, column) in echelon.pairing() {
-                match column {
-                    None => changes[level_at(row)].born.add(degree, 1),
-                    Some(column) if level_at(column) == level_at(row) => {}
-                    Some(column) => {
-                        changes[level_at(column)].born.add(degree - 1, 1);
-                        changes[level_at(row)].dead.add(degree - 1, 1);
-                    }
+        for Pivot { degree, row, column } in self.pivots_by_level(&|x| levels[x.index()]) {
+            match column {
+                None => changes[row.index()].born.add(degree, 1),
+                Some(column) if column == row => {}
+                Some(column) => {
+                    changes[column.index()].born.add(degree - 1, 1);
+                    changes[row.index()].dead.add(degree - 1, 1);
                 }
             }
         }
