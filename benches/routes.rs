@@ -21,7 +21,7 @@ const MOST_TIME: Duration = Duration::from_secs(2);
 /// Shorter work is repeated.
 const LEAST_TIME: Duration = Duration::from_millis(60);
 /// Work that is quicker than this without the route does not count.
-const NOTICEABLE: f64 = 0.01;
+const NOTICEABLE: f64 = 0.002;
 
 /// An object, with the maps that its owner might pull it back along.
 struct Input {
@@ -32,6 +32,8 @@ struct Input {
     slice: MonotoneMap,
     rank: MonotoneMap,
     lower_half: Closed,
+    /// The middle of `slice`.
+    middle: Element,
     perversity: TStructure,
 }
 
@@ -50,17 +52,23 @@ impl Input {
                 x.lower_covers().into_iter().filter(|y| ranks[y.index()] + 1 == ranks[x.index()]).collect();
             covers.get(ranks[x.index()] % covers.len().max(1)).cloned()
         };
-        let slice = poset.subset(std::iter::successors(top, step_down))?.inclusion();
+        let line: Vec<Element> = std::iter::successors(top, step_down).collect();
+        let (middle, slice) = (line[line.len() / 2].clone(), poset.subset(line)?.inclusion());
         let lower_half = poset.closed_where(|x| ranks[x.index()] <= height / 2)?;
         let perversity = TStructure::from_fn(&poset, |x| -Degree::from(lower_half.contains(x).unwrap_or(false)))?;
         let twin = a.serre(1).and_then(|image| image.serre(-1)).unwrap_or_else(|_| a.clone());
-        Ok(Input { a, twin, slice, rank, lower_half, perversity })
+        Ok(Input { a, twin, slice, rank, lower_half, middle, perversity })
     }
 }
 
 type Operation = (&'static str, fn(&Input) -> Result<()>);
 
-const OPERATIONS: [Operation; 18] = [
+fn done<T>(answer: T) -> Result<()> {
+    std::hint::black_box(answer);
+    Ok(())
+}
+
+const OPERATIONS: [Operation; 20] = [
     ("restriction to a line", |x| x.a.pullback(&x.slice).map(drop)),
     ("restriction to the lower half", |x| x.a.pullback(&x.lower_half.inclusion()).map(drop)),
     ("pullback along the rank", |x| x.a.pushforward(&x.rank)?.pullback(&x.rank).map(drop)),
@@ -68,21 +76,26 @@ const OPERATIONS: [Operation; 18] = [
         let j = x.lower_half.complement().inclusion();
         x.a.proper_pullback(&j)?.proper_pushforward(&j).map(drop)
     }),
+    ("extension by zero from a star", |x| {
+        let j = x.middle.star().inclusion();
+        x.a.proper_pullback(&j)?.proper_pushforward(&j).map(drop)
+    }),
+    ("Lf_♯ from a closure", |x| {
+        let i = x.middle.closure().inclusion();
+        x.a.pullback(&i)?.left_pushforward(&i).map(drop)
+    }),
     ("Serre functor", |x| x.a.serre(1).map(drop)),
     ("Lf_♯ from a line", |x| x.a.pullback(&x.slice)?.left_pushforward(&x.slice).map(drop)),
-    ("truncation", |x| Ok(drop(x.a.truncation_triangle(0)))),
-    ("cohomology, resolved", |x| Ok(drop(x.a.cohomology(0)))),
+    ("truncation", |x| done(x.a.truncation_triangle(0))),
+    ("cohomology, resolved", |x| done(x.a.cohomology(0))),
     ("perverse truncation", |x| x.a.perverse_truncate_at_least(&x.perversity, 1).map(drop)),
     ("tensor square", |x| x.a.tensor(&x.a).map(drop)),
     ("associator", |x| natural::associator(&x.a, &x.a)?.at(&x.a).map(drop)),
     ("Hom dimensions", |x| hom_dimensions(&x.a, &x.a).map(drop)),
-    ("Hom to a simple", |x| {
-        let middle = x.a.poset().elements().nth(x.a.poset().len() / 2).expect("the poset is not empty");
-        hom_dimensions(&x.a, &Derived::simple(x.a.poset(), middle)?).map(drop)
-    }),
-    ("stalks", |x| Ok(drop(x.a.stalks()))),
-    ("strata", |x| Ok(drop(x.a.stratification()))),
-    ("cohomology sheaf, and its resolution", |x| Ok(drop(x.a.cohomology_sheaf(0).resolve()))),
+    ("Hom to a simple", |x| hom_dimensions(&x.a, &Derived::simple(x.a.poset(), &x.middle)?).map(drop)),
+    ("stalks", |x| done(x.a.stalks())),
+    ("strata", |x| done(x.a.stratification())),
+    ("cohomology sheaf, and its resolution", |x| done(x.a.cohomology_sheaf(0).resolve())),
     ("isomorphism", |x| x.a.is_isomorphic(&x.twin).map(drop)),
     ("summands", |x| x.a.decompose().map(drop)),
 ];
@@ -113,6 +126,22 @@ fn image(side: usize, levels: &[usize]) -> Result<Derived<F>> {
         greys.reduce(|name, grey| format!("({name},{grey})")).expect("there is a channel")
     })?;
     Ok(Derived::dualizing(&pixels).pushforward(&grading)?.shift(-1))
+}
+
+/// The restriction to the elements at which the object has generators.
+fn on_its_labels(a: Derived<F>) -> Result<Derived<F>> {
+    let labels = a.poset().subset(a.multiplicities().into_iter().map(|(x, _)| x))?;
+    a.pullback(&labels.inclusion())
+}
+
+/// A zigzag that goes up and down through the sublevel sets of an image, with this many steps in each direction.
+fn zigzag(turns: usize, steps: usize) -> Result<Derived<F>> {
+    let a = image(40, &[1500])?;
+    let height = |i: usize| if (i / steps).is_multiple_of(2) { i % steps } else { steps - i % steps };
+    let covers = (0..turns * steps).map(|i| if height(i) < height(i + 1) { (i, i + 1) } else { (i + 1, i) });
+    let fence = Poset::from_relations(covers)?;
+    let level = |x: &Element| 500 + height(x.name().parse().expect("the names are numbers"));
+    a.pullback(&MonotoneMap::from_fn(&fence, a.poset(), level)?)
 }
 
 /// The loops of a function-Rips filtration of a noisy circle.
@@ -174,25 +203,20 @@ fn orbit_of_simples(lattice: Poset) -> Result<Derived<F>> {
     Ok(sum)
 }
 
-/// A random local system of rank 12 on a graph.
-fn local_system() -> Result<Derived<F>> {
-    let graph = SimplicialComplex::torus(2, 4)?.skeleton(1)?;
-    let (group, mut rng) = (FundamentalGroup::new(&graph, 0)?, fastrand::Rng::with_seed(1));
-    let mut random =
-        || Matrix::<F>::from_rows((0..12).map(|_| (0..12).map(|_| F::from_i64(rng.i64(0..2))).collect::<Vec<_>>()));
-    let mut matrices = Vec::new();
-    while matrices.len() < group.generators().count() {
-        matrices.extend(Some(random()?).filter(|matrix| matrix.rank() == 12));
-    }
-    Ok(group.local_system(12, &matrices)?.resolve())
-}
-
+type BuiltIn = fn() -> Result<Derived<F>>;
 type Maker = Box<dyn Fn() -> Result<Derived<F>> + Send>;
 
 fn inputs() -> Vec<(String, Maker)> {
-    let built_in: [(&str, fn() -> Result<Derived<F>>); 13] = [
+    let built_in: [(&str, BuiltIn); 21] = [
         ("image, one channel", || image(60, &[2000])),
         ("image, ladder", || image(30, &[4, 256])),
+        ("large image, one channel", || image(200, &[30_000])),
+        ("small image, ladder", || image(11, &[3, 100])),
+        ("image, ladder, on its grades", || on_its_labels(image(30, &[4, 900])?)),
+        ("small image, one channel", || image(20, &[400])),
+        ("large image, three channels", || image(24, &[24, 24, 24])),
+        ("zigzag, short runs", || zigzag(100, 130)),
+        ("zigzag, long runs", || zigzag(60, 900)),
         ("image, two channels", || image(24, &[48, 48])),
         ("small image, two channels", || image(7, &[24, 24])),
         ("image, three channels", || image(14, &[12, 12, 12])),
@@ -203,7 +227,8 @@ fn inputs() -> Vec<(String, Maker)> {
         ("ideals of 3×18", || orbit_of_simples(order_ideals(3, 18)?)),
         ("ideals of 3×30", || orbit_of_simples(order_ideals(3, 30)?)),
         ("ideals of 5×8", || orbit_of_simples(order_ideals(5, 8)?)),
-        ("local system", local_system),
+        ("2-skeleton of a 3-torus", || Ok(Derived::constant(&SimplicialComplex::torus(3, 10)?.skeleton(2)?))),
+        ("2-skeleton of a simplex", || Ok(Derived::constant(&SimplicialComplex::simplex(14)?.skeleton(2)?))),
     ];
     let mut inputs: Vec<(String, Maker)> = Vec::new();
     for (name, make) in built_in {
@@ -254,7 +279,8 @@ fn main() {
                 let (Some(planned), routes) = time(Trial::AsPlanned, MOST_TIME, || work(&input)) else { continue };
                 for route in routes {
                     let known = best.entry(route).or_default();
-                    let most = (MOST_RATIO * planned).max(NOTICEABLE);
+                    // A short pause of the machine must not pass for slow work.
+                    let most = (MOST_RATIO * planned).max(0.3);
                     let without = time(Trial::Without(vec![route]), Duration::from_secs_f64(most), || work(&input)).0;
                     let ratio = without.map_or(MOST_RATIO, |seconds| MOST_RATIO.min(seconds / planned));
                     eprintln!("  {operation}, {planned:.4} s: {ratio:.1} without {route:?}");

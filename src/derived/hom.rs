@@ -22,7 +22,7 @@ pub struct Hom<F: Field, T = Untagged> {
     basis: Memo<Vec<Morphism<F, T>>>,
 }
 
-/// What does not change when both objects are shifted.
+/// The Hom complex and its homology, which do not change when both objects are shifted.
 struct Solved<F: Field> {
     complex: HomComplex<F>,
     equivalence: Equivalence<F>,
@@ -121,7 +121,7 @@ impl<F: Field, T> Hom<F, T> {
         Ok(Morphism::trusted(&self.source, &self.target, matrix))
     }
 
-    /// Whether the basis is worth avoiding.
+    /// Whether the dimension is so large that the basis is worth avoiding.
     fn is_large(&self) -> bool {
         self.dimension() > LARGE_HOM
     }
@@ -166,7 +166,8 @@ impl<F: Field, T> Hom<F, T> {
         let entries = next.matrices().iter().zip(0..).flat_map(|(g, j)| g.get().entries().map(move |entry| (j, entry)));
         let entries: Vec<(u32, (usize, usize, &F))> = entries.collect();
         let by_column: Lists = Lists::group(self.target.len(), entries.iter().map(|entry| entry.1.1 as u32).zip(0..));
-        // In batches, since each pass over the equivalence has a fixed cost and each product takes memory.
+        // The products are projected in batches, since each pass over the equivalence has a fixed cost and each product
+        // takes memory.
         let Solved { complex, equivalence, .. } = &*space.solved;
         let (mut batches, mut terms, mut columns) = (Vec::new(), Vec::new(), 0);
         for (i, f) in self.matrices().iter().enumerate() {

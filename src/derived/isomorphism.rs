@@ -116,7 +116,7 @@ impl<F: Field, T> Derived<F, T> {
         self.search_for_isomorphism(other)
     }
 
-    /// For two objects on one poset, with the same multiplicities.
+    /// An isomorphism between two objects on one poset that have the same multiplicities, if there is one.
     #[inline(never)]
     fn search_for_isomorphism(&self, other: &Self) -> Result<Option<Morphism<F, T>>> {
         if F::SHARES_KERNELS {
@@ -127,17 +127,20 @@ impl<F: Field, T> Derived<F, T> {
                 Ok(Some(Morphism::trusted(self, other, Matrix::clone(found.matrix()).converted())))
             });
         }
-        let there = LazyCell::new(|| hom(self, other));
-        let there = || there.as_ref().map_err(Clone::clone);
+        let lazy_hom = LazyCell::new(|| hom(self, other));
+        let there = || lazy_hom.as_ref().map_err(Clone::clone);
         match plan::isomorphism(self.poset(), &|| Ok(there()?.dimension()))? {
             IsomorphismRoute::Hom => there()?.invertible_element(),
             IsomorphismRoute::Blocks => {
+                // The splits may need its memory.
+                drop(lazy_hom);
                 Ok(self.search_by_blocks(other)?.map(|matrix| Morphism::trusted(self, other, matrix)))
             }
         }
     }
 
-    /// Isomorphic blocks of the two are matched first. By Krull–Schmidt they cancel, and the rest decides.
+    /// Matches the isomorphic blocks of the two objects first. By Krull–Schmidt those cancel, and the other blocks
+    /// decide.
     fn search_by_blocks(&self, other: &Self) -> Result<Option<Matrix<F>>> {
         let both = [self.complex(), other.complex()];
         let splits = parallel::map(2, parallel::grain(2, 16 * self.d().size()), |side| both[side].split());
@@ -164,7 +167,7 @@ impl<F: Field, T> Derived<F, T> {
         let mut rest_of_a = Vec::new();
         for block in &a.blocks {
             let candidates = unmatched.entry(shape(a, block)).or_default();
-            // One try is enough to be quick, and the rest is searched in full.
+            // Each block gets one quick try. The blocks that this misses are searched in full below.
             let found: Result<_> =
                 candidates.last().map_or(Ok(None), |candidate| between(&block.generators, candidate));
             match found?.and_then(|matrix| Some((matrix, candidates.pop()?))) {
@@ -223,7 +226,7 @@ fn invertible_top<F: Field>(
         if there.is_empty() || there.len() != back.len() {
             return None;
         }
-        // Random pairs split off more at once, but over an infinite field their entries grow.
+        // Random `f` and `g` split off more at once, but over an infinite field their entries grow.
         let tries = if F::finite_basis().is_some() { 8 } else { 0 };
         let random = (0..tries).map(|_| (Matrix::random_in(&there, rng), Matrix::random_in(&back, rng)));
         let all = there.iter().flat_map(|f| back.iter().map(move |g| (f.clone(), g.clone())));

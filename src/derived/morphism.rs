@@ -39,7 +39,7 @@ impl<F: Field, T> Morphism<F, T> {
         ChainMap::new(source, target, components).map(Self::class)
     }
 
-    /// For a chain map between minimal complexes.
+    /// The homotopy class of a chain map between minimal complexes.
     pub(crate) fn class(map: ChainMap<F>) -> Self {
         Morphism { source: Derived::trusted(map.source().clone()), target: Derived::trusted(map.target().clone()), map }
     }

@@ -24,10 +24,10 @@ pub struct Decomposition<F: Field, T = Untagged> {
 pub struct Summand<F: Field, T = Untagged> {
     object: Derived<F, T>,
     whole: Derived<F, T>,
-    /// It is a summand of a block: these generators, in a new basis of the whole.
+    /// The summand lies in a block of the split, which is some generators in this new basis of the whole object.
     change: Arc<ChangeOfBasis<F>>,
     block: Arc<[Generator]>,
-    /// Its two maps, over that block.
+    /// The inclusion into that block. `project` is the projection from it.
     include: Arc<Matrix<F>>,
     project: Arc<Matrix<F>>,
     proved: bool,
@@ -92,7 +92,8 @@ impl<F: Field, T> Derived<F, T> {
         self.decompose_under(None)
     }
 
-    /// With `leq` it has two terms, its poset is a chain that only numbers the labels, and that is their order.
+    /// The decomposition. If `leq` is given, the object has two terms, its poset is a chain that only numbers the
+    /// labels, and `leq` is the true order of the labels.
     #[inline(never)]
     pub(crate) fn decompose_under(&self, leq: Option<Leq<'_>>) -> Result<Decomposition<F, T>> {
         let Split { complex, blocks, change } =
@@ -130,7 +131,7 @@ impl<F: Field> Piece<F> {
         Piece { complex: indecomposable, include: identity.clone(), project: identity, proved: true }
     }
 
-    /// The same in another type for the same field.
+    /// A copy in another type for the same field.
     fn converted<G: Field>(self) -> Piece<G> {
         let (include, project) = (self.include.converted(), self.project.converted());
         Piece { complex: self.complex.converted(), include, project, proved: self.proved }
@@ -165,7 +166,7 @@ impl<F: Field> Derived<F> {
         Ok(pieces)
     }
 
-    /// Chain maps whose tops are orthogonal idempotents, each with whether it is proved primitive.
+    /// Chain maps whose tops are orthogonal idempotents. With each comes whether it is proved primitive.
     fn idempotents(&self) -> Result<Vec<(Matrix<F>, bool)>> {
         let endomorphisms = hom(self, self)?;
         if endomorphisms.dimension() == 1 {
@@ -184,7 +185,7 @@ impl<F: Field> Derived<F> {
         Matrix::coefficients_in(&tops, &idempotents).into_iter().zip(proved).map(lift).collect()
     }
 
-    /// Enough blocks of one label and degree to tell the tops apart. A small object keeps them all,
+    /// The generators of enough labels and degrees to tell the tops apart. A small object keeps all its generators,
     /// since each gives the search over Q more vectors to try.
     fn faithful_generators(&self, tops: &[Matrix<F>]) -> Vec<Generator> {
         let block = |i: usize| (self.label_ids()[i], self.grading().degree(i));

@@ -24,7 +24,7 @@ pub struct Triangle<F: Field, T = Untagged> {
     maps: [Morphism<F, T>; 3],
 }
 
-/// The cone of a morphism as it stands, and peeled.
+/// The mapping cone of a morphism, and its peel.
 struct Cone<F: Field> {
     raw: MappingCone<F>,
     peeling: Peeling<F>,

@@ -1,4 +1,5 @@
-//! The blocks that a decomposition starts from. In two cases it is better off without the split.
+//! The blocks that a decomposition starts from. A brick needs no split, and a split that gives few blocks and larger
+//! fractions is dropped.
 
 use std::sync::Arc;
 
@@ -27,7 +28,7 @@ impl<F: Field> InjectiveComplex<F> {
         split
     }
 
-    /// The number of ordered pairs of generators with one label and one degree.
+    /// The entries that a top can have off its diagonal: `n(n − 1)` for each `n` tied generators.
     fn ties(&self) -> usize {
         let mut ties = 0;
         for (_, generators) in self.grading().iter() {
@@ -38,7 +39,8 @@ impl<F: Field> InjectiveComplex<F> {
         ties
     }
 
-    /// A *brick* has only scalars as its endomorphisms. It is not tried if their complex is larger than this one.
+    /// A *brick* has only scalars as its endomorphisms. The test is not tried if their Hom complex is much larger than
+    /// this complex.
     fn is_shown_to_be_a_brick(&self) -> bool {
         let most = [self.d().size(), BRICK_TEST_GROWTH * self.d().size()];
         HomComplex::within(self, self, -1..=1, most).is_ok_and(|hom| homology(&hom.grading, &hom.d)[0] == 1)

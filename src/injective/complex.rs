@@ -33,7 +33,8 @@ pub struct InjectiveComplex<F: Field> {
     grading: Arc<Grading>,
     /// One square matrix for all degrees.
     d: Arc<Matrix<F>>,
-    /// Kept once it is asked for, since each degree of a basis or of an induced map needs it.
+    /// The equivalence with the hypercohomology. It is kept, since each degree of a basis or of an induced map needs
+    /// it.
     pub(super) to_hypercohomology: Arc<Memo<Equivalence<F>>>,
 }
 
@@ -66,7 +67,7 @@ impl<F: Field> InjectiveComplex<F> {
         Self::new(first.poset(), (start..).zip(terms), (start..).zip(matrices.iter().map(LabeledMatrix::matrix)))
     }
 
-    /// For a `d` that raises degrees by one.
+    /// Checks the labels and `d² = 0`, for a `d` that raises degrees by one.
     #[inline(never)]
     pub(crate) fn checked(poset: &Poset, labels: Vec<ElementId>, grading: Grading, d: Matrix<F>) -> Result<Self> {
         check_order(poset, &labels, &labels, &d)?;
@@ -76,7 +77,7 @@ impl<F: Field> InjectiveComplex<F> {
         Ok(Self::trusted(poset, labels, grading, d))
     }
 
-    /// For parts that are known to make a complex. Debug builds check that.
+    /// The complex of parts that are known to make one. Debug builds check that.
     pub(crate) fn trusted(
         poset: &Poset,
         labels: impl Into<Arc<[ElementId]>>,
@@ -93,7 +94,7 @@ impl<F: Field> InjectiveComplex<F> {
         InjectiveComplex { poset: poset.clone(), labels, grading, d, to_hypercohomology: Arc::new(Memo::new()) }
     }
 
-    /// From generators in any order. Also gives the index that each had, in their new order.
+    /// The complex of generators that come in any order. Also gives the index that each had, in their new order.
     pub(crate) fn sorted(
         poset: &Poset,
         labels: &[ElementId],
@@ -104,7 +105,7 @@ impl<F: Field> InjectiveComplex<F> {
         (Self::in_order(poset, labels, grading, &order, d), order)
     }
 
-    /// From generators in any order, with their grading once they are put in `order`.
+    /// The complex of generators that `order` sorts by degree. `grading` is that of the sorted generators.
     pub(super) fn in_order(
         poset: &Poset,
         labels: &[ElementId],
@@ -222,7 +223,7 @@ impl<F: Field> InjectiveComplex<F> {
         )
     }
 
-    /// For `|n|` within the ceiling on degrees.
+    /// `A[n]`, for `|n|` within the ceiling on degrees.
     pub(crate) fn checked_shifted(&self, n: Degree) -> Result<Self> {
         let grading = Arc::new(self.grading.shift(n));
         grading.check()?;
@@ -241,8 +242,8 @@ impl<F: Field> InjectiveComplex<F> {
         Self::trusted(poset, labels, self.grading.clone(), self.d.clone())
     }
 
-    /// The same matrices on a poset of their labels alone, which gives the same maps. That has the order
-    /// `leq` if there is one. For the poset's own order, it is made only if it is much smaller.
+    /// The same matrices on the poset of their labels alone, which has the same chain maps. The order of that poset is
+    /// `leq`, if that is given. Otherwise it is the induced order, and the poset is only made if it is much smaller.
     pub(crate) fn on_its_labels(&self, leq: Option<Leq<'_>>) -> Self {
         let mut labels = self.labels.to_vec();
         labels.sort_unstable();
@@ -272,7 +273,7 @@ impl<F: Field> InjectiveComplex<F> {
         self.with_generators(chosen, self.d.select(chosen, chosen))
     }
 
-    /// The part whose labels have a new one in `poset`, and not `NONE`, with its generators.
+    /// The part on the generators whose `new_labels` in `poset` are not `NONE`, and the list of those generators.
     pub(crate) fn relabeled_part(&self, poset: &Poset, new_labels: &[ElementId]) -> (Self, Vec<Generator>) {
         let chosen = self.labeled_in(|x| new_labels[x.index()] != ElementId::NONE);
         (self.part(&chosen).relabeled(poset, |x| new_labels[x.index()]), chosen)
@@ -313,7 +314,7 @@ impl<F: Field> InjectiveComplex<F> {
         widest.max(self.len().div_ceil(3)) > crate::text::shown(f)
     }
 
-    /// Such as `31 generators in degrees 0 to 2`.
+    /// A summary such as `31 generators in degrees 0 to 2`.
     pub(super) fn summary(&self) -> String {
         let generators = crate::counted(self.len(), "generator");
         match self.grading.extremes().collect::<Vec<_>>()[..] {

@@ -54,8 +54,8 @@ impl<F: Field> InjectiveComplex<F> {
     fn invertible_between(&self, lower: &[ElementId], upper: &[ElementId]) -> Vec<bool> {
         let poset = self.poset();
         let (mut on_lower, mut on_upper) = (poset.levels(lower, Side::Above), poset.levels(upper, Side::Above));
-        // The kernels of the restrictions lie where these differ, so only the closure of that set counts.
-        // What is dropped is open, so what remains is still a complex.
+        // The kernels of the restrictions lie where the two lists differ, so only the closure of that set counts. The
+        // part that is dropped is open, so the rest is still a complex.
         let mut in_closure = budget::filled(false, poset.len());
         for x in poset.ids().rev() {
             let differs = on_lower[x.index()] != on_upper[x.index()];

@@ -23,7 +23,7 @@ pub(crate) struct Extended<F: Field> {
 }
 
 impl<F: Field> Extended<F> {
-    /// `is_inside` marks the elements of the set.
+    /// Extends a complex whose labels lie in the set. `is_inside` marks the elements of the set.
     #[inline(never)]
     pub(crate) fn new(original: &InjectiveComplex<F>, is_inside: Vec<bool>) -> Result<Self> {
         let poset = original.poset();

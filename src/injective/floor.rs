@@ -9,7 +9,7 @@ use crate::poset::ElementId;
 /// For each element, the lowest degree that a truncation keeps there.
 #[derive(Clone)]
 pub(crate) struct Floor {
-    /// Zero everywhere if there is none.
+    /// The floor at each element, before it is raised. `None` stands for zero everywhere.
     perversity: Option<Arc<[Degree]>>,
     least_perversity: Degree,
     offset: Degree,
@@ -25,7 +25,7 @@ impl Floor {
         Floor { perversity: Some(perversity.into()), least_perversity, offset: 0 }
     }
 
-    /// A floor that saturates is beyond every degree.
+    /// The floor, higher by this many degrees. One that saturates is beyond every degree.
     pub(crate) fn raised(&self, by: Degree) -> Self {
         Floor { offset: self.offset.saturating_add(by), ..self.clone() }
     }

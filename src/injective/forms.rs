@@ -19,7 +19,7 @@ impl<F> Term<F> {
     }
 }
 
-/// A matrix whose columns are the pairs of generators, of which there are too many to number. The
+/// A matrix whose columns are the products `left ⊗ right` of two generators, of which there are too many to number. The
 /// terms of a row are not zero, and are sorted by their right generator and then their left.
 #[derive(Clone)]
 pub(crate) struct Forms<F> {
@@ -43,7 +43,7 @@ impl<F: Field> Forms<F> {
         self.terms.is_empty()
     }
 
-    /// Rows and terms together.
+    /// The number of rows and terms together.
     pub(crate) fn size(&self) -> usize {
         self.ends.len() + self.terms.len()
     }
@@ -120,7 +120,7 @@ impl<F: Field> Forms<F> {
         all
     }
 
-    /// From terms in any order, each with its row.
+    /// The forms with these terms, which come in any order and each with its row.
     #[inline(never)]
     pub(crate) fn from_terms(rows: usize, mut terms: Vec<(usize, Term<F>)>) -> Self {
         let mut all = Self::default();
@@ -128,8 +128,8 @@ impl<F: Field> Forms<F> {
         all
     }
 
-    /// Several matrices with this many rows. A term has a column on its left, and on its right the
-    /// place of the matrix.
+    /// Packs several matrices with this many rows. A term has a column on its left, and on its right the place of its
+    /// matrix in the list.
     #[inline(never)]
     pub(crate) fn of_maps(rows: usize, maps: &[&Matrix<F>]) -> Self {
         Self::build(rows, maps.iter().map(|map| map.size()).sum(), &|i, sum| {
@@ -139,7 +139,7 @@ impl<F: Field> Forms<F> {
         })
     }
 
-    /// It undoes [`Self::of_maps`], for `count` matrices with this many columns.
+    /// The inverse of [`Self::of_maps`]: `count` matrices with this many columns.
     #[inline(never)]
     pub(crate) fn to_maps(&self, count: usize, columns: usize) -> Vec<Matrix<F>> {
         let mut maps = vec![Matrix::zero(0, columns); count];
@@ -152,7 +152,7 @@ impl<F: Field> Forms<F> {
         maps
     }
 
-    /// The same, with each matrix kept as a list of its entries.
+    /// As [`Self::to_maps`], with each matrix kept as a list of its entries.
     #[inline(never)]
     pub(crate) fn to_listed_maps(&self, count: usize, columns: usize) -> Vec<Deferred<F>> {
         let mut lists = budget::filled(Vec::new(), count);
@@ -165,24 +165,27 @@ impl<F: Field> Forms<F> {
         lists.into_iter().map(|entries| Deferred::listed(self.rows(), columns, entries)).collect()
     }
 
-    /// [`Self::to_maps`], for one.
+    /// As [`Self::to_maps`], for one matrix.
     pub(crate) fn to_map(&self, columns: usize) -> Matrix<F> {
         self.to_maps(1, columns).swap_remove(0)
     }
 
-    /// From a matrix whose column `j` stands for the pair `pair_of(j)`.
+    /// The forms of a matrix whose column `j` stands for the product of the generators `factors_of(j)`.
     #[inline(never)]
-    pub(crate) fn of_pairs(matrix: &Matrix<F>, pair_of: &(dyn Fn(usize) -> (Generator, Generator) + Sync)) -> Self {
+    pub(crate) fn of_products(
+        matrix: &Matrix<F>,
+        factors_of: &(dyn Fn(usize) -> (Generator, Generator) + Sync),
+    ) -> Self {
         Self::build(matrix.rows(), 4 * matrix.len(), &|i, sum| {
             for (column, value) in matrix.row(i).cloned() {
-                let (left, right) = pair_of(column.index());
+                let (left, right) = factors_of(column.index());
                 sum.push(left, right, value);
             }
         })
     }
 
-    /// As a matrix that has the pair `(l, r)` in column `l · width + r`.
-    pub(super) fn to_numbered_pairs(&self, [height, width]: [usize; 2]) -> Matrix<F> {
+    /// The forms as a matrix that has `l ⊗ r` in column `l · width + r`.
+    pub(super) fn to_numbered_products(&self, [height, width]: [usize; 2]) -> Matrix<F> {
         Matrix::build(self.rows(), height * width, 4 * self.size(), |i, sum| {
             for term in self.row(i) {
                 sum.push(u32::at(term.left.index() * width + term.right.index()), term.value.clone());
@@ -190,7 +193,7 @@ impl<F: Field> Forms<F> {
         })
     }
 
-    /// With the two sides of each term exchanged, and its value times `scalar(left, right)`.
+    /// The forms with the two sides of each term exchanged, and its value times `scalar(left, right)`.
     #[inline(never)]
     pub(crate) fn swapped(&self, scalar: &(dyn Fn(Generator, Generator) -> F + Sync)) -> Self {
         Self::build(self.rows(), 4 * self.size(), &|i, sum| {

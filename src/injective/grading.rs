@@ -8,19 +8,19 @@ use crate::{Degree, GradedDimension, Result, limits};
 /// Only degrees that occur are stored, so a gap costs nothing.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Grading {
-    /// By ascending degree.
+    /// The degrees that occur, ascending.
     terms: Vec<Term>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 struct Term {
     degree: Degree,
-    /// Its basis starts where that of the term before ends.
+    /// Where the basis in this degree ends. It starts where that of the term before ends.
     end: usize,
 }
 
 impl Grading {
-    /// From ascending degrees, each with its dimension.
+    /// The grading with these ascending degrees, each with its dimension.
     pub(crate) fn new(dimensions: impl IntoIterator<Item = (Degree, usize)>) -> Self {
         let mut grading = Self::default();
         for (degree, dimension) in dimensions {
@@ -56,7 +56,7 @@ impl Grading {
         self.terms.iter().enumerate().map(|(before, term)| (term.degree, self.len_of_first(before)..term.end))
     }
 
-    /// For a degree that does not occur, the empty range where it would be.
+    /// Where the basis in a degree lies. For a degree that does not occur, that is the empty range where it would be.
     pub(crate) fn range(&self, degree: Degree) -> Range<usize> {
         let below = self.terms.partition_point(|term| term.degree < degree);
         let up_to = self.terms.partition_point(|term| term.degree <= degree);
@@ -88,7 +88,7 @@ impl Grading {
         selected
     }
 
-    /// Every degree lowered by `n`.
+    /// The grading with every degree lowered by `n`.
     pub(crate) fn shift(&self, n: Degree) -> Self {
         Grading { terms: self.terms.iter().map(|term| Term { degree: term.degree - n, end: term.end }).collect() }
     }

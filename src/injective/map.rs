@@ -123,8 +123,8 @@ impl<F: Field> GradedMap<F> {
         Self::trusted(&self.source, &self.target, self.degree, matrix)
     }
 
-    /// The *top*: the entries with equal labels. That of a composite is the product of the tops, and an
-    /// endomorphism whose top is zero is nilpotent.
+    /// The *top*: the entries with equal labels. The top of a composite is the product of the tops, and an endomorphism
+    /// whose top is zero is nilpotent.
     pub(crate) fn top(&self) -> Matrix<F> {
         self.matrix().filter(|i, j| self.target.label_ids()[i] == self.source.label_ids()[j])
     }
@@ -134,7 +134,7 @@ impl<F: Field> GradedMap<F> {
         write!(f, "{}{kind} over {}", if self.is_zero() { "zero " } else { "" }, F::name())?;
         if self.source.is_summarised(f) || self.target.is_summarised(f) {
             write!(f, ", from {} to {}", self.source.summary(), self.target.summary())?;
-            // Enough of the matrix to tell most maps between two complexes apart.
+            // The first entry is enough to tell most maps between two complexes apart.
             let Some((row, column, value)) = self.matrix().entries().next() else { return Ok(()) };
             let [from, to] = [self.source.label_ids()[column], self.target.label_ids()[row]];
             let (from, to) = (self.source.poset().name(from), self.source.poset().name(to));
@@ -187,7 +187,7 @@ impl<F: Field> ChainMap<F> {
         ChainMap(map)
     }
 
-    /// Debug builds check it only if it is written out already.
+    /// A chain map whose matrix may be written out later. Debug builds check it only if it is written out already.
     pub(crate) fn deferred(source: &InjectiveComplex<F>, target: &InjectiveComplex<F>, matrix: &Deferred<F>) -> Self {
         if let Deferred::Written(matrix) = matrix {
             return Self::trusted(source, target, matrix.clone());

@@ -10,7 +10,7 @@ impl<F: Field> InjectiveComplex<F> {
         homology(self.grading(), self.d())
     }
 
-    /// The minimal complex. It is the same as with the maps.
+    /// The minimal complex. It equals that of [`Self::minimal_with_maps`].
     #[inline(never)]
     pub(crate) fn minimal(&self) -> Self {
         let (kept, d) = minimal_differential(self.grading(), self.d(), self.label_ids());

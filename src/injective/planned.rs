@@ -1,4 +1,4 @@
-//! The kernels, each run by the route that the [plan](crate::plan) picks.
+//! The kernels, each run by the route that the [plan] picks.
 
 use super::contraction::{Contraction, Request};
 use super::sweep::Swept;
@@ -47,12 +47,12 @@ impl<F: Field> Contraction<F> {
         Self::planned(complex, &Request::everywhere(complex.poset(), None))
     }
 
-    /// For the stalks at some elements, which may repeat. The others count as zero.
+    /// The contraction of the stalks at some elements, which may repeat. The other stalks count as zero.
     pub(super) fn at(complex: &InjectiveComplex<F>, elements: &[ElementId]) -> Self {
         Self::planned(complex, &Request::at(complex.poset(), elements))
     }
 
-    /// For `i` and `p` in one degree. The classes of the others may be missing.
+    /// `i` and `p` in one degree. The classes of other degrees may be missing.
     pub(super) fn in_degree(complex: &InjectiveComplex<F>, degree: Degree) -> Self {
         Self::planned(complex, &Request::everywhere(complex.poset(), Some(degree)))
     }
@@ -63,7 +63,8 @@ impl<F: Field> Contraction<F> {
 }
 
 impl<F: Field> InjectiveComplex<F> {
-    /// For a minimal complex, or any complex on a chain. Equal complexes get the same basis, and tensor products rely on that.
+    /// The split of a minimal complex, or of any complex on a chain. Equal complexes get the same basis, and tensor
+    /// products rely on that.
     pub(crate) fn split(&self) -> Split<F> {
         self.split_within(plan::effort_on_ties(self.poset(), self.len(), self.d().size()))
     }

@@ -1,4 +1,4 @@
-//! The minimal resolution of an input, by a sweep or by whatever the [plan](crate::plan) puts in its place.
+//! The minimal resolution of an input, by a sweep or by whatever the [plan] puts in its place.
 
 use std::cell::OnceCell;
 use std::ops::RangeInclusive;
@@ -53,12 +53,12 @@ impl<'a, F: Field> Constant<'a, F> {
 }
 
 impl<F: Field> Resolved<F> {
-    /// By a sweep that is bounded only by the budget, and by what can be numbered.
+    /// Resolves by a sweep that is bounded only by the budget, and by what can be numbered.
     pub(crate) fn new(input: Input<F>) -> Result<Self> {
         Self::swept(input, usize::MAX)
     }
 
-    /// By a sweep that is refused past [`limits::ENTRIES`] stored entries.
+    /// Resolves by a sweep that is refused past [`limits::ENTRIES`] stored entries.
     pub(crate) fn checked(input: Input<F>) -> Result<Self> {
         Self::swept(input, limits::ENTRIES)
     }
@@ -77,7 +77,7 @@ impl<F: Field> Resolved<F> {
         Resolved { complex: minimal.clone(), origin: Origin::Itself }
     }
 
-    /// For `f^*` of a complex of injectives. A sweep has the limit of [`Self::checked`].
+    /// Resolves `f^*` of a complex of injectives. A sweep has the limit of [`Self::checked`].
     pub(crate) fn pullback(a: &InjectiveComplex<F>, f: MonotoneMap) -> Result<Self> {
         match Self::pullback_without_a_sweep(a, &f)? {
             Some(resolved) => Ok(resolved),
@@ -85,7 +85,7 @@ impl<F: Field> Resolved<F> {
         }
     }
 
-    /// `None` where the route is a sweep.
+    /// As [`Self::pullback`], but `None` where the route is a sweep.
     #[inline(never)]
     pub(super) fn pullback_without_a_sweep(a: &InjectiveComplex<F>, f: &MonotoneMap) -> Result<Option<Self>> {
         let k = Constant::<F>::on(f.source());
@@ -100,8 +100,8 @@ impl<F: Field> Resolved<F> {
         Ok(found.map(Self::by_formula))
     }
 
-    /// For `f^*` of the same labeled matrices, read as maps between projectives. A sweep is
-    /// refused past `limit` stored entries.
+    /// Resolves `f^*` of labeled matrices that are read as maps between projectives. A sweep is refused past `limit`
+    /// stored entries.
     #[inline(never)]
     pub(crate) fn projectives(a: &InjectiveComplex<F>, f: MonotoneMap, limit: usize) -> Result<Self> {
         let k = Constant::<F>::on(f.source());
@@ -109,11 +109,14 @@ impl<F: Field> Resolved<F> {
             ProjectivesRoute::Koszul { axes, adjoint } => {
                 formula::projectives_by_koszul(a, &adjoint, &axes, k.get()?).map(Self::by_formula)
             }
-            ProjectivesRoute::Sweep => Self::swept(Input::projectives(a, f.clone()), limit),
+            ProjectivesRoute::Sweep => {
+                drop(k);
+                Self::swept(Input::projectives(a, f.clone()), limit)
+            }
         }
     }
 
-    /// For the part of a minimal complex from a floor on.
+    /// Resolves the part of a minimal complex from a floor on.
     #[inline(never)]
     pub(crate) fn upper_part(a: &InjectiveComplex<F>, floor: &Floor) -> Result<Self> {
         let found = match plan::truncation(a.poset(), a.len(), floor.as_constant().is_some()) {
@@ -126,7 +129,7 @@ impl<F: Field> Resolved<F> {
         found.map_or_else(|| Self::new(Input::injectives(a).at_least(floor)), Ok)
     }
 
-    /// For a minimal complex on a fence, the blocks that start in these degrees. Each block is the resolution of an
+    /// The blocks of a minimal complex on a fence that start in these degrees. Each block is the resolution of an
     /// interval, in one degree or two. Where it has two its differential is onto, so it has no chain map to a complex
     /// that starts above its first.
     pub(crate) fn intervals(a: &InjectiveComplex<F>, degrees: RangeInclusive<Degree>) -> Self {
@@ -181,6 +184,10 @@ impl<F: Field> Resolved<F> {
             return matrix;
         }
         self.lift_matrix(&target.complex, &target.augmentation().times(map))
+    }
+
+    pub(super) fn is_by_formula(&self) -> bool {
+        matches!(self.origin, Origin::Formula(_))
     }
 
     /// A chain map from the resolution to the input that `ε` undoes, where a formula gives one.

@@ -30,7 +30,7 @@ struct Unpacked<F: Field> {
     bases: BTreeMap<Degree, Bases>,
 }
 
-/// The stalks of a labeled matrix, along a diagonal.
+/// The maps of the stalks of a labeled matrix, as one block-diagonal matrix.
 fn unpack_matrix<F: Field>(matrix: &Matrix<F>, source: &Bases, target: &Bases) -> Matrix<F> {
     let mut stalks = Matrix::zero(0, source.items().len());
     for (x, row) in target.pairs() {
@@ -128,7 +128,8 @@ impl<F: Field> InjectiveComplex<F> {
         self.unpack(ALL, Side::Below).map_to(&target.unpack(ALL, Side::Above), matrix)
     }
 
-    /// A stalk has the generators labeled above it for injectives, and those below it for projectives.
+    /// The terms in some degrees as sheaves. A stalk has the generators labeled above it for injectives, and those
+    /// below it for projectives.
     #[inline(never)]
     fn unpack(&self, degrees: RangeInclusive<Degree>, side: Side) -> Unpacked<F> {
         let mut bases = BTreeMap::new();

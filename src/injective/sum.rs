@@ -35,12 +35,12 @@ impl<F: Field> Sum<F> {
     }
 }
 
-/// The cone of a chain map `A → B`, as it stands.
+/// The mapping cone of a chain map `A → B`, before any peel.
 pub(crate) struct MappingCone<F: Field> {
     pub(crate) complex: InjectiveComplex<F>,
     /// Where the generators of `A` lie.
     pub(crate) source: Vec<Generator>,
-    /// Where those of `B` lie.
+    /// Where the generators of `B` lie.
     pub(crate) target: Vec<Generator>,
 }
 
@@ -54,12 +54,12 @@ impl<F: Field> MappingCone<F> {
         MappingCone { complex: sum.with_differential(sum.d().plus(&across)), source, target }
     }
 
-    /// From `B`.
+    /// The inclusion of `B`.
     pub(crate) fn inclusion(&self) -> Matrix<F> {
         Matrix::selection(&self.target, self.complex.len()).transpose()
     }
 
-    /// To `A[1]`.
+    /// The projection to `A[1]`.
     pub(crate) fn projection(&self) -> Matrix<F> {
         Matrix::selection(&self.source, self.complex.len())
     }

@@ -19,15 +19,15 @@ impl<F: Field> Unlabeled<F> {
         Unlabeled { degrees: complex.grading().degrees().collect(), d: complex.d().clone() }
     }
 
-    /// One generator, in degree 0.
+    /// The complex with one generator, in degree 0.
     pub(super) fn field() -> Self {
         Unlabeled { degrees: vec![0], d: Arc::new(Matrix::zero(1, 1)) }
     }
 
-    /// With all the pairs, by their [numbers](add_row_of_pair).
+    /// The strict tensor product, whose generators are in the order of their [numbers](add_row_of_product).
     pub(super) fn times(&self, other: &Self) -> Self {
         let len = self.len() * other.len();
-        let d = Matrix::build(len, len, 0, |number, sum| add_row_of_pair([self, other], number, Generator::at, sum));
+        let d = Matrix::build(len, len, 0, |number, sum| add_row_of_product([self, other], number, Generator::at, sum));
         let degrees = self.degrees.iter().flat_map(|first| other.degrees.iter().map(move |second| first + second));
         Unlabeled { degrees: degrees.collect(), d: Arc::new(d) }
     }
@@ -41,10 +41,10 @@ impl<F: Field> Unlabeled<F> {
     }
 }
 
-/// Adds `∂(g, s) = (∂g, s) + (−1)^|g| (g, ∂s)`. The pair `(g, s)` has the *number* `g · second.len() + s`,
-/// and `column_of` takes that to a column, or to `NONE`.
+/// Adds `∂(g ⊗ s) = ∂g ⊗ s + (−1)^|g| g ⊗ ∂s`. The product `g ⊗ s` has the *number* `g · second.len() + s`, and
+/// `column_of` takes that to a column, or to `NONE`.
 #[inline]
-pub(super) fn add_row_of_pair<F: Field>(
+pub(super) fn add_row_of_product<F: Field>(
     [first, second]: [&Unlabeled<F>; 2],
     number: usize,
     column_of: impl Fn(usize) -> Generator,

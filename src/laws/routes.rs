@@ -214,6 +214,7 @@ impl Operation for Truncations {
         }
         let [first, _, next] = case.morphisms(&case.poset);
         triangulated::truncation(first.source(), 0)?;
+        super::isomorphic(&case.a.cohomology(0), &case.a.cohomology_sheaf(0).resolve())?;
         let t = TStructure::from_fn(&case.poset, |_| case.any.integer(1))?;
         perverse::axioms(&t, first.source(), first.target(), 0)?;
         perverse::functors(&t, &first, &next, 0)
@@ -326,6 +327,25 @@ route_tests! {
     summands_by_blocks_and_bricks: Summands, [IsomorphismByBlocks, SummandsByBrickTest];
 }
 
+/// The products are the same on both sides, so the two morphisms must be equal.
+fn associators<F: Field>() -> Result<()> {
+    for Case { a, b, .. } in cases_with_meets::<F>()? {
+        let work = || associator(&a, &b)?.at(&a);
+        let (by_inclusion, taken) = Trial::Only(vec![TensorByMeets, AssociatorByInclusion]).run(work);
+        assert!(taken.contains(&AssociatorByInclusion));
+        assert!(by_inclusion? == Trial::Only(vec![TensorByMeets]).run(work).0?);
+    }
+    Ok(())
+}
+
+#[test]
+fn associator_by_inclusion() -> Result<()> {
+    associators::<Gf2>()?;
+    associators::<Gf3>()?;
+    associators::<Fp<typenum::U5>>()?;
+    associators::<Rational>()
+}
+
 fn stalks_and_strata<F: Field>() -> Result<()> {
     let mut taken_in_all = Vec::new();
     for case in cases_with_meets::<F>()?.iter().chain(&random_cases()?) {
@@ -367,7 +387,7 @@ const ALONG_CHAINS: [Special; 7] = [
     IsomorphismByBlocks,
 ];
 
-const FORMULAS: [Special; 9] = [
+const FORMULAS: [Special; 10] = [
     PullbackByAdjoint,
     PullbackByStaircases,
     PullbackByMeets,
@@ -377,6 +397,7 @@ const FORMULAS: [Special; 9] = [
     TruncationByIntervals,
     TruncationBySyzygies,
     TensorByMeets,
+    AssociatorByInclusion,
 ];
 
 fn every_law_on_both<F: Field>() -> Result<()> {

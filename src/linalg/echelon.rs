@@ -65,9 +65,9 @@ pub(crate) enum Wanted {
     Rank { at_most: usize },
     /// Which rows have pivots: those that do not depend on earlier ones.
     Rows,
-    /// Those rows, and the very column in which each ends when it is reduced: the persistence pairs.
+    /// The rows with pivots, and the very column in which each ends when it is reduced: the persistence pairs.
     Pairing,
-    /// Those rows, and the relations of the others.
+    /// The rows with pivots, and the relations of the others.
     Relations,
     /// As for `Relations`, but the rows from `first_target` on get no pivot. Their relations hold
     /// in the columns of the pivots alone, and so solve a system in the invertible block. Which rows

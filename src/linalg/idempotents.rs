@@ -102,7 +102,7 @@ fn examine<F: Field>(basis: &[Matrix<F>], rng: &mut Rng) -> Outcome<F> {
 /// An element that kills a basis vector and is not nilpotent. Over an infinite field this finds the
 /// repeated summands, for which a random element has an irreducible minimal polynomial.
 ///
-/// Those that kill one vector are a one-sided ideal, which in characteristic 0 is nilpotent exactly
+/// The elements that kill one vector are a one-sided ideal, which in characteristic 0 is nilpotent exactly
 /// when the trace vanishes on it.
 fn annihilating_element<F: Field>(basis: &[Matrix<F>]) -> Option<Matrix<F>> {
     let size = basis[0].rows();

@@ -9,7 +9,7 @@ use crate::budget;
 /// the list costs only its length.
 pub(crate) struct Numbering<I> {
     ids: Vec<I>,
-    /// That of each position, or `NONE`.
+    /// The place of each position in the list, or `NONE`.
     places: Vec<u32>,
 }
 

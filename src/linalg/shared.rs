@@ -1,6 +1,6 @@
 //! Lending a matrix over a finite field to the kernels that such fields share.
 //!
-//! Those are compiled for `ScopedField`, which is set for the length of a call. They make the same
+//! The kernels are compiled for `ScopedField`, which is set for the length of a call. They make the same
 //! choices as a field's own would, so the results are equal entry by entry.
 
 use super::Matrix;

@@ -56,7 +56,7 @@ impl<F: Field> Matrix<F> {
         Echelon::of(self, Wanted::Rows).pivots().iter().map(|pivot| pivot.row).collect()
     }
 
-    /// Those rows: a basis of the span of all.
+    /// The independent rows: a basis of the span of all.
     pub(crate) fn row_space(&self) -> Self {
         self.select_rows(&self.independent_rows())
     }

@@ -42,7 +42,7 @@ use crate::{
 #[derive(Clone)]
 pub struct GradePoset {
     order: Order,
-    /// That of each element, so ascending.
+    /// The point of each element, so ascending.
     points: Points,
     poset: Poset,
 }

@@ -63,7 +63,7 @@ impl<F: Field> GradedComplex<F> {
         Ok(Module { order: self.order.clone(), terms, cycles: Cycles::new(degree, self.names.clone(), in_cells) })
     }
 
-    /// Those of one degree in the lexicographic order of their grades, if each has one.
+    /// The cells of one degree in the lexicographic order of their grades, if each has one.
     fn sorted_cells(&self, degree: Degree) -> Vec<u32> {
         let cells = self.grading.range(degree);
         let places = self.births.points.select(u32::range(cells.clone())).sorted_places();

@@ -8,13 +8,17 @@ use crate::{Inclusion, MonotoneMap, Poset, Result, limits};
 
 /// How `f^* A` is resolved.
 pub(crate) enum PullbackRoute<'a> {
-    /// For each `y`, the largest `x` with `f(x) ≤ y`, or `NONE` if there is no such `x`. It replaces the label `y`.
+    /// Each set `{x : f(x) ≤ y}` has a largest element, or is empty. The list has that element for each `y`, or `NONE`,
+    /// and it replaces the label `y`. Projections, and inclusions of open sets, which go up, are such maps.
     Adjoint(Vec<ElementId>),
-    /// The source of `f` lies in a poset with two axes, as this inclusion says. Each generator becomes the corners
-    /// of a staircase. If those pass the limits of the library, the sweep is taken after all.
+    /// The source of `f` lies in a poset with two axes, as this inclusion says. Each set `{x : f(x) ≤ y}` is then
+    /// a staircase, and the generator `[y]` becomes its maximal elements and their meets. If those are more than
+    /// [`limits::GENERATORS`], or have more than [`limits::ENTRIES`] entries, the sweep is taken after all.
     Staircases(Inclusion),
-    /// `f` includes a locally closed set in a poset with meets. `f^* A` is `A` times the resolution of `k` on that set.
+    /// `f` includes a locally closed set in a poset with meets. `f^* A` is `A` times the resolution of the constant
+    /// sheaf `k` on that set.
     Meets(Inclusion, Meets<'a>),
+    /// [`sweep_of_labels`](super::sweep_of_labels) then picks between lists and chains.
     Sweep,
 }
 
@@ -55,7 +59,8 @@ pub(crate) fn pullback<'a>(
 
 /// How the part of `i_! A` outside the set is resolved. It is the pullback of `Ri_* A` to the elements below the set.
 pub(crate) enum ExtensionRoute {
-    /// Those elements are made a poset, so that a special route of [`pullback`] can serve. If none does, the sweep is taken.
+    /// The elements below the set are made a poset, so that a special route of [`pullback`] can serve. If none does,
+    /// the sweep is taken.
     Pullback,
     /// A sweep that skips the set.
     Sweep,
@@ -119,7 +124,7 @@ pub(crate) fn left_pushforward(f: &MonotoneMap) -> LeftPushforwardRoute {
 /// How the part of an object from some degree on is resolved.
 pub(crate) enum TruncationRoute<'a> {
     /// On a fence each indecomposable has cohomology in one degree. So a truncation in the standard t-structure
-    /// only picks blocks of the split.
+    /// only picks blocks of the split. A sweep can be quadratic there, if few long chains do not cover the fence.
     Intervals,
     /// With two axes the cycles of each degree are a free module. If the complex that they give has more than
     /// `most_generators`, the sweep is taken after all.
@@ -166,4 +171,20 @@ pub(crate) fn tensor<'a>(poset: &'a Poset, generators: usize, classes: &dyn Fn()
         Some(chains) => TensorRoute::Chains(chains),
         None => TensorRoute::Classes,
     }
+}
+
+/// How the map from `(A ⊗ B) ⊗ C` to `A ⊗ (B ⊗ C)` is found.
+pub(crate) enum AssociatorRoute {
+    /// The strict `A ⊗ B` is made of injectives, so its resolution maps back into it.
+    Inclusion,
+    /// The map from the strict product of all three is curried, and lifted to the resolution of `A ⊗ B`.
+    Currying,
+}
+
+/// `is_by_meets` tells whether `A ⊗ B` took [`TensorRoute::Meets`].
+pub(crate) fn associator(is_by_meets: bool) -> AssociatorRoute {
+    if is_by_meets && AssociatorByInclusion.pays(|| true) {
+        return AssociatorByInclusion.taken(AssociatorRoute::Inclusion);
+    }
+    AssociatorRoute::Currying
 }

@@ -1,8 +1,15 @@
 //! The shape of a poset, as far as a route depends on it.
 //!
-//! A poset finds its layers, its grid, its [meets](crate::poset::Meets) and its [axes](crate::poset::Axes) once, and
-//! keeps them. It has meets here only if it is a grid of at most four axes, or if few long chains cover it: at most
-//! [`MOST_CHAINS`](super::thresholds::MOST_CHAINS), of the average length [`LONG`] or more.
+//! A poset finds each of these once, and keeps it:
+//!
+//! - Its *layers* are the runs of consecutive elements with no relation inside. They bound the length of a chain.
+//! - It is a *grid* if it is a product of at most four chains.
+//! - It has [*meets*](crate::poset::Meets) if any two elements have a largest element below both, or none at all. They
+//!   are looked for only in a small poset, in a grid, and where at most
+//!   [`MOST_CHAINS`](super::thresholds::MOST_CHAINS) chains of the average length [`LONG`] or more contain all the
+//!   elements.
+//! - With meets, its [*axes*](crate::poset::Axes) are at most four chains that contain the elements with at most one
+//!   upper cover. They give coordinates, as in a grid, and a poset with two axes lies in the plane.
 
 use super::special::Special;
 use super::thresholds::{LONG, SAMPLES, SMALL, VERY_LONG};

@@ -27,7 +27,7 @@ pub enum Special {
 
 impl Special {
     /// Whether the route is to be taken where it applies. That is the `estimate`, unless it is overruled.
-    pub(crate) fn pays(self, estimate: impl FnOnce() -> bool) -> bool {
+    pub(super) fn pays(self, estimate: impl FnOnce() -> bool) -> bool {
         self.ruling().unwrap_or_else(estimate)
     }
 
@@ -48,7 +48,7 @@ impl Special {
     }
 
     /// Gives back the route, which has this name.
-    pub(crate) fn taken<R>(self, route: R) -> R {
+    pub(super) fn taken<R>(self, route: R) -> R {
         route
     }
 }
@@ -100,7 +100,7 @@ mod trial {
             })
         }
 
-        pub(crate) fn taken<R>(self, route: R) -> R {
+        pub(in crate::plan) fn taken<R>(self, route: R) -> R {
             TAKEN.with_borrow_mut(|taken| taken.insert(self));
             route
         }

@@ -34,7 +34,7 @@ pub(crate) enum SummandsRoute {
 }
 
 /// For a complex with this many generators and entries. Two generators are *tied* if they have one label and one
-/// degree, and the split has an unknown for each of the `ties`, which are the ordered pairs of those.
+/// degree, and the split has an unknown for each of the `ties`, which are the entries between two tied generators.
 pub(crate) fn summands(poset: &Poset, size: usize, ties: usize) -> SummandsRoute {
     if SummandsByBrickTest.pays(|| ties > size && !is_deep(poset)) {
         return SummandsByBrickTest.taken(SummandsRoute::BrickTest);

@@ -55,7 +55,12 @@ fn an_ordinary_poset_takes_every_general_route() -> Result<()> {
         let (i, size) = (lower_half(&poset)?, labels.len());
         let taken = picked(|| {
             _ = (pullback(&i, &labels, &|| Ok(1)), extension(&poset), projectives(&f, size, &|| Ok(1)));
-            _ = (left_pushforward(&f), truncation(&poset, size, true), tensor(&poset, 1, &|| usize::MAX));
+            _ = (
+                left_pushforward(&f),
+                truncation(&poset, size, true),
+                associator(false),
+                tensor(&poset, 1, &|| usize::MAX),
+            );
             _ = (sweep_of_labels(&i, &labels, Side::Above), sweep_of_stalks(&poset, size, Lists::GivenUp));
             _ = (contraction(&poset, &labels, 1), stalks(&poset, &labels), cohomology_sheaves(&poset));
         });
@@ -96,6 +101,7 @@ fn the_routes_of_the_other_functors() -> Result<()> {
     let multiply = |poset: &Poset, classes| picked(|| _ = tensor(poset, 10_000, &|| classes));
     assert_eq!([multiply(&square, 10_000), multiply(&square, 9_999)], [vec![TensorByMeets], vec![]]);
     assert_eq!([multiply(&tube, 100_000), multiply(&tube, 10_000)], [vec![TensorByChains], vec![]]);
+    assert_eq!(picked(|| associator(true)), [AssociatorByInclusion]);
     Ok(())
 }
 

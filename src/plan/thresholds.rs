@@ -1,4 +1,5 @@
-//! Every number that a choice of route depends on. None changes an answer, though one may change its basis.
+//! The numbers that the choices of the plan depend on, and those that tune the kernels. None changes an answer,
+//! though one may change its basis.
 //!
 //! This file imports nothing, so any module may read it.
 

@@ -22,7 +22,7 @@ impl<S, T> MonotoneMap<S, T> {
         Some(largest)
     }
 
-    /// That, if it is defined everywhere.
+    /// The right adjoint, if the partial one is defined everywhere.
     pub(crate) fn right_adjoint(&self) -> Option<MonotoneMap<T, S>> {
         let images = self.partial_right_adjoint().filter(|images| !images.contains(&ElementId::NONE))?;
         Some(MonotoneMap::trusted(self.target(), self.source(), images))

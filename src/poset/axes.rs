@@ -12,14 +12,14 @@ use crate::linalg::{Id, NONE, Point, Points};
 use crate::plan::thresholds::MOST_AXES;
 
 pub(super) struct AxisTable {
-    /// Each is ascending.
+    /// The members of each axis, ascending.
     chains: Vec<Vec<ElementId>>,
     /// For each axis, the place there of the lowest member at or above each element, or `NONE`.
     positions: Vec<Vec<u32>>,
 }
 
 impl AxisTable {
-    /// `None` if the axes are too many.
+    /// The axes of a poset, or `None` if they are too many.
     pub(super) fn new(poset: &Poset) -> Option<Self> {
         let mut chains: Vec<Vec<ElementId>> = Vec::new();
         for x in poset.ids().filter(|&x| poset.up()[x].len() <= 1) {
@@ -41,13 +41,13 @@ pub(crate) struct Axes<'a> {
 }
 
 impl Poset {
-    /// Its axes, if it has [meets](Self::meets) and they are few.
+    /// The axes, if the poset has [meets](Self::meets) and the axes are few.
     pub(crate) fn axes(&self) -> Option<Axes<'_>> {
         let meets = self.meets()?;
         Some(Axes { table: self.axis_table()?, meets })
     }
 
-    /// Its axes, if there are just two. A poset with one is a chain.
+    /// The axes, if there are just two. A poset with one is a chain.
     pub(crate) fn two_axes(&self) -> Option<Axes<'_>> {
         self.axes().filter(|axes| axes.len() == 2)
     }

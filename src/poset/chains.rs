@@ -10,7 +10,7 @@ use crate::linalg::{Id, Lists, Marks, NONE};
 /// A partition into chains.
 #[derive(Clone)]
 pub(crate) struct Chains {
-    /// Each is ascending.
+    /// The members of each chain, ascending.
     pub(crate) members: Lists<u32, ElementId>,
     places: Vec<(u32, u32)>,
 }
@@ -35,7 +35,7 @@ impl Chains {
 }
 
 impl Poset {
-    /// Whether it is totally ordered.
+    /// Whether the poset is totally ordered.
     pub(crate) fn is_chain(&self) -> bool {
         self.ids().zip(self.ids().skip(1)).all(|(x, next)| self.up()[x] == [next])
     }
@@ -50,7 +50,7 @@ impl Poset {
         let mut taken = Marks::new(self.len());
         while members.items().len() < self.len() {
             let chain = self.longest_chain_outside(&taken);
-            // No later one is longer.
+            // No later chain is longer than this one.
             if members.items().len() + chain.len().saturating_mul(most - members.len()) < self.len() {
                 return None;
             }

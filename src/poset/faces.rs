@@ -49,7 +49,7 @@ impl Faces {
             .map(|face| self.last[face as usize])
     }
 
-    /// Ascending.
+    /// The vertices of a face, ascending.
     pub(crate) fn vertices(&self, face: impl Id) -> Vec<u32> {
         let mut vertices: Vec<u32> = self.descending_vertices(face.raw()).collect();
         vertices.reverse();
@@ -146,7 +146,8 @@ impl Faces {
         Ok((faces, boundaries))
     }
 
-    /// The boundary of `τ v` is `τ`, then `ρ v` for each `ρ` in the boundary of `τ`. That ascends.
+    /// Appends the boundaries of some faces. That of `τ v` is `τ`, then `ρ v` for each `ρ` in the boundary of `τ`,
+    /// which ascends.
     fn add_boundaries(&self, range: Range<usize>, boundaries: &mut Lists) {
         let width = self.dimensions() + 1;
         let pieces = parallel::pieces(range.clone(), parallel::grain(range.len(), 2 * width * range.len()), |range| {

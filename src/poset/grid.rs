@@ -10,7 +10,7 @@ type Point = [u32; MOST_AXES];
 
 /// A product of chains.
 pub(crate) struct Grid {
-    /// That of each element.
+    /// The point of each element.
     points: Vec<Point>,
     /// The elements by their [places](Self::place).
     elements: Vec<ElementId>,
@@ -18,7 +18,7 @@ pub(crate) struct Grid {
 }
 
 impl Grid {
-    /// `None` unless the poset is one, with at most [`MOST_AXES`] axes.
+    /// The grid, if the poset is a product of at most [`MOST_AXES`] chains.
     pub(super) fn recognise(poset: &Poset) -> Option<Self> {
         let points = guess_points(poset)?;
         let top = points[poset.len() - 1];
@@ -76,8 +76,8 @@ impl Grid {
     }
 }
 
-/// The points, if it is a grid. There the axes start at the covers of the least element, an element with
-/// one lower cover goes on along an axis, and any other is the join of its lower covers.
+/// The point of each element, if the poset is a grid. There the axes start at the covers of the least element, an
+/// element with one lower cover goes on along an axis, and any other is the join of its lower covers.
 fn guess_points(poset: &Poset) -> Option<Vec<Point>> {
     let least = poset.ids().next()?;
     let mut points = vec![Point::default()];

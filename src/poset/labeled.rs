@@ -29,7 +29,8 @@ impl Poset {
         lists.cast()
     }
 
-    /// The list of `x` is at `place(x)`. That map is its own inverse, and puts the `covers` of `x` before it.
+    /// The lists of [`Self::labeled_lists`], with that of `x` at `place(x)`. That map is its own inverse, and puts the
+    /// `covers` of `x` before it.
     fn merged_lists(
         &self,
         labels: &[ElementId],

@@ -94,7 +94,7 @@ impl<S, T> MonotoneMap<S, T> {
         Ok(MonotoneMap::trusted(&self.source, &next.target, self.images.iter().map(|&y| next.image(y)).collect()))
     }
 
-    /// The preimage of a locally closed set. That of an open or closed set is again one, and
+    /// The preimage of a locally closed set. The preimage of an open or closed set is again one, and
     /// [`star`](super::Subset::star) or [`closure`](super::Subset::closure) gives it that type.
     pub fn preimage(&self, set: &LocallyClosed) -> Result<LocallyClosed> {
         self.target.check_same(set.ambient(), "the set and the target of the map")?;

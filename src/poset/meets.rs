@@ -15,7 +15,7 @@ pub(crate) struct LevelTable {
 }
 
 impl LevelTable {
-    /// `None` unless a few long chains cover the poset, or it is small.
+    /// The table, or `None` unless a few long chains cover the poset, or the poset is small.
     pub(super) fn new(poset: &Poset) -> Option<Self> {
         let most = if poset.len() < SMALL { poset.len() } else { MOST_CHAINS.min(poset.len() / LONG) };
         let chains = poset.cover_by_chains(most)?;
@@ -49,14 +49,14 @@ impl LevelTable {
     }
 }
 
-/// For a poset in which two elements with anything below them both have a largest such element: their *meet*.
+/// The meets of a poset in which two elements with anything below them both have a largest such element: their *meet*.
 pub(crate) enum Meets<'a> {
     OnGrid(&'a Grid),
     ByLevels(&'a LevelTable),
 }
 
 impl Poset {
-    /// Its meets, if it has them, and is a grid or has a [`LevelTable`].
+    /// The meets, if the poset has them, and is a grid or has a [`LevelTable`].
     ///
     /// Add a least and a largest element. That is a lattice as soon as any two lower covers of one
     /// element have a meet, by induction on an upper bound of the two elements whose meet is wanted.
@@ -74,7 +74,7 @@ impl Poset {
 }
 
 impl Meets<'_> {
-    /// It is `NONE` if nothing is below both.
+    /// The meet of two elements, or `NONE` if nothing is below both.
     #[inline]
     pub(crate) fn of(&self, x: ElementId, y: ElementId) -> ElementId {
         match self {
@@ -83,7 +83,7 @@ impl Meets<'_> {
         }
     }
 
-    /// It is `None` if nothing is below them all, or one of them is `NONE`.
+    /// The meet of some elements, or `None` if nothing is below them all or one of them is `NONE`.
     #[inline]
     pub(crate) fn of_all(&self, mut elements: impl Iterator<Item = ElementId>) -> Option<ElementId> {
         let first = elements.next()?.present()?;

@@ -44,7 +44,7 @@ id_type! {
     pub ElementId
 }
 
-/// For each element, some others: those that cover it, or that it covers.
+/// For each element, either its upper covers or its lower covers.
 pub(crate) type Edges = Lists<ElementId, ElementId>;
 
 /// An order on the elements, where that is known without its covers.

@@ -47,7 +47,7 @@ struct Data {
     opposite: Memo<Poset>,
     #[cfg(feature = "bindings")]
     digest: Memo<u64>,
-    /// Shared by posets that have been found equal, so that comparing them again is free.
+    /// A number that is shared by posets that have been found equal, so that comparing them again is free.
     class: AtomicU64,
 }
 
@@ -272,7 +272,7 @@ impl Poset {
         *self.0.longest_chain.get_or_compute(|| self.height().map_or(0, |height| height + 1))
     }
 
-    /// Its structure as a product of chains, if it is one.
+    /// The poset as a product of chains, if it is one.
     #[inline]
     pub(crate) fn as_grid(&self) -> Option<&Grid> {
         self.0.grid.get_or_compute(|| Grid::recognise(self)).as_ref()

@@ -20,7 +20,7 @@ struct Label {
 }
 
 impl Reach {
-    /// For ascending `up` lists in which every edge goes to a larger index.
+    /// The labels, for ascending `up` lists in which every edge goes to a larger index.
     pub(super) fn new(up: &Edges) -> Self {
         let mut labels = vec![Label { finish: NONE, start: NONE, least: NONE }; up.len()];
         let (mut time, mut stack) = (0, Vec::new());

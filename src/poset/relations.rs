@@ -44,7 +44,7 @@ impl Poset {
         Self::from_indexed(names, &pairs)
     }
 
-    /// From distinct names and pairs of their positions. Elements are listed by rank, which makes
+    /// The poset on distinct names, with relations between their positions. Elements are listed by rank, which makes
     /// the layers that run in parallel as wide as they can be.
     pub(crate) fn from_indexed(mut names: Vec<String>, pairs: &[(u32, u32)]) -> Result<Self> {
         Self::taking_names(&mut names, pairs)
@@ -67,7 +67,7 @@ impl Poset {
         Ok((poset, position))
     }
 
-    /// From distinct names in a linear extension, which is kept, and the order on their places.
+    /// The poset on distinct names in a linear extension, which is kept. `leq` is the order on their places.
     pub(crate) fn from_comparisons(names: Vec<String>, leq: impl Fn(usize, usize) -> bool + Sync) -> Self {
         let len = names.len();
         let covers_of = |x: usize| {
@@ -85,7 +85,7 @@ impl Poset {
         Self::from_upper_covers(up, Names::new(Table::Listed(Arc::new(NameList::new(names)))))
     }
 
-    /// From distinct names in a linear extension, which is kept: every pair has `a < b`.
+    /// The poset on distinct names in a linear extension, which is kept: every relation has `a < b`.
     pub(crate) fn from_sorted(names: Vec<String>, pairs: impl Iterator<Item = (u32, u32)> + Clone) -> Self {
         let up = transitive_reduction(Lists::group(names.len(), pairs).cast());
         Self::from_upper_covers(up, Names::new(Table::Listed(Arc::new(NameList::new(names)))))

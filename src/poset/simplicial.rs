@@ -64,8 +64,8 @@ impl SimplicialComplex {
         Self::from_indexed(NameList::checked(vertices.into_iter().map(name).collect())?.names, lists, max_faces)
     }
 
-    /// From distinct vertex names, in the order that simplices list them, and facets of their
-    /// positions. A vertex in no facet is an isolated point.
+    /// The complex on distinct vertex names, in the order that simplices list them, with facets of their positions. A
+    /// vertex in no facet is an isolated point.
     pub(crate) fn from_indexed(vertices: Vec<String>, mut facets: Lists, max_faces: usize) -> Result<Self> {
         facets.sort_each();
         if let Some(pair) = facets.iter().find_map(|facet| facet.windows(2).find(|pair| pair[0] == pair[1])) {
@@ -109,7 +109,7 @@ impl SimplicialComplex {
 
     /// The faces of codimension one in ascending order, each with its incidence.
     pub(crate) fn signed_boundary<F: Field>(&self, x: ElementId) -> impl Iterator<Item = (ElementId, F)> + '_ {
-        // The first in the list lacks the last vertex.
+        // The first side in the list lacks the last vertex.
         let sides = &self.down()[x];
         sides.iter().enumerate().map(|(i, &side)| (side, sign((sides.len() - 1 - i) as i64)))
     }

@@ -94,7 +94,7 @@ impl Poset {
 }
 
 impl Subset {
-    /// From ascending indices.
+    /// The subset with these ascending indices.
     pub(crate) fn new(ambient: &Poset, members: Vec<ElementId>) -> Self {
         debug_assert!(members.is_sorted());
         Subset(Arc::new(Data { ambient: ambient.clone(), members, gaps: Memo::new(), subposet: Memo::new() }))
@@ -178,7 +178,7 @@ impl Subset {
         self.position(x).is_some()
     }
 
-    /// The index in the subposet.
+    /// The index of an element in the subposet.
     pub(crate) fn position(&self, x: ElementId) -> Option<usize> {
         self.members().binary_search(&x).ok()
     }

@@ -10,7 +10,7 @@ use super::{Poset, SimplicialComplex};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Untagged {}
 
-/// `Send` and `Sync` whatever the tag is.
+/// A marker for a tag, which is `Send` and `Sync` whatever the tag is.
 pub(crate) type TagOf<T> = PhantomData<fn() -> T>;
 
 /// A poset with a tag: a [`Poset`], a [`SimplicialComplex`], or a [`Tagged`] one.

@@ -54,7 +54,7 @@ impl<F: Field> SpectralSequence<F> {
         (self.first_page..=self.degenerates_at()).map(|r| self.existing_page(r))
     }
 
-    /// Those with a differential that is not zero, and the last. The others repeat the terms of the next.
+    /// The pages with a differential that is not zero, and the last. The others repeat the terms of the next.
     pub(crate) fn distinct_pages(&self) -> impl Iterator<Item = Page<F>> + '_ {
         self.summands.pairs.keys().copied().chain([self.degenerates_at()]).map(|r| self.existing_page(r))
     }

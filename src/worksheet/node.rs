@@ -190,7 +190,7 @@ impl<'a> Node<'a> {
         self.list(|pair| pair.array(&item).map(|[a, b]| (a, b)))
     }
 
-    /// Those of a table, and none of anything else.
+    /// The keys and values of a table. Anything else has none.
     #[inline]
     fn keys_and_values(self) -> impl Iterator<Item = (&'a str, Self)> {
         let mut children = (self.kind() == Kind::Table).then(|| self.children());

@@ -1,4 +1,4 @@
-//! Each module of the source uses only those before it, and so does each floor of `injective/`.
+//! Each module of the source uses only those before it, and so does each tier of `injective/`.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::fs;
@@ -9,7 +9,7 @@ const ORDER: &str = "text graded error operators memo sample budget limits field
                      monodromy injective derived functor microlocal persistence perverse spectral algebra \
                      representation depth laws prelude files render runtime worksheet precompiled";
 
-/// The floors of `src/injective/mod.rs`.
+/// The tiers of `src/injective/mod.rs`.
 const VALUES: &str = "generator grading floor forms invariants labeled complex map sum unlabeled";
 const KERNELS: &str = "peel minimal split pairing contraction sweep exactness literal";
 const CONSTRUCTIONS: &str = "planned hom formula resolved extension tensor stalkwise covers homotopy blocks";
@@ -145,18 +145,18 @@ impl Imports {
     }
 }
 
-fn floor(module: &Module) -> usize {
-    let is_on = |floor: &str| floor.split_whitespace().any(|name| name == module[1]);
-    [VALUES, KERNELS, CONSTRUCTIONS].into_iter().position(is_on).unwrap_or_else(|| panic!("{module:?} has no floor"))
+fn tier(module: &Module) -> usize {
+    let is_on = |tier: &str| tier.split_whitespace().any(|name| name == module[1]);
+    [VALUES, KERNELS, CONSTRUCTIONS].into_iter().position(is_on).unwrap_or_else(|| panic!("{module:?} has no tier"))
 }
 
 #[test]
-fn no_floor_of_injective_imports_a_later_one() {
+fn no_tier_of_injective_imports_a_later_one() {
     let graph = Imports::read().graph();
     for (module, others) in &graph {
         for other in others {
             let keeps_a_peel = module[1] == "complex" && other[1] == "peel";
-            assert!(floor(other) <= floor(module) || keeps_a_peel, "{module:?} imports {other:?}");
+            assert!(tier(other) <= tier(module) || keeps_a_peel, "{module:?} imports {other:?}");
         }
     }
     assert!(graph.values().map(BTreeSet::len).sum::<usize>() > 200);
@@ -178,7 +178,7 @@ fn no_kernel_asks_the_plan() {
     for (module, imports) in Imports::read().private.iter().filter(|(module, _)| module.len() > 1) {
         for path in imports.iter().filter(|path| path.get(1).is_some_and(|name| name == "plan")) {
             let is_given = path.len() > 2 && (path[2] == "thresholds" || path[2].ends_with("Route"));
-            assert!(is_given || floor(module) == 2, "{module:?} imports {path:?}");
+            assert!(is_given || tier(module) == 2, "{module:?} imports {path:?}");
             routes += 1;
         }
     }

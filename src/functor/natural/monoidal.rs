@@ -7,6 +7,7 @@ use crate::functor::sheaf_hom::InnerHom;
 use crate::functor::{Pullback, Pushforward, Tensor};
 use crate::injective::{Forms, Generator, Input, Product, Resolved, Term};
 use crate::linalg::{Id, Pairs};
+use crate::plan::{self, AssociatorRoute};
 use crate::{Derived, Field, Matrix, MonotoneMap, Morphism, Result, Space, budget};
 
 /// The isomorphism `A → A ⊗ k`, for the [constant sheaf](Derived::constant) `k`. For `k ⊗ A`, follow
@@ -40,14 +41,15 @@ pub fn associator<F: Field, T: 'static>(b: &Derived<F, T>, c: &Derived<F, T>) ->
         let ab = Product::new(a, &b)?;
         let left = Product::new(&ab.complex, &c)?;
         let right = Product::new(a, &bc.complex)?;
-        if let Some(matrix) = ab.associator(&bc, &left, &right, [a.len(), b.len(), c.len()]) {
+        if let AssociatorRoute::Inclusion = plan::associator(ab.is_by_meets()) {
+            let matrix = ab.associator(&bc, &left, &right, [a.len(), b.len(), c.len()]);
             return Ok(Morphism::trusted(&left.complex, &right.complex, matrix));
         }
         // Curried, the map from all three is one from `A ⊗ B`, which can be lifted.
         let (triples, pairs) = from_all_three(&right.augmentation(), &bc.augmentation());
         let inner = InnerHom::new(&c, &right.complex)?;
         let on_pairs = inner.project(&triples, pairs.list().len());
-        let curried = Forms::of_pairs(&on_pairs, &|place| pairs.list()[place]);
+        let curried = Forms::of_products(&on_pairs, &|place| pairs.list()[place]);
         Ok(left.lift(&right.complex, &inner.uncurried(&ab.lift_matrix(&inner.complex, &curried))))
     }))
 }

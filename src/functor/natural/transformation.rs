@@ -12,7 +12,7 @@ use crate::{Derived, Error, Field, Morphism, Result, Untagged};
 /// A transformation `α: G ⇒ H` between two functors from the space tagged `S` to that tagged `T`: a
 /// morphism `GA → HA` for each object `A`. It is computed when it is asked for. Cloning is cheap.
 ///
-/// Those of this crate are natural. [`laws::natural::naturality`](crate::laws::natural::naturality)
+/// This crate makes only natural ones. [`laws::natural::naturality`](crate::laws::natural::naturality)
 /// tests one of your own.
 pub struct Transformation<F: Field, S = Untagged, T = Untagged> {
     source: AnyFunctor<F, S, T>,

@@ -20,20 +20,20 @@ use crate::{Field, Matrix, Poset, budget, parallel};
 
 pub(super) struct ByChains<F> {
     chains: Chains,
-    /// `None` for a chain on which no stalk is wanted.
+    /// The reduction along each chain, or `None` for a chain on which no stalk is wanted.
     reduced: Vec<Option<Chain<F>>>,
 }
 
-/// A new generator has the number, the degree and the level of an old one.
+/// The contraction along one chain. Each new generator has the number, the degree and the level of an old one.
 struct Chain<F> {
-    /// That of each generator, or `NONE` if no stalk along the chain has it.
+    /// The level of each generator, or `NONE` if no stalk along the chain has it.
     levels: Vec<u32>,
     change: ChangeOfBasis<F>,
-    /// For the new generators that are a class somewhere: a row for each over the old ones, and their
-    /// coordinates in each old one.
+    /// Each new generator that is a class somewhere, as a row over the old generators. `coordinates` writes each old
+    /// generator in those classes.
     covectors: Matrix<F>,
     coordinates: Matrix<F>,
-    /// For the column of a pair, its row with the entry.
+    /// For the column of each pair, the pair's row and its entry.
     pairs_by_column: Matrix<F>,
     /// Each old generator in all the new ones. The whole change of basis can be dense, and only `h` needs it.
     old_in_new: Memo<Matrix<F>>,
@@ -69,7 +69,7 @@ pub(super) fn contract<F: Field>(
 
 /// The complex on one chain, split.
 struct OnChain<F: Field> {
-    /// The generators that it has.
+    /// The generators that some stalk along the chain has.
     seen: Vec<Generator>,
     split: Split<F>,
 }
@@ -83,7 +83,7 @@ impl<F: Field> OnChain<F> {
         OnChain { seen, split: on_line.split_within(usize::MAX) }
     }
 
-    /// For each of the members from the top, the classes there that are asked for, descending.
+    /// For each member of the chain from the top down, the classes there that are asked for, descending.
     fn classes(&self, members: &[ElementId], request: &Request) -> Lists<u32, Generator> {
         let complex = &self.split.complex;
         let labeled: Lists<ElementId, Generator> = Lists::fibres(members.len(), complex.label_ids());
@@ -105,7 +105,7 @@ impl<F: Field> OnChain<F> {
         lists
     }
 
-    /// For a complex with `len` generators.
+    /// The maps of the contraction, for a complex with `len` generators.
     fn into_maps(self, classes: &[Generator], len: usize) -> Chain<F> {
         let OnChain { seen, split } = self;
         let mut levels = budget::filled(NONE, len);
@@ -144,7 +144,7 @@ impl<F: Field> ByChains<F> {
         self.reduced[self.chains.place(x).0].as_ref().expect("the stalk was asked for")
     }
 
-    /// An old generator in the classes of the chain of `x`.
+    /// The coordinates of an old generator in the classes of the chain through `x`.
     #[inline]
     pub(super) fn coordinates(&self, x: ElementId, generator: Generator) -> Row<'_, F, Generator> {
         let row = self.chain(x).coordinates.row_of(generator);
@@ -152,7 +152,7 @@ impl<F: Field> ByChains<F> {
         row
     }
 
-    /// One of those in the old generators.
+    /// A class of the chain through `x`, written in the old generators.
     #[inline]
     pub(super) fn covector(&self, x: ElementId, class: Generator) -> Row<'_, F, Generator> {
         self.chain(x).covectors.row_of(class)

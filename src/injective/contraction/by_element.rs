@@ -1,11 +1,11 @@
 //! The contraction of each stalk, by one elimination there.
 //!
-//! That sorts the generators of a stalk into the rows of the pivots, the columns of the pivots, and
-//! the rest, which stand for the classes.
+//! The elimination sorts the generators of a stalk into the rows of the pivots, the columns of the pivots, and the
+//! rest, which stand for the classes.
 //!
 //! - `i` takes a class to its generator plus pivot rows.
-//! - `p` pairs a covector with the *cocycle* of each class: its generator plus pivot columns, so that
-//!   `d` of it is zero.
+//! - `p` evaluates a covector on the *cocycle* of each class: its generator plus pivot columns, so that `d` of it is
+//!   zero.
 //! - `h` takes a covector to the combination of pivot rows whose `∂` agrees with it in the pivot columns.
 
 use std::ops::Range;
@@ -27,7 +27,7 @@ pub(super) struct ByElement<F> {
     pivot_columns: Lists<ElementId, Generator>,
 }
 
-/// `above` has the basis of each stalk that is wanted.
+/// Contracts the stalks that are wanted. `above` has the basis of each.
 pub(super) fn contract<F: Field>(
     complex: &InjectiveComplex<F>,
     above: Lists<ElementId, Generator>,
@@ -98,7 +98,7 @@ struct Scratch<F> {
     classes: Vec<Generator>,
     pivot_rows: Vec<Generator>,
     pivot_columns: Vec<Generator>,
-    /// For finding cocycles: the columns that they may use, and those as rows.
+    /// The columns that a cocycle may use. `transposed` has each of them as a row.
     columns: Numbering<Generator>,
     triples: Vec<(u32, u32, F)>,
     transposed: Matrix<F>,
@@ -210,7 +210,7 @@ struct Coordinate<F> {
     generator: Generator,
     class: u32,
     value: F,
-    /// The entry of this generator before, or `NONE`.
+    /// The previous entry of the same generator, or `NONE`.
     previous: u32,
 }
 

@@ -17,7 +17,7 @@ pub(super) struct Classes {
 pub(in crate::injective) struct Request {
     /// For each element, whether its stalk is wanted.
     is_wanted: Vec<bool>,
-    /// If there is one, only `i` and `p` in this degree are wanted, and the classes of the others may be missing.
+    /// If this is given, only `i` and `p` in this degree are wanted, and the classes of other degrees may be missing.
     pub(super) degree: Option<Degree>,
 }
 
@@ -26,7 +26,7 @@ impl Request {
         Request { is_wanted: budget::filled(true, poset.len()), degree }
     }
 
-    /// The elements may repeat.
+    /// Asks for the stalks at some elements, which may repeat.
     pub(in crate::injective) fn at(poset: &Poset, elements: &[ElementId]) -> Self {
         let mut is_wanted = budget::filled(false, poset.len());
         elements.iter().for_each(|x| is_wanted[x.index()] = true);

@@ -36,7 +36,7 @@ impl<F: Field> Contraction<F> {
     }
 }
 
-/// From the cursor's element to `y`: each row is `p` of `i` of a class at `y`.
+/// Writes the restriction from the cursor's element to `y`. Each row is `p` of `i` of a class at `y`.
 fn write_restriction<F: Field>(
     contraction: &Contraction<F>,
     cursor: &Cursor<F>,

@@ -5,7 +5,8 @@ use crate::linalg::Id;
 use crate::poset::{Chains, ElementId, Side};
 use crate::{Field, GradedDimension, budget, parallel};
 
-/// The classes that a member of a chain has and the next above it has not, and those that only that one has.
+/// How the stalk at a member of a chain differs from that at the next member above: the classes that it gains, and
+/// those that it loses.
 #[derive(Clone, Default)]
 pub(in crate::injective) struct Change {
     pub(in crate::injective) born: GradedDimension,

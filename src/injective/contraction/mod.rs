@@ -43,7 +43,7 @@ use crate::{Degree, Field, Matrix, Poset, budget};
 
 pub(crate) struct Contraction<F: Field> {
     poset: Poset,
-    /// That of the generators.
+    /// The grading of the generators.
     grading: Grading,
     classes: Classes,
     maps: Maps<F>,
@@ -96,13 +96,13 @@ impl<F: Field> Contraction<F> {
         &self.grading
     }
 
-    /// That of each class at `x`. Within a stalk, classes are named by their places in this list.
+    /// The degree of each class at `x`. Within a stalk, classes are named by their places in this list.
     #[inline]
     pub(super) fn degrees(&self, x: ElementId) -> &[Degree] {
         &self.classes.degrees[self.classes.generators.range(x)]
     }
 
-    /// That of any class. `p` takes covectors of higher degrees to zero, and `h` only raises degrees.
+    /// The highest degree of any class. `p` takes covectors of higher degrees to zero, and `h` only raises degrees.
     pub(super) fn highest_degree(&self) -> Degree {
         self.classes.degrees.iter().copied().max().unwrap_or(Degree::MIN)
     }

@@ -25,7 +25,7 @@ impl<F: Field> Factors<F> {
         self.left.poset()
     }
 
-    /// The number of classes of the product at `x`. A pair `(l, r)` has the place `l · (right classes) + r`.
+    /// The number of classes of the product at `x`. The class `l ⊗ r` has the place `l · (right classes) + r`.
     pub(in crate::injective) fn dimension(&self, x: ElementId) -> usize {
         self.left.degrees(x).len().saturating_mul(self.right.degrees(x).len())
     }
@@ -56,7 +56,7 @@ pub(in crate::injective) struct Stalk<F> {
     right: Cursor<F>,
     /// Covectors on one factor, to which `h` is applied.
     covectors: Matrix<F>,
-    /// For each of those, its form, and the generator or class that it is multiplied by.
+    /// For each row of `covectors`, its form, and the generator or class that it is multiplied by.
     partners: Vec<(usize, u32)>,
     by_class: Vec<(u32, Generator, F)>,
     row: RowSum<F>,
@@ -128,7 +128,7 @@ impl<F: Field> Stalk<F> {
         results.extend_with_terms(forms.rows(), &mut self.terms, &mut self.sum);
     }
 
-    /// `ha ⊗ b`.
+    /// The term `ha ⊗ b` of `H`.
     fn contract_left(&mut self, factors: &Factors<F>, forms: &Forms<F>) {
         self.covectors.clear();
         self.partners.clear();
@@ -144,7 +144,7 @@ impl<F: Field> Stalk<F> {
         });
     }
 
-    /// `(−1)^|a| ipa ⊗ hb`.
+    /// The term `(−1)^|a| ipa ⊗ hb` of `H`.
     fn contract_right(&mut self, factors: &Factors<F>, forms: &Forms<F>) {
         self.covectors.clear();
         self.partners.clear();

@@ -12,7 +12,7 @@ use crate::poset::ElementId;
 use crate::{Degree, Field, Matrix, Sheaf, SheafMap};
 
 impl<F: Field> Contraction<F> {
-    /// The places of those of one degree, among the classes at `x`.
+    /// The places of the classes of one degree, among the classes at `x`.
     fn classes_of_degree(&self, x: ElementId, degree: Degree) -> Range<usize> {
         let degrees = self.degrees(x);
         degrees.partition_point(|&other| other > degree)..degrees.partition_point(|&other| other >= degree)
@@ -39,7 +39,8 @@ impl<F: Field> Contraction<F> {
         })
     }
 
-    /// For the matrix of a chain map from this complex to that of `target`.
+    /// The map of cohomology sheaves that a chain map induces. The chain map goes from this complex to that of
+    /// `target`.
     #[inline(never)]
     pub(in crate::injective) fn on_cohomology_sheaf(
         &self,

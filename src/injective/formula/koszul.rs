@@ -24,7 +24,7 @@ use crate::linalg::Id;
 use crate::poset::{Axes, ElementId};
 use crate::{Degree, Field, Matrix};
 
-/// A set of axes is the number that has those bits.
+/// The axes in a set. A set of axes is stored as the number that has those bits.
 fn members(set: usize) -> impl Iterator<Item = usize> {
     (0..(usize::BITS - set.leading_zeros()).index()).filter(move |axis| set >> axis & 1 == 1)
 }
@@ -36,7 +36,7 @@ pub(super) struct Term {
 }
 
 impl Term {
-    /// From its number, if the resolution of `k` has `len` generators.
+    /// The term with this number, if the resolution of `k` has `len` generators.
     #[inline]
     pub(super) fn of(number: Generator, len: usize) -> Self {
         Term { set: number.index() / len, in_constant: Generator::at(number.index() % len) }
@@ -50,7 +50,7 @@ impl Term {
     }
 }
 
-/// All the sets. The row of one has those with one axis fewer, with alternating signs.
+/// The complex of all the sets of axes. The row of a set has the sets with one axis fewer, with alternating signs.
 pub(super) fn sets_of_axes<F: Field>(axes: &Axes<'_>) -> Unlabeled<F> {
     let count = 1 << axes.len();
     let d = Matrix::build(count, count, 0, |set, sum| {
@@ -61,7 +61,7 @@ pub(super) fn sets_of_axes<F: Field>(axes: &Axes<'_>) -> Unlabeled<F> {
     Unlabeled { degrees: (0..count).map(|set| Degree::from(set.count_ones())).collect(), d: Arc::new(d) }
 }
 
-/// The meet of the corner with `within`. It is `None` if there is none, or `y` is `NONE`.
+/// The meet of `within` and the corner of `y` for a set of axes. It is `None` if there is none, or if `y` is `NONE`.
 pub(super) fn corner(axes: &Axes<'_>, y: ElementId, set: usize, within: ElementId) -> Option<ElementId> {
     let y = y.present()?;
     axes.meets.of_all(members(set).map(|axis| axes.just_lower(axis, y)).chain([within]))

@@ -3,9 +3,9 @@
 //! The rows are found in turn, each on the stalk at the label `x` of its generator `j`. It starts as any
 //! covector that `ε` takes to `f(j)`. What `∂φ(j) = φ(∂j)` then *lacks* is a cycle that `ε` takes to zero.
 //!
-//! For each `g`, the covectors on the `(g, s)` that `ε` takes to zero are exact under the differential of
-//! `R`, with a homotopy `h`. Add `(−1)^|g| h` of what is lacking to `φ(j)`. What is lacking after that has
-//! only `g` of lower degrees, and `s` of higher ones. So after a few times it is zero.
+//! For each `g`, the covectors on the `g ⊗ s` that `ε` takes to zero are exact under the differential of `R`, with a
+//! homotopy `h`. Add `(−1)^|g| h` of what is lacking to `φ(j)`. What is lacking after that has only `g` of lower
+//! degrees, and `s` of higher ones. So after a few times it is zero.
 
 use super::koszul::Term;
 use super::strict::StrictProduct;
@@ -16,7 +16,7 @@ use crate::linalg::{Id, Row, RowSum};
 use crate::poset::{Axes, ElementId};
 use crate::{Field, Matrix, budget};
 
-/// What `R` is, where it resolves `k`.
+/// The second factor `R`, in the formulas where it resolves `k`.
 pub(super) struct Resolver<F: Field> {
     /// The resolution of the constant sheaf.
     pub(super) constant: InjectiveComplex<F>,
@@ -25,9 +25,10 @@ pub(super) struct Resolver<F: Field> {
     pub(super) projectives: Option<Vec<ElementId>>,
 }
 
-/// The same, with what its homotopies need.
+/// A [`Resolver`], with the contraction that its homotopies need.
 struct Stalks<'a, F: Field> {
-    /// `None` where `k` is one injective. Then `h` is zero on it, and nothing takes a pass over the poset.
+    /// The contraction of the resolution of `k`, or `None` where `k` is one injective. Then `h` is zero on it, and
+    /// nothing takes a pass over the poset.
     constant: Option<Contraction<F>>,
     len_of_constant: usize,
     cursor: Cursor<F>,
@@ -36,10 +37,15 @@ struct Stalks<'a, F: Field> {
 
 impl<F: Field> Resolver<F> {
     #[inline(never)]
-    pub(super) fn extend(&self, pairs: &StrictProduct<F>, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Matrix<F> {
+    pub(super) fn extend(
+        &self,
+        product: &StrictProduct<F>,
+        target: &InjectiveComplex<F>,
+        map: &Matrix<F>,
+    ) -> Matrix<F> {
         if F::SHARES_KERNELS {
             return target.lend(|target| {
-                self.converted().extend(&pairs.converted(), &target, &map.clone().converted()).converted()
+                self.converted().extend(&product.converted(), &target, &map.clone().converted()).converted()
             });
         }
         let axes = || target.poset().axes().expect("projectives are resolved along the axes");
@@ -48,18 +54,18 @@ impl<F: Field> Resolver<F> {
         let constant = (len_of_constant > 1).then(|| Contraction::at(&self.constant, target.label_ids()));
         let mut stalks = Stalks { constant, len_of_constant, cursor: Cursor::default(), projectives };
         let stage = budget::Stage::start("lifting a morphism", target.len());
-        let mut rows = Matrix::zero(0, pairs.d.rows());
+        let mut rows = Matrix::zero(0, product.d.rows());
         let (mut row, mut sum) = (RowSum::default(), RowSum::default());
         let (mut added, mut lacking) = (Matrix::default(), Matrix::default());
         for j in Generator::range(0..target.len()) {
             let x = target.label(j);
-            stalks.add_start(pairs, x, map.row_of(j), &mut sum);
+            stalks.add_start(product, x, map.row_of(j), &mut sum);
             sum.finish(&mut added);
             sum.add_product(target.d().row(j.index()), &rows);
             loop {
                 row.add(added.row(0), &F::one());
                 for (generator, value) in added.row(0).cloned() {
-                    sum.add(pairs.d.row_of(generator), &-value);
+                    sum.add(product.d.row_of(generator), &-value);
                 }
                 added.clear();
                 lacking.clear();
@@ -67,7 +73,7 @@ impl<F: Field> Resolver<F> {
                 if lacking.is_zero() {
                     break;
                 }
-                stalks.add_homotopy(pairs, x, lacking.row(0).cast(), &mut sum);
+                stalks.add_homotopy(product, x, lacking.row(0).cast(), &mut sum);
                 sum.finish(&mut added);
                 assert!(!added.is_zero(), "a cycle in an exact complex is a boundary");
                 sum.add(lacking.row(0), &F::one());
@@ -93,7 +99,7 @@ impl<F: Field> Stalks<'_, F> {
     }
 
     /// A cycle on the resolution of `k` at `x` that its augmentation takes to 1.
-    fn unit(&self, x: ElementId) -> Vec<(Generator, F)> {
+    fn cycle_of_one(&self, x: ElementId) -> Vec<(Generator, F)> {
         let Some(constant) = &self.constant else { return vec![(Generator::at(0), F::one())] };
         let class = constant.covector(x, 0);
         let scale = reciprocal(&class.values.iter().cloned().fold(F::zero(), |total, value| total + value));
@@ -101,13 +107,19 @@ impl<F: Field> Stalks<'_, F> {
     }
 
     /// Adds a covector on `K` that `ε` takes to one on the input, at `x`.
-    fn add_start(&self, pairs: &StrictProduct<F>, x: ElementId, covector: Row<'_, F, Generator>, sum: &mut RowSum<F>) {
-        let unit = self.unit(x);
+    fn add_start(
+        &self,
+        product: &StrictProduct<F>,
+        x: ElementId,
+        covector: Row<'_, F, Generator>,
+        sum: &mut RowSum<F>,
+    ) {
+        let one = self.cycle_of_one(x);
         for (g, value) in covector.iter().filter(|&(g, _)| self.first_lower_axis(x, g).is_none()) {
-            for (s, coefficient) in &unit {
-                // A projective that is zero has no pairs.
-                if let Some(pair) = pairs.generator(g, *s).present() {
-                    sum.push(pair, value.clone() * coefficient.clone());
+            for (s, coefficient) in &one {
+                // A projective that is zero has no generators in `K`.
+                if let Some(generator) = product.generator(g, *s).present() {
+                    sum.push(generator, value.clone() * coefficient.clone());
                 }
             }
         }
@@ -116,17 +128,17 @@ impl<F: Field> Stalks<'_, F> {
     /// Adds `(−1)^|g| h` of a covector on `K`, at `x`.
     fn add_homotopy(
         &mut self,
-        pairs: &StrictProduct<F>,
+        product: &StrictProduct<F>,
         x: ElementId,
         covector: Row<'_, F, Generator>,
         sum: &mut RowSum<F>,
     ) {
         let mut add = |g: Generator, s, value: F| {
-            sum.push(pairs.generator(g, s), value * sign(pairs.first.degrees[g.index()]));
+            sum.push(product.generator(g, s), value * sign(product.first.degrees[g.index()]));
         };
-        // The generators of one degree of `K` are in the order of their pairs.
+        // The generators of one degree of `K` are in the order of their numbers.
         let terms: Vec<((Generator, Generator), F)> =
-            covector.cloned().map(|(generator, value)| (pairs.parts(generator), value)).collect();
+            covector.cloned().map(|(generator, value)| (product.parts(generator), value)).collect();
         let (mut owners, mut on_constant) = (Vec::new(), Matrix::default());
         for of_one in terms.chunk_by(|((g, _), _), ((next, _), _)| g == next) {
             let ((g, _), _) = of_one[0];

@@ -1,25 +1,25 @@
 //! Resolving without a sweep, where a formula gives a complex of injectives `K` that only has to be peeled.
 //!
-//! On a deep poset a sweep repeats its work for each chain of a cover, and a formula does not. Most `K` are
-//! made of *pairs* `(g, s)`: a generator `g` of the given complex `A`, and an `s` of a second complex `R`.
+//! On a deep poset a sweep repeats its work for each chain of a cover, and a formula does not. Most `K` are made of
+//! *products* `g ⊗ s` of a generator `g` of the given complex `A` and a generator `s` of a second complex `R`.
 //!
-//! | Input | Where | `R` | The label of `(g, s)` |
+//! | Input | Where | `R` | The label of `g ⊗ s` |
 //! |---|---|---|---|
 //! | `f^* A` | `f` has a partial right adjoint `r` | `k` | `r(g)` |
 //! | `A ⊗ B` | the poset has [meets](Meets) | `B` | `g ∧ s` |
 //! | `i^* A` | `i` includes a locally closed set in such a poset | the resolution of `k` on that set | `g ∧ s` |
 //! | `A`, read as projectives | such a poset has few [axes](crate::poset::Axes) | the sets of axes, times the resolution of `k` | see `koszul.rs` |
 //!
-//! In the first two, `K` is the input itself. In the others `R` resolves `k`, and the augmentation takes
-//! `g` to the sum of the `(g, s)` with `s` in degree 0.
+//! In the first two, `K` is the input itself. In the others `R` resolves `k`, and the augmentation takes `g` to the sum
+//! of the `g ⊗ s` with `s` in degree 0.
 //!
 //! With two axes there are two more formulas, for any pullback and for any truncation.
 //!
 //! | File | Job |
 //! |---|---|
-//! | `strict.rs` | the differential on the pairs, and their maps |
+//! | `strict.rs` | the differential on the products, and their maps |
 //! | `koszul.rs` | the resolution of a projective |
-//! | `lift.rs` | extending a map from the input to the pairs |
+//! | `lift.rs` | extending a map from the input to the products |
 //! | `staircases.rs` | the `K` of any pullback |
 //! | `truncation.rs` | the `K` of a truncation |
 
@@ -53,7 +53,7 @@ pub(super) struct FormulaMaps<F: Field> {
 type Found<F> = (InjectiveComplex<F>, FormulaMaps<F>);
 
 enum Formula<F: Field> {
-    /// `K` is the input, and its cells are the pairs.
+    /// `K` is the input, and its cells are the products.
     Itself(StrictProduct<F>),
     Resolution(StrictProduct<F>, Resolver<F>),
     Staircases(Staircases<F>),
@@ -141,7 +141,7 @@ pub(super) fn truncation_by_syzygies<F: Field>(
     peel(a.poset(), &grading, &Arc::new(d), &labels, Formula::Truncation(upper)).map(Some)
 }
 
-/// The pairs whose `label` is `NONE` are left out.
+/// Peels the product of `A` and `second`. The products of generators whose `label` is `NONE` are left out.
 fn resolve<F: Field>(
     poset: &Poset,
     a: &InjectiveComplex<F>,
@@ -149,16 +149,16 @@ fn resolve<F: Field>(
     label: &dyn Fn(Generator, Generator) -> ElementId,
     resolver: Option<Resolver<F>>,
 ) -> Result<Found<F>> {
-    let (pairs, grading, labels) = StrictProduct::new(Unlabeled::of(a), second, label)?;
-    let d = pairs.d.clone();
+    let (product, grading, labels) = StrictProduct::new(Unlabeled::of(a), second, label)?;
+    let d = product.d.clone();
     let formula = match resolver {
-        Some(resolver) => Formula::Resolution(pairs, resolver),
-        None => Formula::Itself(pairs),
+        Some(resolver) => Formula::Resolution(product, resolver),
+        None => Formula::Itself(product),
     };
     peel(poset, &grading, &d, &labels, formula)
 }
 
-/// The degrees of `K` may pass the limit where those of its minimal complex do not.
+/// Peels `K`. Its degrees may pass the limit where those of its minimal complex do not.
 fn peel<F: Field>(
     poset: &Poset,
     grading: &Grading,
@@ -181,7 +181,7 @@ impl<F: Field> FormulaMaps<F> {
         let Formula::Resolution(_, Resolver { projectives: Some(labels), .. }) = &self.formula else {
             return covectors;
         };
-        // They come from maximal elements, where the stalks have more projectives.
+        // The covectors come from maximal elements, where the stalks have more projectives.
         covectors.filter(|row, cell| minimal.poset().leq(labels[cell], minimal.label_ids()[row]))
     }
 
@@ -199,11 +199,11 @@ impl<F: Field> FormulaMaps<F> {
         Lifted { map: extended.times(&self.equivalence.inclusion()), homotopy }
     }
 
-    /// From the input to `K`.
+    /// The chain map from the input to `K`.
     fn map_from_input(&self) -> Matrix<F> {
         match &self.formula {
-            Formula::Itself(pairs) => pairs.selection(),
-            Formula::Resolution(pairs, _) => pairs.augmentation(),
+            Formula::Itself(product) => product.selection(),
+            Formula::Resolution(product, _) => product.augmentation(),
             Formula::Staircases(staircases) => staircases.augmentation(),
             Formula::Truncation(upper) => upper.augmentation.clone(),
         }
@@ -212,17 +212,17 @@ impl<F: Field> FormulaMaps<F> {
     /// A chain map on `K` that is `map` on the input.
     fn extend(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Matrix<F> {
         match &self.formula {
-            Formula::Itself(pairs) => pairs.restrict_columns(map),
-            Formula::Resolution(pairs, resolver) => resolver.extend(pairs, target, map),
+            Formula::Itself(product) => product.restrict_columns(map),
+            Formula::Resolution(product, resolver) => resolver.extend(product, target, map),
             Formula::Staircases(staircases) => staircases.extend(target.label_ids(), target.d(), map),
             Formula::Truncation(upper) => upper.extend(target, map),
         }
     }
 
-    /// If `K` is the input: the chain map to it from the minimal complex.
+    /// The chain map from the minimal complex to the input, if `K` is the input.
     pub(super) fn inclusion(&self) -> Option<Matrix<F>> {
-        let Formula::Itself(pairs) = &self.formula else { return None };
-        Some(pairs.rows_by_number(&self.equivalence.inclusion()))
+        let Formula::Itself(product) = &self.formula else { return None };
+        Some(product.rows_by_number(&self.equivalence.inclusion()))
     }
 
     /// What a chain map between the two given complexes becomes, if that can be found between the two `K`.

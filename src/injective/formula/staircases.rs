@@ -27,13 +27,13 @@ use crate::linalg::{Id, Lists, Points, Row, RowSum, is_below, positions};
 use crate::poset::{ElementId, Meets};
 use crate::{Degree, Field, Inclusion, Matrix, MonotoneMap, Poset, budget, limits};
 
-/// `K`. The corners of one staircase are consecutive generators.
+/// The complex `K`. The corners of one staircase are consecutive generators.
 pub(super) struct Staircases<F> {
-    /// For each element, [from the top](crate::poset::Axes::points_from_the_top).
+    /// The coordinates of each element, [from the top](crate::poset::Axes::points_from_the_top).
     points: Points,
     pub(super) grading: Grading,
     pub(super) labels: Vec<ElementId>,
-    /// For each generator of `A`.
+    /// The corners of the staircase of each generator of `A`.
     corners: Vec<Range<usize>>,
     /// The [`Turn::owner`] of each generator.
     owners: Vec<Generator>,
@@ -53,13 +53,14 @@ struct Turn {
 /// A row in the making.
 struct Draft<F> {
     row: RowSum<F>,
-    /// The boundary that it should have, less that which it has.
+    /// The boundary that the row should have, less the boundary that it has.
     lacking: RowSum<F>,
     finished: Matrix<F>,
 }
 
 impl<F: Field> Staircases<F> {
-    /// The source of `f` is included in a poset with two axes. `None` if `K` is too large.
+    /// The staircases of `f^* A`, where `inclusion` takes the source of `f` to a poset with two axes. `None` if `K` is
+    /// too large.
     pub(super) fn new(a: &InjectiveComplex<F>, f: &MonotoneMap, inclusion: &Inclusion) -> Option<Self> {
         let axes = inclusion.target().two_axes()?;
         let points = axes.points_from_the_top(inclusion.images().iter().copied());
@@ -92,7 +93,7 @@ impl<F: Field> Staircases<F> {
         Some(staircases)
     }
 
-    /// `None` if it has too many entries.
+    /// The differential of `K`, or `None` if it has too many entries.
     fn differential(&self, a: &InjectiveComplex<F>) -> Option<Matrix<F>> {
         let stage = budget::Stage::start("resolving", self.labels.len());
         let (mut d, mut draft) = (Matrix::zero(0, self.labels.len()), Draft::new());
@@ -114,7 +115,7 @@ impl<F: Field> Staircases<F> {
         Some(d)
     }
 
-    /// From the pullback to `K`.
+    /// The chain map from the pullback to `K`.
     pub(super) fn augmentation(&self) -> Matrix<F> {
         Matrix::selection(&self.owners, self.corners.len())
     }
@@ -183,7 +184,7 @@ impl<F: Field> Draft<F> {
     }
 }
 
-/// The staircase of each generator in turn. So a notch comes just after the corner before it.
+/// Lists the staircase of each generator in turn, so that a notch comes just after the corner before it.
 fn list_along_the_edges<F: Field>(
     a: &InjectiveComplex<F>,
     corners_below: &Lists<ElementId, ElementId>,

@@ -1,26 +1,26 @@
-//! The part of a strict tensor product on some of its pairs of generators.
+//! The part of a strict tensor product on some of the products of its generators.
 
 use std::sync::Arc;
 
-use crate::injective::unlabeled::{Unlabeled, add_row_of_pair};
+use crate::injective::unlabeled::{Unlabeled, add_row_of_product};
 use crate::injective::{Generator, Grading};
 use crate::linalg::{Id, NONE, RowSum, indices, positions};
 use crate::poset::ElementId;
 use crate::{Field, Matrix, Result, budget, limits};
 
-/// The generators of `K`, which are those pairs that have a label, and its differential.
+/// The generators of `K`, which are the products `g ⊗ s` that have a label, and its differential.
 pub(super) struct StrictProduct<F> {
     pub(super) first: Unlabeled<F>,
     second: Unlabeled<F>,
-    /// That of each generator.
+    /// The number `g · |R| + s` of each generator `g ⊗ s` of `K`.
     numbers: Vec<u32>,
-    /// For each number, its generator or `NONE`.
+    /// For each such number, the generator of `K`, or `NONE` if that product has no label.
     generators: Vec<Generator>,
     pub(super) d: Arc<Matrix<F>>,
 }
 
 impl<F: Field> StrictProduct<F> {
-    /// With the grading and the labels of `K`.
+    /// The product of two complexes, with the grading and the labels of `K`.
     pub(super) fn new(
         first: Unlabeled<F>,
         second: Unlabeled<F>,
@@ -45,7 +45,7 @@ impl<F: Field> StrictProduct<F> {
 
         let generators: Vec<Generator> = positions(&numbers, all);
         let d = Matrix::build(numbers.len(), numbers.len(), 8 * numbers.len(), |i, sum| {
-            add_row_of_pair([&first, &second], numbers[i].index(), |number| generators[number], sum);
+            add_row_of_product([&first, &second], numbers[i].index(), |number| generators[number], sum);
         });
         Ok((StrictProduct { first, second, numbers, generators, d: Arc::new(d) }, grading, labels))
     }
@@ -61,36 +61,36 @@ impl<F: Field> StrictProduct<F> {
         }
     }
 
-    /// `(g, s)` as a generator of `K`, or `NONE`.
+    /// `g ⊗ s` as a generator of `K`, or `NONE`.
     #[inline]
     pub(super) fn generator(&self, g: Generator, s: Generator) -> Generator {
         self.generators[g.index() * self.second.len() + s.index()]
     }
 
-    /// It undoes [`Self::generator`].
+    /// The `g` and the `s` of a generator of `K`.
     #[inline]
     pub(super) fn parts(&self, generator: Generator) -> (Generator, Generator) {
         let number = self.numbers[generator.index()].index();
         (Generator::at(number / self.second.len()), Generator::at(number % self.second.len()))
     }
 
-    /// From all the pairs, by their numbers, to `K`.
+    /// The projection from all the products, by their numbers, to `K`.
     pub(super) fn selection(&self) -> Matrix<F> {
         Matrix::selection(&self.numbers, self.generators.len())
     }
 
-    /// A map from all the pairs, as one from `K`.
+    /// A map from all the products, as one from `K`.
     pub(super) fn restrict_columns(&self, map: &Matrix<F>) -> Matrix<F> {
         let rows: Vec<u32> = indices(0..map.rows());
         map.rearrange(&rows, self.numbers.len(), |number| self.generators[number.index()].raw())
     }
 
-    /// A map to `K`, as one to all the pairs.
+    /// A map to `K`, as one to all the products.
     pub(super) fn rows_by_number(&self, map: &Matrix<F>) -> Matrix<F> {
         map.select_rows(&self.generators)
     }
 
-    /// From the first factor to `K`, if the second resolves `k`.
+    /// The chain map from the first factor to `K`, if the second factor resolves `k`.
     pub(super) fn augmentation(&self) -> Matrix<F> {
         let source = |(g, s): (Generator, Generator)| if self.second.degrees[s.index()] == 0 { g } else { Id::NONE };
         let sources: Vec<Generator> = Generator::range(0..self.numbers.len()).map(|i| source(self.parts(i))).collect();

@@ -3,10 +3,10 @@
 //! It is a complex `K` with no generator below the floor, and a map `ε: A → K` whose *fibre*, which has
 //! `Aⁿ ⊕ Kⁿ⁻¹` in degree `n`, is exact in each stalk from the floor on. `K` is built from its lowest degree up.
 //!
-//! A *cycle* of degree `n` is a pair of [covectors](crate::injective::contraction), `a` on `Aⁿ` and `k` on `Kⁿ⁻¹`,
-//! with `∂a = k∘ε` and `∂k = 0`. The axes embed the poset in `N²`, where the kernel of a map of free modules is
-//! free. So the cycles have one basis for all the stalks, the [syzygies](GradedRows::syzygies), and each is present
-//! up to the meet of the labels of its rows. Where those have no meet, no stalk has it, and it is left out.
+//! A *cycle* of degree `n` is a [covector](crate::injective::contraction) `(a, k)` on the fibre, with `∂a = k∘ε` and
+//! `∂k = 0`. The axes embed the poset in `N²`, where the kernel of a map of free modules is free. So the cycles have
+//! one basis for all the stalks, the [syzygies](GradedRows::syzygies), and each is present up to the meet of the labels
+//! of its rows. Where those have no meet, no stalk has it, and it is left out.
 //!
 //! For each of them, take the elements that have it and whose floor is at most `n`. `Kⁿ` has a *copy* of it at each
 //! one that is maximal among those. The copy has `a` as its row of `ε`, and `k` as its row of `d`. A cycle is
@@ -29,24 +29,25 @@ pub(super) struct Truncation<F> {
     pub(super) labels: Vec<ElementId>,
     pub(super) augmentation: Matrix<F>,
     grading_of_a: Grading,
-    /// By ascending degree. The other degrees have none from the floor on.
+    /// The cycles by ascending degree. The degrees that are left out have no cycle from the floor on.
     cycles: Vec<Cycles<F>>,
 }
 
-/// A basis of those of one degree. A pair of covectors is one row, over `Aⁿ` and then `Kⁿ⁻¹`.
+/// A basis of the cycles of one degree. A covector on the fibre is one row, over `Aⁿ` and then `Kⁿ⁻¹`.
 struct Cycles<F> {
     degree: Degree,
     labels: Vec<ElementId>,
-    /// For each column of a pair, its column in `basis`. It is `NONE` for the copies of whole cycles.
+    /// For each generator of the fibre, its column in `basis`. It is `NONE` for the copies of whole cycles.
     places: Vec<u32>,
-    /// No two rows end in the same column, so solving only substitutes.
+    /// A row for each cycle. No two rows end in the same column, so solving only substitutes.
     basis: Matrix<F>,
-    /// The labels of the copies of each. In this order they are the generators of `Kⁿ`.
+    /// The labels of the copies of each cycle. In this order they are the generators of `Kⁿ`.
     copies: Lists<u32, ElementId>,
 }
 
 impl<F: Field> Truncation<F> {
-    /// With the differential of `K`. `None` if it has more than `most` generators, or the table that finds them has.
+    /// The truncation and the differential of `K`. `None` if `K`, or the table that finds its generators, has more than
+    /// `most` items.
     pub(super) fn new(
         a: &InjectiveComplex<F>,
         floor: &Floor,
@@ -64,7 +65,7 @@ impl<F: Field> Truncation<F> {
         let degree_of = |generator: usize| (generator < a.len()).then(|| a.grading().degree(generator));
         let mut next_degree = degree_of(a.grading().range(floor.least()).start);
         while let Some(n) = next_degree {
-            let (mut cycles, pairs) = match upper.cycles.last().filter(|before| before.degree == n - 1) {
+            let (mut cycles, on_fibre) = match upper.cycles.last().filter(|before| before.degree == n - 1) {
                 Some(before) => before.next(a, axes),
                 None => Cycles::generators(a, n - 1).next(a, axes),
             };
@@ -73,15 +74,15 @@ impl<F: Field> Truncation<F> {
             // Without copies, the next cycles come with the next generators of `A`.
             let has_copies = !cycles.copies.items().is_empty();
             next_degree = if has_copies { Some(n + 1) } else { degree_of(a.grading().range(n).end) };
-            upper.append(cycles, &pairs, &mut d);
+            upper.append(cycles, &on_fibre, &mut d);
         }
         upper.grading = Grading::new(upper.cycles.iter().map(|cycles| (cycles.degree, cycles.copies.items().len())));
         Some((upper, d))
     }
 
     /// Makes the copies of some cycles the next generators of `K`.
-    fn append(&mut self, cycles: Cycles<F>, pairs: &Matrix<F>, d: &mut Matrix<F>) {
-        let rows = pairs.select_rows(&cycles.owners());
+    fn append(&mut self, cycles: Cycles<F>, on_fibre: &Matrix<F>, d: &mut Matrix<F>) {
+        let rows = on_fibre.select_rows(&cycles.owners());
         let of_a = self.grading_of_a.range(cycles.degree);
         let on_a = rows.block(0..rows.rows(), 0..of_a.len());
         let on_k = rows.block(0..rows.rows(), of_a.len()..rows.columns());
@@ -126,7 +127,7 @@ impl<F: Field> Cycles<F> {
         Cycles { degree, labels, places: indices(0..len), basis: Matrix::identity(len), copies: Lists::empty(len) }
     }
 
-    /// `(a, k) ↦ (∂a − k∘ε, −∂k)`, from the pairs of the next degree to these cycles.
+    /// `(a, k) ↦ (∂a − k∘ε, −∂k)`, from the covectors of the next degree on the fibre to these cycles.
     fn boundary(&self, a: &InjectiveComplex<F>) -> Matrix<F> {
         let d = a.d().block(a.grading().range(self.degree + 1), a.grading().range(self.degree));
         let mut boundary = self.coordinates(&d);
@@ -134,7 +135,8 @@ impl<F: Field> Cycles<F> {
         boundary
     }
 
-    /// Those of the next degree, which are the kernel of [`Self::boundary`], and the pair of each. They have no copies yet.
+    /// The cycles of the next degree, which are the kernel of [`Self::boundary`], and the covector of each on the
+    /// fibre. They have no copies yet.
     fn next(&self, a: &InjectiveComplex<F>, axes: &Axes<'_>) -> (Self, Matrix<F>) {
         let (of_a, boundary) = (a.grading().range(self.degree + 1), self.boundary(a));
         let labels_of_rows = [&a.label_ids()[of_a.clone()], self.copies.items()].concat();
@@ -159,13 +161,13 @@ impl<F: Field> Cycles<F> {
 
         let on_whole = basis.times(&boundary.select(&rows, &whole));
         let all: Vec<u32> = indices(0..basis.rows());
-        let pairs = Matrix::scatter(
+        let on_fibre = Matrix::scatter(
             all.len(),
             boundary.rows(),
             [basis.placed(&all, &rows), on_whole.placed(&all, &their_copies)],
         );
         let places = positions(&rows, boundary.rows());
-        (Cycles { degree: self.degree + 1, labels, places, basis, copies: Lists::empty(all.len()) }, pairs)
+        (Cycles { degree: self.degree + 1, labels, places, basis, copies: Lists::empty(all.len()) }, on_fibre)
     }
 
     /// The cycle of each copy.
@@ -173,10 +175,10 @@ impl<F: Field> Cycles<F> {
         self.copies.pairs().map(|(cycle, _)| cycle).collect()
     }
 
-    /// Writes pairs in the basis. Each is a cycle in some stalk.
-    fn coordinates(&self, pairs: &Matrix<F>) -> Matrix<F> {
-        let all: Vec<u32> = indices(0..pairs.rows());
-        let in_order = pairs.rearrange(&all, self.basis.columns(), |column| self.places[column.index()]);
+    /// Writes covectors on the fibre in the basis. Each must be a cycle in some stalk.
+    fn coordinates(&self, on_fibre: &Matrix<F>) -> Matrix<F> {
+        let all: Vec<u32> = indices(0..on_fibre.rows());
+        let in_order = on_fibre.rearrange(&all, self.basis.columns(), |column| self.places[column.index()]);
         self.basis.solve_left(&in_order).expect("the syzygies are a basis of the cycles")
     }
 
@@ -204,7 +206,8 @@ fn kernel<F: Field>(
     (syzygies.select_rows(&kept), labels)
 }
 
-/// For each label, the maximal ones of the elements that pass and are at or below it. `None` if it takes more than `most`.
+/// For each label, the maximal elements at or below it among those that pass. `None` if finding them takes more than
+/// `most` items.
 fn copies(
     labels: &[ElementId],
     poset: &Poset,
@@ -229,7 +232,7 @@ fn copies(
     Some(copies)
 }
 
-/// Some places in a list of labels, in the lexicographic order of their points.
+/// Sorts some places in a list of labels, by the lexicographic order of their points.
 fn from_the_top(chosen: &[u32], labels: &[ElementId], axes: &Axes<'_>) -> (Vec<u32>, Points) {
     let points = axes.points_from_the_top(chosen.iter().map(|place| labels[place.index()]));
     let sorted = points.sorted_places();

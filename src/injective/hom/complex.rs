@@ -8,8 +8,8 @@ use crate::linalg::{Id, id_type};
 use crate::{Field, Matrix};
 
 id_type! {
-    /// A basis vector of a Hom complex.
-    pub(super) Unit
+    /// A basis vector of a Hom complex: a generator of `B` with a class of `A` at its label.
+    pub(super) BasisVector
 }
 
 /// Several graded maps from `A` to `B` are held as [`Forms`](crate::injective::Forms): a row for each generator of `B`, whose
@@ -17,11 +17,12 @@ id_type! {
 pub(crate) struct HomComplex<F: Field> {
     pub(super) source: Contraction<F>,
     pub(super) target: InjectiveComplex<F>,
-    /// For each generator of `B`, the first of the consecutive classes that have a unit.
+    /// For each generator of `B`, the first class at its label that gives a basis vector. Those classes are
+    /// consecutive.
     pub(super) first_classes: Vec<u32>,
-    /// Where those units start in `units`, and the last ones end.
+    /// Where the basis vectors of each generator start in `basis`, and where those of the last one end.
     pub(super) starts: Vec<usize>,
-    pub(super) units: Vec<Unit>,
+    pub(super) basis: Vec<BasisVector>,
     pub(crate) grading: Grading,
     pub(crate) d: Arc<Matrix<F>>,
 }
@@ -34,13 +35,13 @@ impl<F: Field> HomComplex<F> {
             target: self.target.converted(),
             first_classes: self.first_classes.clone(),
             starts: self.starts.clone(),
-            units: self.units.clone(),
+            basis: self.basis.clone(),
             grading: self.grading.clone(),
             d: Arc::new(Matrix::clone(&self.d).converted()),
         }
     }
 
-    pub(super) fn units_of(&self, generator: Generator) -> &[Unit] {
-        &self.units[self.starts[generator.index()]..self.starts[generator.index() + 1]]
+    pub(super) fn basis_of(&self, generator: Generator) -> &[BasisVector] {
+        &self.basis[self.starts[generator.index()]..self.starts[generator.index() + 1]]
     }
 }

@@ -23,7 +23,7 @@ pub(super) struct Transferred<F> {
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Wanted {
-    /// Their terms above this degree of `A` may be left out.
+    /// The maps `w`, whose terms above this degree of `A` may be left out.
     Maps {
         up_to: Degree,
     },
@@ -35,7 +35,7 @@ impl Wanted {
 }
 
 impl<F: Field> HomComplex<F> {
-    /// The pass, for `count` pairs of `m` and `v`. What is not given is zero.
+    /// The pass, for `count` vectors `m`, each with its graded map `v`. What is not given is zero.
     #[inline(never)]
     pub(super) fn transfer(
         &self,
@@ -62,9 +62,9 @@ impl<F: Field> HomComplex<F> {
         let highest_degree = if let Wanted::Maps { up_to } = wanted { up_to } else { self.source.highest_degree() };
         let mut pass = Pass { hom: self, m, v, wanted, is_used, highest_degree, known: Forms::default() };
         let mut vectors = Matrix::zero(0, count);
-        let mut row_of_unit = budget::filled(NONE, self.grading.len());
+        let mut row_of_vector = budget::filled(NONE, self.grading.len());
         let (scratch, stored) = (Pool::<Scratch<F>>::default(), AtomicUsize::new(0));
-        let steps_each = 32 * (1 + target.d().len() / target.len().max(1) + self.units.len() / target.len().max(1));
+        let steps_each = 32 * (1 + target.d().len() / target.len().max(1) + self.basis.len() / target.len().max(1));
         for (degree, generators) in target.grading().iter() {
             let (groups, back_in_order) = groups_by_label(target, generators.clone());
             let pieces = parallel::pieces(
@@ -90,9 +90,9 @@ impl<F: Field> HomComplex<F> {
                 },
             );
 
-            let units = groups.items().iter().flat_map(|&generator| self.units_of(generator));
-            for (row, unit) in (u32::at(vectors.rows())..).zip(units) {
-                row_of_unit[unit.index()] = row;
+            let basis = groups.items().iter().flat_map(|&generator| self.basis_of(generator));
+            for (row, vector) in (u32::at(vectors.rows())..).zip(basis) {
+                row_of_vector[vector.index()] = row;
             }
             let mut by_label = Forms::default();
             for piece in pieces {
@@ -102,11 +102,11 @@ impl<F: Field> HomComplex<F> {
             }
             pass.known.append(by_label.into_rows(&back_in_order));
         }
-        Ok(Transferred { maps: pass.known, vectors: vectors.select_rows(&row_of_unit) })
+        Ok(Transferred { maps: pass.known, vectors: vectors.select_rows(&row_of_vector) })
     }
 }
 
-/// So that threads rarely touch the total.
+/// Entries are counted this many at a time, so that threads rarely touch the total.
 const COUNTED_AT_ONCE: usize = 1 << 16;
 
 struct Pass<'a, F: Field> {
@@ -178,8 +178,8 @@ impl<F: Field> Pass<'_, F> {
                 continue;
             }
             if let Some(m) = self.m {
-                for (class, unit) in (self.hom.first_classes[b.index()].index()..).zip(self.hom.units_of(b)) {
-                    for (right, scalar) in m.row(unit.index()).cast().iter() {
+                for (class, vector) in (self.hom.first_classes[b.index()].index()..).zip(self.hom.basis_of(b)) {
+                    for (right, scalar) in m.row(vector.index()).cast().iter() {
                         for (left, value) in source.covector(x, class).iter() {
                             budget::push(terms, (i, Term { left, right, value: scalar.clone() * value.clone() }));
                         }
@@ -202,7 +202,7 @@ impl<F: Field> Pass<'_, F> {
         found.maps.extend_with_terms(group.len(), terms, form);
     }
 
-    /// Appends `p(z(b))`: a row for each unit of `b`.
+    /// Appends `p(z(b))`: a row for each basis vector of `b`.
     fn project(
         &self,
         b: Generator,
@@ -211,18 +211,18 @@ impl<F: Field> Pass<'_, F> {
         sums: &mut Vec<RowSum<F>>,
         rows: &mut Matrix<F>,
     ) {
-        let (first_class, units) = (self.hom.first_classes[b.index()].index(), self.hom.units_of(b));
-        if sums.len() < units.len() {
-            sums.resize_with(units.len(), RowSum::default);
+        let (first_class, basis) = (self.hom.first_classes[b.index()].index(), self.hom.basis_of(b));
+        if sums.len() < basis.len() {
+            sums.resize_with(basis.len(), RowSum::default);
         }
         for term in z {
             cursor.project(&self.hom.source, term.left, |class, value| {
-                if let Some(place) = class.checked_sub(first_class).filter(|&place| place < units.len()) {
+                if let Some(place) = class.checked_sub(first_class).filter(|&place| place < basis.len()) {
                     sums[place].push(term.right, term.value.clone() * value.clone());
                 }
             });
         }
-        for sum in &mut sums[..units.len()] {
+        for sum in &mut sums[..basis.len()] {
             sum.finish(rows);
         }
     }

@@ -18,7 +18,7 @@ use crate::{Field, Matrix, budget};
 /// The pairs that were found.
 pub(super) struct Matching {
     pub(super) pairs: Vec<Pair>,
-    /// A bound on how many there could have been.
+    /// A bound on how many pairs there could have been.
     pub(super) most: usize,
 }
 
@@ -26,7 +26,7 @@ pub(super) fn coreduce<F: Field>(d: &Matrix<F>, grading: &Grading, labels: Label
     coreduce_pattern(d.pattern(), grading, labels)
 }
 
-/// Apart from the field, so that it is compiled once.
+/// Coreduction on the places of the entries alone, so that it is compiled once for all fields.
 fn coreduce_pattern(d: &Lists, grading: &Grading, labels: Labels<'_>) -> Matching {
     let stage = budget::Stage::start("finding entries to cancel", d.len());
     let mut matching = Matching { pairs: Vec::with_capacity(d.len() / 2), most: 0 };
@@ -86,7 +86,7 @@ struct Block {
 #[derive(Clone, Copy)]
 struct Remainder {
     count: u32,
-    /// The exclusive or of their columns. When one is left, this is its column.
+    /// The exclusive or of the columns of those entries. When one entry is left, this is its column.
     xor: u32,
 }
 
@@ -122,7 +122,7 @@ impl Block {
                 self.remove(next_to_set_aside);
             }
         }
-        // No row that was left then has an entry in such a column, so these go last, in reverse.
+        // When a single column was paired, no other unpaired row had an entry in it. So these go last, in reverse.
         for (row, column) in with_single_columns.into_iter().rev() {
             found(row, column);
         }

@@ -95,9 +95,9 @@ impl<F: Field> Eliminated<F> {
 
 /// The two kinds of columns for one label, in that order, each as a row over the places in `group`.
 struct System<'a, F> {
-    /// The generators with this label, ascending.
+    /// The generators with the label, ascending.
     group: &'a [Generator],
-    /// The other columns in which they have entries, ascending.
+    /// The columns of higher labels in which the rows of `group` have entries, ascending.
     higher: Vec<Generator>,
     matrix: Matrix<F>,
 }

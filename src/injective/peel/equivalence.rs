@@ -15,9 +15,9 @@ use crate::{Degree, Field, Matrix};
 /// formed unless they are applied to the identity.
 pub(crate) struct Equivalence<F> {
     rounds: Vec<Round<F>>,
-    /// Stands in for the rounds, if the field shares its kernels.
+    /// The equivalence over the shared field, which stands in for the rounds if this field shares its kernels.
     shared: Option<Box<Equivalence<ScopedField>>>,
-    /// That of the smaller complex.
+    /// The grading of the smaller complex.
     pub(crate) grading: Grading,
 }
 
@@ -39,7 +39,7 @@ impl<F: Field> Equivalence<F> {
         (kept, d, Equivalence { rounds, shared: None, grading })
     }
 
-    /// From a complex of vector spaces to its homology.
+    /// The equivalence of a complex of vector spaces with its homology.
     #[inline(never)]
     pub(crate) fn to_homology(grading: &Grading, d: &Arc<Matrix<F>>) -> Self {
         if F::SHARES_KERNELS {
@@ -83,7 +83,7 @@ impl<F: Field> Equivalence<F> {
         self.with_coordinates(degree, &Matrix::identity(self.grading.range(degree).len()))
     }
 
-    /// Those columns, times `w`.
+    /// The columns of the inclusion in one degree, times `w`.
     pub(crate) fn with_coordinates(&self, degree: Degree, w: &Matrix<F>) -> Matrix<F> {
         let row_in_w: Vec<u32> = positions(&self.generators(degree), self.grading.len());
         self.include(w.select_rows(&row_in_w))
@@ -101,7 +101,7 @@ impl<F: Field> Equivalence<F> {
         w
     }
 
-    /// `w` times that projection.
+    /// `w` times the projection to the smaller complex.
     #[inline(never)]
     pub(crate) fn after_projection(&self, mut w: Matrix<F>) -> Matrix<F> {
         if F::SHARES_KERNELS {

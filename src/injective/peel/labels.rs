@@ -14,9 +14,9 @@ pub(super) struct Pair {
 /// Which entries can be cancelled.
 #[derive(Clone, Copy)]
 pub(super) enum Labels<'a> {
-    /// Those between equal ones of these labels, one for each generator.
+    /// An entry can be cancelled if its row and its column have equal labels. The list has one for each generator.
     Given(&'a [ElementId]),
-    /// All.
+    /// Every entry can be cancelled.
     Forgotten,
 }
 

@@ -24,16 +24,16 @@ use crate::{Field, GradedDimension, Matrix};
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Needs {
     Differential,
-    /// The three maps as well.
+    /// The smaller complex with its inclusion, projection and homotopy.
     Maps,
 }
 
 /// The complex that is left after some rounds.
 pub(super) struct Reduction<'a, F> {
-    /// Of the original generators.
+    /// The labels of the original generators.
     original_labels: Labels<'a>,
     needs: Needs,
-    /// Empty unless the maps are needed.
+    /// The rounds so far. The list is empty unless the maps are needed.
     pub(super) rounds: Vec<Round<F>>,
     /// The original generators that are left, ascending.
     pub(super) kept: Vec<Generator>,

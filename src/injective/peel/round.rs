@@ -22,9 +22,9 @@ use crate::{Field, Matrix, budget};
 /// What is known of the block `p`.
 pub(super) enum Block<F> {
     Triangular,
-    /// For each pair, a combination of rows that makes it triangular, with a 1 in the pair's column.
+    /// For each pair, a combination of rows that makes `p` triangular, with a 1 in the pair's column.
     Solved(Matrix<F>),
-    /// It has the rank of all of `d`, so no differential is left.
+    /// `p` has the rank of all of `d`, so no differential is left.
     OfFullRank,
 }
 
@@ -32,9 +32,9 @@ pub(super) struct Round<F> {
     d: Arc<Matrix<F>>,
     pairs: Vec<Pair>,
     block: Block<F>,
-    /// Ascending.
+    /// The generators that are kept, ascending.
     pub(super) kept: Vec<Generator>,
-    /// That of each generator, or `NONE` for the row of a pair.
+    /// The slot of each generator, or `NONE` for the row of a pair.
     slots: Vec<Slot>,
 }
 
@@ -44,7 +44,7 @@ id_type! {
     Slot
 }
 
-/// A row for each pair, over the slots. It is empty where no kept row depends on that pair.
+/// The image of each pair's column, as a row over the slots. It is empty where no kept row depends on that pair.
 struct Images<F> {
     rows: Matrix<F>,
     /// The pairs before this one have their images written out, in the kept generators alone. The
@@ -156,7 +156,7 @@ impl<F: Field> Round<F> {
         is_needed
     }
 
-    /// Written out in full they can take quadratic space, so that stops at a limit.
+    /// The images. Written out in full they can take quadratic space, so writing out stops at a limit.
     fn images(&self, stage: &budget::Stage) -> Images<F> {
         let fill_limit = FILL_FACTOR * self.d.len() + FILL_SLACK;
         let mut images = Images { rows: Matrix::zero(0, self.kept.len() + self.pairs.len()), first_unexpanded: 0 };
@@ -216,13 +216,14 @@ impl<F: Field> Round<F> {
         self.by_generators(&solution)
     }
 
-    /// The row of each pair becomes that of the generator that is its column. The other rows are zero.
+    /// Moves the row of a solution for each pair to the generator that is the pair's column. The other rows are zero.
     fn by_generators(&self, solution: &Matrix<F>) -> Matrix<F> {
         let row_in_solution = |generator| self.pair_of(generator).map_or(NONE, u32::at);
         solution.select_rows(&Generator::range(0..self.slots.len()).map(row_in_solution).collect::<Vec<_>>())
     }
 
-    /// A row for each pair, by forward substitution. Those that are not needed are left zero.
+    /// Solves `p · x = w` by forward substitution, with a row for each pair. The rows that are not needed are left
+    /// zero.
     fn substitute(&self, w: &Matrix<F>, is_needed: &[bool]) -> Matrix<F> {
         let mut solution = Matrix::zero(0, w.columns());
         let mut sum = RowSum::default();
@@ -243,7 +244,7 @@ impl<F: Field> Round<F> {
         solution
     }
 
-    /// A row for each pair, by elimination.
+    /// Solves `p · x = w` by elimination, with a row for each pair.
     fn solve(&self, w: &Matrix<F>) -> Matrix<F> {
         // Pivots are the last entries of the columns. These orders make them the ones that were found before.
         let mut rows: Vec<Generator> = self.pairs.iter().rev().map(|pair| pair.row).collect();

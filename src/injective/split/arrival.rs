@@ -6,16 +6,16 @@ use crate::linalg::{Id, Lists, Marks, id_type};
 use crate::poset::ElementId;
 
 id_type! {
-    /// A generator, by its place in that order.
+    /// A generator, by its place in the order of arrival.
     pub(super) Arrival
 }
 
 /// Where the entries lie that join a new generator to those that are present.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Direction {
-    /// Its label is below theirs.
+    /// The entries are in its row, since its label is below those of the generators that it is joined to.
     Row,
-    /// Its label is above theirs.
+    /// The entries are in its column, since its label is above those of the generators that it is joined to.
     Column,
 }
 
@@ -25,7 +25,7 @@ impl Direction {
     }
 }
 
-/// The generators in their order, which keeps tied ones together, and the direction of each element.
+/// The generators in the order of arrival, which keeps tied ones together, and the direction of each element.
 pub(super) fn arrivals<F: Field>(complex: &InjectiveComplex<F>) -> (Vec<Generator>, Vec<Direction>) {
     let poset = complex.poset();
     let elements = poset.along_a_forest().unwrap_or_else(|| poset.ids().rev().collect());

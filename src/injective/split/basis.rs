@@ -21,7 +21,7 @@ struct Elementary<F> {
     scalar: F,
 }
 
-/// A differential under such changes, by rows and by columns.
+/// A differential that such changes act on, stored by rows and by columns.
 pub(super) struct Changing<F> {
     rows: Vec<Line<F>>,
     columns: Vec<Line<F>>,
@@ -123,7 +123,7 @@ pub(crate) struct ChangeOfBasis<F> {
     backward_by_columns: Memo<Matrix<F>>,
 }
 
-/// They are equal if they are made of the same steps.
+/// Two changes are equal if they are made of the same steps.
 impl<F: Field> PartialEq for ChangeOfBasis<F> {
     fn eq(&self, other: &Self) -> bool {
         self.generators == other.generators && self.steps == other.steps
@@ -146,7 +146,7 @@ impl<F: Field> ChangeOfBasis<F> {
         ChangeOfBasis::new(self.generators, self.steps.iter().map(step).collect())
     }
 
-    /// The same on these generators of a complex with `len` of them.
+    /// This change, made on some `generators` of a complex that has `len` in all.
     pub(crate) fn within(&self, generators: &[Generator], len: usize) -> Self {
         let moved = |generator: u32| generators[generator.index()].raw();
         let step =
@@ -160,31 +160,31 @@ impl<F: Field> ChangeOfBasis<F> {
         replay(&start, self.steps.iter().rev().map(|step| (step.k, step.b, step.scalar.clone()))).transpose()
     }
 
-    /// Likewise [`Self::inclusion`].
+    /// [`Self::inclusion`], without forming the other columns.
     pub(crate) fn inclusion_alone(&self, generators: &[Generator]) -> Matrix<F> {
         let start = Matrix::selection(generators, self.generators).transpose();
         replay(&start, self.steps.iter().rev().map(|step| (step.b, step.k, -step.scalar.clone())))
     }
 
-    /// From the complex to the new one.
+    /// The isomorphism from the complex to the new one.
     #[inline(never)]
     pub(crate) fn forward(&self) -> &Matrix<F> {
         let additions = self.steps.iter().map(|step| (step.b, step.k, step.scalar.clone()));
         self.forward.get_or_compute(|| replay(&Matrix::identity(self.generators), additions))
     }
 
-    /// Its inverse.
+    /// The isomorphism from the new complex to the old one.
     pub(crate) fn backward(&self) -> Matrix<F> {
         self.backward_by_columns().transpose()
     }
 
-    /// From the complex to the part on some of the new generators.
+    /// The projection from the complex to the part on some of the new generators.
     #[inline(never)]
     pub(crate) fn projection(&self, generators: &[Generator]) -> Matrix<F> {
         self.forward().select_rows(generators)
     }
 
-    /// From that part to the complex.
+    /// The inclusion of the part on some of the new generators.
     #[inline(never)]
     pub(crate) fn inclusion(&self, generators: &[Generator]) -> Matrix<F> {
         self.backward_by_columns().select_rows(generators).transpose()

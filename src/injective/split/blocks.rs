@@ -9,13 +9,13 @@ use crate::linalg::{Id, UnionFind};
 /// named by its root, which is its first generator.
 pub(super) struct Blocks {
     settled: UnionFind<Arrival>,
-    /// On the roots of those.
+    /// The joins of the current batch, between the roots of settled blocks.
     in_batch: UnionFind<Arrival>,
     /// Each generator of the batch with itself, and with each block that it was joined to.
     joins: Vec<(Arrival, Arrival)>,
-    /// At each root of a settled block.
+    /// At the root of each settled block, whether that block has a tie.
     has_tie: Vec<bool>,
-    /// For each block with generators of the batch, by its root.
+    /// The state of each block that has generators of the batch, by its root.
     states: FxHashMap<Arrival, State>,
 }
 
@@ -77,7 +77,8 @@ impl Blocks {
         }
     }
 
-    /// The blocks of the `undecided` generators keep a tie, if they have several of the batch.
+    /// Ends the batch. The blocks of the `undecided` generators keep a tie, if they have several generators of the
+    /// batch.
     pub(super) fn settle(&mut self, undecided: &[Arrival]) {
         for place in 0..self.joins.len() {
             let (g, root) = self.joins[place];

@@ -7,8 +7,8 @@
 //! Σ_k φ(b, k)·d(k, l) − Σ_a d(b, a)·φ(a, l).
 //! ```
 //!
-//! A question starts with a few of them. An unknown comes with all its equations, and their other
-//! unknowns wait on the *frontier*. An equation is *complete* when none of its unknowns waits.
+//! A question starts with a few of the equations. An unknown comes with all its equations, and their other unknowns
+//! wait on the *frontier*. An equation is *complete* when none of its unknowns waits.
 //!
 //! Invariant: a solution of all the equations so far solves the whole system, with the other unknowns
 //! zero, and a solution of the whole solves the complete equations. Mostly the two agree long before
@@ -25,8 +25,8 @@ use crate::plan::thresholds::FIRST_SYSTEM;
 use crate::poset::{ElementId, Leq};
 use crate::{Field, Matrix, budget};
 
-/// A source and a target.
-pub(super) type Pair = (Arrival, Arrival);
+/// A source and a target, which name an unknown or an equation.
+pub(super) type Position = (Arrival, Arrival);
 
 /// The equations that [`Maps::rows`] has.
 #[derive(Clone, Copy, PartialEq)]
@@ -35,18 +35,18 @@ pub(super) enum Equations {
     Complete,
 }
 
-/// Unknowns by their distance from the question. One with many equations is a long step, since a
-/// small solution is unlikely to use it.
+/// The unknowns that wait, by their distance from the question. One with many equations counts as far, since a small
+/// solution is unlikely to use it.
 #[derive(Default)]
 struct Frontier {
-    /// By how much farther they are than the last one that was taken.
-    buckets: VecDeque<Vec<Pair>>,
+    /// The unknowns, by how much farther they are than the last one that was taken.
+    buckets: VecDeque<Vec<Position>>,
     len: usize,
 }
 
 impl Frontier {
     #[inline(always)]
-    fn push(&mut self, unknown: Pair, equations: usize) {
+    fn push(&mut self, unknown: Position, equations: usize) {
         let step = 1 + equations.saturating_pow(3).max(1).ilog2().index();
         if self.buckets.len() <= step {
             self.buckets.resize_with(step + 1, Vec::new);
@@ -56,7 +56,7 @@ impl Frontier {
     }
 
     #[inline]
-    fn pop(&mut self) -> Option<Pair> {
+    fn pop(&mut self) -> Option<Position> {
         self.len = self.len.checked_sub(1)?;
         while self.buckets[0].is_empty() {
             self.buckets.rotate_left(1);
@@ -84,7 +84,7 @@ pub(super) struct Maps<'a, F> {
     /// For each equation, how many of its unknowns wait.
     waiting: Vec<u32>,
     frontier: Frontier,
-    /// The pairs that have been looked at, since they were last taken from an effort.
+    /// The positions that have been looked at, since steps were last taken from an effort.
     steps: usize,
     /// A row for each unknown, over the equations.
     system: Matrix<F>,
@@ -111,7 +111,7 @@ impl<'a, F: Field> Maps<'a, F> {
         }
     }
 
-    /// With no unknown and no equation.
+    /// Starts a system with no unknown and no equation.
     pub(super) fn start(&mut self, direction: Direction, end: Arrival, helpers: Option<Vec<Entry<F>>>) {
         self.direction = direction;
         self.end = end;
@@ -125,13 +125,13 @@ impl<'a, F: Field> Maps<'a, F> {
         self.system.clear();
     }
 
-    pub(super) fn unknown(&self, row: u32) -> Pair {
+    pub(super) fn unknown(&self, row: u32) -> Position {
         self.unknowns.list()[row.index()]
     }
 
     /// The column of an equation. If that is new, its unknowns go to the frontier, but for `known`.
     #[inline]
-    pub(super) fn add_equation(&mut self, d: &Changing<F>, (b, l): Pair, known: Option<Pair>) -> u32 {
+    pub(super) fn add_equation(&mut self, d: &Changing<F>, (b, l): Position, known: Option<Position>) -> u32 {
         let place = self.equations.place((b, l));
         if place.index() == self.waiting.len() {
             self.offer_unknowns(d, (b, l), known);
@@ -139,7 +139,7 @@ impl<'a, F: Field> Maps<'a, F> {
         place
     }
 
-    fn offer_unknowns(&mut self, d: &Changing<F>, (b, l): Pair, known: Option<Pair>) {
+    fn offer_unknowns(&mut self, d: &Changing<F>, (b, l): Position, known: Option<Position>) {
         let waiting_before = self.frontier.len;
         for entry in d.present(self.direction.other(), l, self.end) {
             self.offer(d, (b, Arrival::from_raw(entry.column)), known);
@@ -159,9 +159,9 @@ impl<'a, F: Field> Maps<'a, F> {
         self.waiting.push(waiting);
     }
 
-    /// Puts a pair on the frontier, if it is an unknown and not the `known` one.
+    /// Puts a position on the frontier, if it is an unknown and not the `known` one.
     #[inline(always)]
-    fn offer(&mut self, d: &Changing<F>, (a, k): Pair, known: Option<Pair>) {
+    fn offer(&mut self, d: &Changing<F>, (a, k): Position, known: Option<Position>) {
         self.steps += 1;
         let (lower, upper) = if self.direction == Direction::Row { (a, k) } else { (k, a) };
         // Elements are numbered in a linear extension, and that is the cheaper test.
@@ -172,7 +172,7 @@ impl<'a, F: Field> Maps<'a, F> {
     }
 
     /// Appends the row of an unknown, unless it has one.
-    pub(super) fn add_unknown(&mut self, d: &Changing<F>, (a, k): Pair) {
+    pub(super) fn add_unknown(&mut self, d: &Changing<F>, (a, k): Position) {
         if self.unknowns.place((a, k)).index() < self.system.rows() {
             return;
         }
@@ -217,7 +217,7 @@ impl<'a, F: Field> Maps<'a, F> {
         self.frontier.len == 0
     }
 
-    /// The rows of the unknowns from `first` on, and of the others. Then those of the `constants`.
+    /// The rows of the unknowns from `first` on, then those of the earlier unknowns, and then the `constants`.
     pub(super) fn rows(&self, equations: Equations, first: usize, constants: &Matrix<F>) -> Matrix<F> {
         let is_kept = |&(equation, _): &(u32, F)| equations == Equations::All || self.is_complete(equation);
         let mut rows = Matrix::zero(0, self.system.columns());

@@ -79,16 +79,16 @@ use crate::{Field, budget};
 
 /// A complex in a new basis.
 pub(crate) struct Split<F: Field> {
-    /// It has the labels and degrees of the original, and no entry between two blocks.
+    /// The complex in the new basis. It has the labels and degrees of the original, and no entry between two blocks.
     pub(crate) complex: InjectiveComplex<F>,
     pub(crate) blocks: Vec<Block>,
     pub(crate) change: Arc<ChangeOfBasis<F>>,
 }
 
 pub(crate) struct Block {
-    /// Ascending.
+    /// The generators of the block, ascending.
     pub(crate) generators: Vec<Generator>,
-    /// If not, it is indecomposable.
+    /// Whether the block is undecided. A block without a tie is indecomposable.
     pub(crate) has_tie: bool,
 }
 
@@ -152,7 +152,7 @@ impl<F: Field> InjectiveComplex<F> {
 }
 
 impl<F: Field> Splitter<'_, F> {
-    /// Some generators that are tied.
+    /// Lets some tied generators arrive.
     fn add_batch(&mut self, batch: Range<usize>, direction: Direction) {
         let generators = Arrival::range(batch.clone());
         generators.clone().for_each(|g| self.add(g, direction));
@@ -179,7 +179,7 @@ impl<F: Field> Splitter<'_, F> {
     }
 
     fn add(&mut self, g: Arrival, direction: Direction) {
-        // The latest come first, since they tend to remove the others.
+        // The latest blocks come first, since they tend to remove the others.
         let line = self.d.present(direction, g, g);
         let mut touched: Vec<(Arrival, Arrival)> =
             line.iter().map(|entry| Arrival::from_raw(entry.column)).map(|k| (self.blocks.root(k), k)).collect();
@@ -187,7 +187,7 @@ impl<F: Field> Splitter<'_, F> {
         let mut cycles: Vec<&[(Arrival, Arrival)]> = touched.chunk_by(|a, b| a.0 == b.0).collect();
         cycles.sort_unstable_by_key(|cycle| std::cmp::Reverse(cycle[cycle.len() - 1].1));
 
-        // Each is tried against those that were kept before it, and then against all that were kept.
+        // Each block is tried against those that were kept before it, and then against all that were kept.
         let mut kept = Vec::new();
         for cycle in cycles {
             if !self.remove(g, direction, cycle, &kept) {
@@ -204,8 +204,8 @@ impl<F: Field> Splitter<'_, F> {
         self.blocks.join(g, &roots);
     }
 
-    /// Tries to remove one block from the line of `g`, with the help of some others. Each is given by
-    /// its generators in that line, with their root.
+    /// Tries to remove one block from the line of `g`, with the help of some others. Each block is given by its
+    /// generators in that line, with their root.
     fn remove(
         &mut self,
         g: Arrival,

@@ -12,9 +12,10 @@ use crate::{Field, Matrix};
 
 /// The rows of some tied generators.
 pub(super) struct TiedRows<F> {
-    /// For each of them, its entries in one block.
+    /// For each tied generator, its entries in one block.
     pub(super) in_block: Vec<Vec<Entry<F>>>,
-    /// All their entries in the other blocks. No two of them touch the same one of those.
+    /// All the entries of the tied generators in the other blocks. No two of the generators touch the same one of those
+    /// blocks.
     pub(super) helpers: Vec<Entry<F>>,
 }
 
@@ -46,7 +47,7 @@ impl<F: Field> Maps<'_, F> {
         for l in targets {
             let equation = self.add_equation(d, (g, l), None);
             if self.is_complete(equation) {
-                // It has no unknown. That is the most common end.
+                // This equation has a constant term but no unknown, so there is no solution. That is the most common end.
                 return None;
             }
             constants.push((equation, entry(l).value));

@@ -23,7 +23,7 @@ use crate::linalg::{Entry, Id, idempotents};
 use crate::plan::thresholds::MOST_TIED;
 use crate::{Field, Matrix};
 
-/// What has become of a tie.
+/// What examining a tie has shown.
 #[derive(PartialEq)]
 pub(super) enum Tie {
     Indecomposable,
@@ -33,8 +33,8 @@ pub(super) enum Tie {
 }
 
 impl<F: Field> Maps<'_, F> {
-    /// For the ascending generators of one block that are in a `batch`. The earlier blocks in it must have
-    /// had no tie, so that they are indecomposable.
+    /// Examines the ascending generators of one block that are in a `batch`. The earlier blocks in it must have had no
+    /// tie, so that they are indecomposable.
     pub(super) fn examine(
         &mut self,
         d: &mut Changing<F>,
@@ -96,7 +96,7 @@ impl<F: Field> Maps<'_, F> {
         }
     }
 
-    /// A basis of them.
+    /// A basis of the tops of the solutions.
     fn tops_of_solutions(&mut self, side: usize, equations: Equations) -> Vec<Matrix<F>> {
         let rows = self.rows(equations, side * side, &Matrix::default());
         let others = rows.rows() - side * side;
@@ -116,7 +116,7 @@ impl<F: Field> Maps<'_, F> {
 /// An entry in the row of a tied generator, with the root of the earlier block that has its column.
 struct Touch<'a, F> {
     block: Arrival,
-    /// The place of that generator among the tied ones.
+    /// The place of the row's generator among the tied ones.
     row: usize,
     entry: &'a Entry<F>,
 }

@@ -1,8 +1,8 @@
 //! Finding the generators above an element.
 //!
-//! Those strictly above `x` are the ones at or above one of its covers. So each element leaves a
-//! list for those below, and the work follows these lists. It never walks all the elements above
-//! `x`, which on a long chain would take quadratic time.
+//! The generators strictly above `x` are the ones at or above one of its covers. So each element leaves a list for the
+//! elements below, and the work follows these lists. It never walks all the elements above `x`, which on a long chain
+//! would take quadratic time.
 //!
 //! Elements are visited from the highest number down, and everything here is stored in that order:
 //!
@@ -24,14 +24,16 @@ use crate::{Field, Matrix, Poset};
 
 /// The generators that are strictly above one element.
 pub(super) struct Inherited<F> {
-    /// Ascending.
+    /// The generators, ascending.
     pub(super) generators: Vec<Cell>,
-    /// Where covectors are carried: the input's part of the row of each, on this element's stalk.
+    /// The input's part of the row of each generator, on this element's stalk. It is empty unless covectors are
+    /// carried,
+    /// or come from forms.
     pub(super) carried: Matrix<F>,
-    /// Whether each stands for a cycle that it is the last of, and so has no row but the carried one.
+    /// Whether each generator stands for a cycle of which it is the last, and so has no row but the carried one.
     pub(super) are_cycles: bool,
     seen: Marks<Cell>,
-    /// Those that are labeled by a cover.
+    /// The generators that are labeled by a cover of the element.
     of_covers: Vec<Cell>,
     routes: Vec<Route>,
     sum: RowSum<F>,
@@ -41,7 +43,7 @@ pub(super) struct Inherited<F> {
 struct Route {
     generator: Cell,
     cover: ElementId,
-    /// Its place in what that cover inherited, unless it is labeled by the cover itself.
+    /// The generator's place in what that cover inherited, unless it is labeled by the cover itself.
     inherited_as: Option<usize>,
 }
 
@@ -57,22 +59,22 @@ pub(super) struct Above<F> {
     batches: Vec<Batch<F>>,
     /// The number of visits before each batch.
     batch_starts: Vec<usize>,
-    /// In the order of the visits, which is down the numbers of the elements.
+    /// The visits in their order, which is down the numbers of the elements.
     visits: Vec<Visit>,
 }
 
 #[derive(Clone, Copy)]
 struct Visit {
     batch: u32,
-    /// The generators that it made follow those of the visit before, and end here.
+    /// Where the generators that this visit made end. They follow those of the visit before.
     own_end: Cell,
 }
 
-/// What one element has for those below it.
+/// The generators that one element passes to the elements below it.
 struct Legacy<'a, F> {
     own: Range<usize>,
     batch: &'a Batch<F>,
-    /// Where in the batch the generators that it inherited lie.
+    /// Where in the batch the generators that the element inherited lie.
     inherited: Range<usize>,
 }
 
@@ -104,7 +106,7 @@ impl<F: Field> Inherited<F> {
         Inherited { are_cycles: true, ..Self::default() }
     }
 
-    /// Finds them for `x`, all of whose covers have been visited.
+    /// Finds the generators above `x`, all of whose covers have been visited.
     pub(super) fn gather(&mut self, x: ElementId, cone: &Cone<F>, above: &Above<F>) {
         self.generators.clear();
         self.seen.reserve(cone.len());
@@ -116,11 +118,11 @@ impl<F: Field> Inherited<F> {
 
     #[inline]
     fn gather_cells(&mut self, x: ElementId, cone: &Cone<F>, above: &Above<F>) {
-        // In the order of their visits, so that their own generators come out ascending.
+        // The covers are taken in the order of their visits, so that their own generators come out ascending.
         for &cover in cone.poset().up()[x].iter().rev() {
             let legacy = above.legacy(cover, cone);
             self.seen.extend_new(legacy.inherited_generators(), &mut self.generators);
-            // Covers are incomparable, so no other one lists these.
+            // Covers are incomparable, so no other cover lists this one's own generators.
             for generator in Cell::range(legacy.own) {
                 self.of_covers.push(generator);
             }
@@ -183,7 +185,7 @@ impl<F: Field> Batch<F> {
         }
     }
 
-    /// The entries that it stores.
+    /// The number of entries that the batch stores.
     pub(super) fn size(&self) -> usize {
         self.generators.items().len() + self.carried.size()
     }

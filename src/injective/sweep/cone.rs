@@ -25,7 +25,7 @@ pub(super) struct Cone<F: Field> {
     pub(super) d: Matrix<F>,
     /// For a tensor product, the augmentation of each generator.
     pub(super) forms: Forms<F>,
-    /// `s`.
+    /// The sign `s` in `D`.
     pub(super) sign: F,
 }
 
@@ -86,7 +86,7 @@ impl<F: Field> Cone<F> {
         Cell::at(self.first_generator.index() + generator.index())
     }
 
-    /// The label, if the cell is a generator.
+    /// The label of a cell, if the cell is a generator.
     pub(super) fn label(&self, cell: Cell) -> Option<ElementId> {
         cell.index().checked_sub(self.first_generator.index()).map(|generator| self.labels[generator])
     }
@@ -102,7 +102,7 @@ impl<F: Field> Cone<F> {
         self.row(cell).before(self.first_generator)
     }
 
-    /// The rest of its row.
+    /// The part of a generator's row that lies in other generators.
     #[inline]
     pub(super) fn generator_part(&self, cell: Cell) -> Row<'_, F, Cell> {
         self.row(cell).starting_at(self.first_generator)

@@ -6,7 +6,7 @@ use super::cell::Cell;
 use super::levels::Levels;
 use crate::injective::Floor;
 use crate::injective::contraction::Factors;
-use crate::injective::unlabeled::{Unlabeled, add_row_of_pair};
+use crate::injective::unlabeled::{Unlabeled, add_row_of_product};
 use crate::linalg::{Id, Lists, Row, RowSum, indices};
 use crate::plan::SweepRoute;
 use crate::poset::{Chains, ElementId, Side};
@@ -18,7 +18,7 @@ pub(crate) struct Input<F: Field> {
     pub(super) stalks: Stalks<F>,
     /// The degree of each cell.
     pub(super) degrees: Vec<Degree>,
-    /// On each stalk, the differential is the submatrix of this.
+    /// The differential on all the cells. That of each stalk is a submatrix.
     pub(super) d: Matrix<F>,
     pub(super) scope: Scope,
 }
@@ -66,7 +66,7 @@ pub(super) struct Classes<F: Field> {
     /// Where the cells of each element start, and those of the last one end.
     pub(super) starts: Vec<usize>,
     pub(super) wanted: Augmentation,
-    /// `P` takes the forms of higher degrees to zero.
+    /// The highest degree of a class. `P` takes the forms of higher degrees to zero.
     pub(super) highest_degree: Degree,
 }
 
@@ -74,7 +74,7 @@ pub(super) struct Classes<F: Field> {
 #[derive(Clone, Copy, PartialEq)]
 pub(in crate::injective) enum Augmentation {
     Whole,
-    /// Those that can change the complex.
+    /// Only the forms that can change the complex.
     AsNeeded,
 }
 
@@ -82,9 +82,9 @@ pub(in crate::injective) enum Augmentation {
 #[derive(Clone)]
 pub(super) enum Scope {
     Everywhere,
-    /// Those on this floor or above it.
+    /// The classes on this floor or above it.
     From(Floor),
-    /// Those at the elements that are not marked.
+    /// The classes at the elements that are not marked.
     Outside(Vec<bool>),
 }
 
@@ -152,16 +152,21 @@ impl<F: Field> Input<F> {
         Input { stalks: Stalks { poset, basis, restriction, walk }, degrees, d, scope: Scope::Everywhere }
     }
 
-    /// The strict tensor product. The pair of generators `(l, r)` is the cell `l · (those of B) + r`.
+    /// The strict tensor product. The product `l ⊗ r` of two generators is the cell `l · (generators of B) + r`.
     #[inline(never)]
-    pub(in crate::injective) fn pairs(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>, chains: Chains) -> Self {
+    pub(in crate::injective) fn strict_product(
+        a: &InjectiveComplex<F>,
+        b: &InjectiveComplex<F>,
+        chains: Chains,
+    ) -> Self {
         let poset = a.poset().clone();
-        let levels = Arc::new(Levels::of_pairs(&poset, chains, a.label_ids(), b.label_ids()));
+        let levels = Arc::new(Levels::of_products(&poset, chains, a.label_ids(), b.label_ids()));
         let (first, second, len) = (Unlabeled::of(a), Unlabeled::of(b), a.len() * b.len());
         budget::need::<Degree>(len);
         let degrees =
             first.degrees.iter().flat_map(|left| second.degrees.iter().map(move |right| left + right)).collect();
-        let d = Matrix::build(len, len, 8 * len, |pair, sum| add_row_of_pair([&first, &second], pair, Id::at, sum));
+        let d =
+            Matrix::build(len, len, 8 * len, |number, sum| add_row_of_product([&first, &second], number, Id::at, sum));
         let stalks = Stalks {
             poset,
             basis: levels.clone().into_basis(),
@@ -200,7 +205,7 @@ impl<F: Field> Input<F> {
         Self::new(poset, degrees, d, Arc::new(move |x, basis| basis.extend(&cells[x])), Restriction::Inclusion)
     }
 
-    /// Its cells are the bases of all the stalks, term after term.
+    /// A complex of sheaves. Its cells are the bases of all the stalks, term after term.
     #[inline(never)]
     pub(crate) fn sheaves(complex: &SheafComplex<F>) -> Self {
         let mut terms = Vec::new();
@@ -260,7 +265,7 @@ impl Levels {
 }
 
 impl<F: Field> Stalks<F> {
-    /// The same in another type for the same field.
+    /// A copy in another type for the same field.
     pub(super) fn converted<G: Field>(self) -> Stalks<G> {
         let restriction = match self.restriction {
             Restriction::Projection => Restriction::Projection,
@@ -298,7 +303,7 @@ pub(super) struct Terms<F: Field>(pub(super) Vec<Term<F>>);
 
 #[derive(Clone)]
 pub(super) struct Term<F: Field> {
-    /// The cell of the first basis vector of its first stalk.
+    /// The first cell of this term.
     pub(super) first: Cell,
     pub(super) sheaf: Sheaf<F>,
 }

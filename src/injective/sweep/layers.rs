@@ -81,7 +81,7 @@ fn visit<F: Field>(
     scratch: &mut Scratch<F>,
 ) -> Result<Piece<F>> {
     let mut piece = Piece { inherited: Batch::new(), new: cone.no_generators(), cells_met: 0 };
-    // What has been reported so far. Threads would contend for the totals if they reported each step.
+    // The entries that have been reported so far. Threads would contend for the totals if they reported each step.
     let mut counted = 0;
     let mut unreported_end = elements.end;
     for x in ElementId::range(elements.clone()).rev() {

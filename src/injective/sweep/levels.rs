@@ -13,7 +13,7 @@ pub(super) struct Levels {
 }
 
 impl Levels {
-    /// For cells with these labels on the target of `f`, and chains of its source.
+    /// The levels of cells with these labels on the target of `f`, along chains of its source.
     pub(super) fn new(labels: &[ElementId], f: &MonotoneMap, side: Side, chains: Chains) -> Self {
         let along = |members: &[ElementId]| {
             let images: Vec<ElementId> = members.iter().map(|&x| f.image(x)).collect();
@@ -24,8 +24,8 @@ impl Levels {
         Levels { levels: chains.members.iter().map(along).collect(), chains, side }
     }
 
-    /// For the pairs of a cell with one of the labels `left` and one with one of `right`, as injectives.
-    pub(super) fn of_pairs(poset: &Poset, chains: Chains, left: &[ElementId], right: &[ElementId]) -> Self {
+    /// The levels of the products of two injectives, one with a label in `left` and one with a label in `right`.
+    pub(super) fn of_products(poset: &Poset, chains: Chains, left: &[ElementId], right: &[ElementId]) -> Self {
         let along = |members: &[ElementId]| {
             let of_elements = poset.levels(members, Side::Above);
             let mut levels = Vec::new();

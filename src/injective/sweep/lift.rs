@@ -28,7 +28,7 @@ use crate::{Degree, Field, InjectiveComplex, Matrix};
 struct Lift<'a, F: Field> {
     cone: &'a Cone<F>,
     target: &'a InjectiveComplex<F>,
-    /// `f`.
+    /// The chain map `f`.
     map: &'a Matrix<F>,
     /// The generators of the cone at or above each element.
     above: Lists<ElementId, Cell>,
@@ -89,7 +89,7 @@ pub(super) fn solve<F: Field>(cone: &Cone<F>, map: &Matrix<F>, target: &Injectiv
     lift.rows
 }
 
-/// Generators with one label share their system. This groups some consecutive ones so, and tells the
+/// Groups some consecutive generators by their label, since those with one label share their system. Also tells the
 /// place of each among all the groups.
 pub(in crate::injective) fn groups_by_label<F: Field>(
     target: &InjectiveComplex<F>,

@@ -49,7 +49,7 @@ impl<F: Field> Augmenter<F> {
         }
     }
 
-    /// The same for cycles of generators.
+    /// As [`Self::project`], for cycles of generators.
     pub(super) fn project_cycles<'a>(
         &mut self,
         x: ElementId,
@@ -73,7 +73,7 @@ impl<F: Field> Augmenter<F> {
         }
     }
 
-    /// After that step: each new generator gets its form.
+    /// After the step at `x`: each new generator gets its form.
     pub(super) fn augment(&mut self, x: ElementId, classes: &Classes<F>, cone: &Cone<F>, new: &mut NewGenerators<F>) {
         let has_elements_below = !cone.poset().down()[x].is_empty();
         self.boundaries.clear();

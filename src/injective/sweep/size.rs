@@ -28,10 +28,12 @@ const BYTES_PER_GENERATOR: u64 = {
     (degree + label + row_start + one_entry) + (label + cell + row_start)
 };
 
-/// How many entries the pieces have stored, in rows and in lists. Whether that passes the limit does not depend on their timing.
+/// How many entries the pieces have stored, in rows and in lists. Whether that passes the limit does not depend on the
+/// timing of the threads.
 pub(super) struct Allowance {
     stored: AtomicUsize,
-    /// Apart, since how many are worked out must not affect the route that a sweep takes.
+    /// The terms of forms are counted apart, since how many are worked out must not affect the route that a sweep
+    /// takes.
     terms_of_forms: AtomicUsize,
     ordinary: usize,
     limit: usize,
@@ -58,13 +60,14 @@ impl Allowance {
         }
     }
 
-    /// It is refused first, unless that is below the limit.
+    /// Makes the sweep give up after this many entries. If that is above the limit, the sweep is refused first.
     pub(super) fn giving_up_after(self, most_stored: usize) -> Self {
-        Allowance { most_stored: if most_stored < self.limit { most_stored } else { usize::MAX }, ..self }
+        Allowance { most_stored: if most_stored <= self.limit { most_stored } else { usize::MAX }, ..self }
     }
 
+    /// The lower bound only tells sooner what the count would, so this too does not depend on timing.
     pub(super) fn has_given_up(&self) -> bool {
-        self.stored.load(Ordering::Relaxed) > self.most_stored
+        self.stored.load(Ordering::Relaxed).max(self.least_generators.load(Ordering::Relaxed)) > self.most_stored
     }
 
     /// Counts some more entries, and tells whether the sweep may go on.
@@ -72,17 +75,21 @@ impl Allowance {
         let before = self.stored.fetch_add(entries, Ordering::Relaxed);
         let stored = before + entries;
         if before <= self.ordinary && self.ordinary < stored {
-            // Along chains a sweep keeps no lists, and so these could cost far more than it does.
+            // Along chains a sweep keeps no lists, and so the lists of the bound could cost far more than the sweep
+            // does.
             let keeps_lists = matches!(cone.stalks.walk, Walk::Lists { most_stored: usize::MAX });
             let effort = if keeps_lists { usize::MAX } else { ORDINARY_GROWTH * self.ordinary };
             let least = least_generators(cone, self.limit.min(NONE as usize), effort);
             self.least_generators.store(least, Ordering::Relaxed);
+            if self.has_given_up() {
+                return Ok(());
+            }
             self.check(stored)?;
             let missing = least.saturating_sub(cone.labels.len()) as u64;
             let known = |error: Error| error.within(format!("the resolution has at least {least} generators"));
             budget::or_refuse(budget::check_memory(missing * BYTES_PER_GENERATOR).map_err(known));
         }
-        self.check(stored)
+        if self.has_given_up() { Ok(()) } else { self.check(stored) }
     }
 
     pub(super) fn spend_on_forms(&self, terms: usize) -> Result<()> {
@@ -114,7 +121,7 @@ fn least_generators<F: Field>(cone: &Cone<F>, enough: usize, mut effort: usize) 
     }
     let poset = cone.poset();
     let mut signed_count = budget::filled(0i64, poset.len());
-    // In the order of the visits.
+    // For each element in the order of the visits, the elements above it whose `m` is not zero.
     let mut counted_above: Lists<ElementId, ElementId> = Lists::default();
     let mut seen = Marks::new(poset.len());
     let mut elements = Vec::new();

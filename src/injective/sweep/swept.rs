@@ -111,9 +111,9 @@ impl<F: Field> Swept<F> {
 
     /// `ε` on the stalks of one term, for an input that is a complex of sheaves.
     ///
-    /// `basis` has the generators of that term's degree at each element. So one of its *items* is an
-    /// element with a generator above it, and gets a row: that generator's covector at that element.
-    /// It is carried down from the first cover that has the generator.
+    /// `basis` has the generators of that term's degree at each element. Each item of it is an element with a generator
+    /// above that, and gets a row: that generator's covector at that element. It is carried down from the first cover
+    /// that has the generator.
     pub(in crate::injective) fn augmentation_on_stalks(
         &self,
         term: usize,
@@ -138,7 +138,7 @@ impl<F: Field> Swept<F> {
                     }
                 }
             }
-            // What no cover has is labeled `x`.
+            // A generator that no cover has is labeled `x`.
             for (item, generator) in basis.range(x).zip(&basis[x]) {
                 if row_of_item[item] == NONE {
                     row_of_item[item] = u32::at(covectors.rows());

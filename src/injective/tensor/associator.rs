@@ -12,15 +12,21 @@ use crate::linalg::Id;
 use crate::{Field, Matrix, budget};
 
 impl<F: Field> Product<F> {
-    /// For the product of `A` and `B`, the chain map from `left = (A ⊗ B) ⊗ C` to `right = A ⊗ (B ⊗ C)`.
-    /// The three factors have `lens` generators.
-    #[inline(never)]
-    pub(crate) fn associator(&self, bc: &Self, left: &Self, right: &Self, lens: [usize; 3]) -> Option<Matrix<F>> {
-        if !crate::plan::special::Special::AssociatorByInclusion.pays(|| true) {
-            return None;
+    /// Whether this product took [`TensorRoute::Meets`](crate::plan::TensorRoute::Meets).
+    pub(crate) fn is_by_meets(&self) -> bool {
+        match &self.origin {
+            Origin::Classes(_) => false,
+            Origin::Generators(resolved, _) => resolved.is_by_formula(),
+            Origin::Shared(shared) => shared.is_by_meets(),
         }
-        let from_ab = self.inclusion()?.times(&between(None, left.change(0), self.complex.len()));
-        crate::plan::special::Special::AssociatorByInclusion.taken(());
+    }
+
+    /// The chain map from `left = (A ⊗ B) ⊗ C` to `right = A ⊗ (B ⊗ C)`, where this is `A ⊗ B`, and is
+    /// [by meets](Self::is_by_meets). The three factors have `lens` generators.
+    #[inline(never)]
+    pub(crate) fn associator(&self, bc: &Self, left: &Self, right: &Self, lens: [usize; 3]) -> Matrix<F> {
+        let inclusion = self.inclusion().expect("a product by meets includes its resolution");
+        let from_ab = inclusion.times(&between(None, left.change(0), self.complex.len()));
         let of_a = between(right.change(0), self.change(0), lens[0]);
         let of_b = between(bc.change(0), self.change(1), lens[1]);
         let of_c = between(bc.change(1), left.change(1), lens[2]);
@@ -39,10 +45,10 @@ impl<F: Field> Product<F> {
                 }
             }
         });
-        Some(left.lift_from_working_bases(&right.complex, &strict))
+        left.lift_from_working_bases(&right.complex, &strict)
     }
 
-    /// From the resolution to the numbered pairs, in the working bases.
+    /// The chain map from the resolution to the numbered products of generators, in the working bases.
     fn inclusion(&self) -> Option<Matrix<F>> {
         match &self.origin {
             Origin::Classes(_) => None,
@@ -52,7 +58,7 @@ impl<F: Field> Product<F> {
     }
 }
 
-/// It takes covectors on one complex from one working basis to another.
+/// The matrix that takes covectors on one complex from one working basis to another.
 fn between<'a, F: Field>(
     from: Option<&'a ChangeOfBasis<F>>,
     to: Option<&ChangeOfBasis<F>>,

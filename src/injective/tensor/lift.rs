@@ -130,7 +130,7 @@ impl<F: Field> Lift<'_, F> {
         found.map.append(map);
     }
 
-    /// `h(φ(∂j))` for each.
+    /// `h(φ(∂j))` for each generator `j` of the group.
     fn primitives(&self, group: &[Generator], scratch: &mut Scratch<F>) -> Matrix<F> {
         let columns = self.augmentation.rows();
         let mut boundaries = Matrix::zero(0, columns);

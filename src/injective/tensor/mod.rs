@@ -1,17 +1,17 @@
 //! The tensor product of two complexes of injectives, resolved without being written out.
 //!
-//! The stalk of `A ⊗ B` has a basis vector for each pair of generators: the square of a star. But by
-//! Künneth its cohomology has only a class for each pair of classes. If each factor is
-//! [contracted](super::contraction) by `(i, p, h)`, the product is contracted by
+//! The stalk of `A ⊗ B` has a basis vector for each product of two generators: the square of a star. But by Künneth its
+//! cohomology has only the products of two classes. If each factor is [contracted](super::contraction) by `(i, p, h)`,
+//! the product is contracted by
 //!
 //! ```text
 //! I = i ⊗ i,     P = p ⊗ p,     H(a ⊗ b) = ha ⊗ b + (−1)^|a| ipa ⊗ hb.
 //! ```
 //!
-//! So the [sweep](super::sweep) takes the pairs of classes as the cells of its input. Beside each
-//! generator `g` it keeps the true augmentation `ε(g)`: a covector on the stalk of `A ⊗ B` at its
-//! label, which is a bilinear *form*. At a lower element the row of `g` has `Pε(g)` in its place. That
-//! cone has the same homology as the true one. A cycle `c` in it gives a new generator `r`, with
+//! So the [sweep](super::sweep) takes the products of classes as the cells of its input. Beside each generator `g` it
+//! keeps the true augmentation `ε(g)`: a covector on the stalk of `A ⊗ B` at its label, which is a bilinear *form*. At
+//! a lower element the row of `g` has `Pε(g)` in its place. That cone has the same homology as the true one. A cycle
+//! `c` in it gives a new generator `r`, with
 //!
 //! ```text
 //! ε(r) = I(the part of c in the input) + H(ε(∂r)).
@@ -19,24 +19,24 @@
 //!
 //! Invariant: `∂ε(r) = ε(∂r)`. That holds since `ε(∂r)` is a cycle, which `P` takes to zero.
 //!
-//! On a deep poset the stalks may have as many classes as generators. Then the pairs of generators are
-//! written out after all: see `pairs.rs`.
+//! On a deep poset the stalks may have as many classes as generators. Then the products of generators are written out
+//! after all: see `factors.rs`.
 //!
 //! | File | Job |
 //! |---|---|
-//! | `pairs.rs` | splitting the factors, before their generators are multiplied out |
+//! | `factors.rs` | splitting the factors, before their generators are multiplied out |
 //! | `lift.rs` | from a chain map on `A ⊗ B` to one on its resolution |
 //! | `associator.rs` | the associator, on a poset with meets |
 
 mod associator;
+mod factors;
 mod lift;
-mod pairs;
 
 use std::borrow::Cow;
 use std::cell::OnceCell;
 use std::sync::Arc;
 
-use pairs::{SplitFactors, for_both};
+use factors::{SplitFactors, for_both};
 
 use super::contraction::{Contraction, Factors};
 use super::planned::sweep;
@@ -51,8 +51,8 @@ use crate::{Field, Matrix, Result, budget, limits};
 /// The minimal injective resolution of `A ⊗ B`, with `d(a ⊗ b) = da ⊗ b + (−1)^|a| a ⊗ db`.
 pub(crate) struct Product<F: Field> {
     pub(crate) complex: InjectiveComplex<F>,
-    /// From the factors to the *working bases*, where those are not the given ones. The tensor product of
-    /// the two can be dense, so it is multiplied out as late as possible.
+    /// The changes from the factors to the *working bases*, where those are not the given ones. The tensor product of
+    /// the two changes can be dense, so it is multiplied out as late as possible.
     changes: Option<[Arc<ChangeOfBasis<F>>; 2]>,
     /// `ε` in the working bases, with a form for each generator.
     forms: Forms<F>,
@@ -61,9 +61,9 @@ pub(crate) struct Product<F: Field> {
 
 enum Origin<F: Field> {
     Classes(Arc<Factors<F>>),
-    /// With the numbers of generators of the factors.
+    /// The products of generators were resolved. The two factors have this many generators.
     Generators(Box<Resolved<F>>, [usize; 2]),
-    /// For a field that shares its kernels.
+    /// The product over the shared field, for a field that shares its kernels.
     Shared(Box<Product<ScopedField>>),
 }
 
@@ -103,12 +103,12 @@ impl<F: Field> Product<F> {
         let (a, b) = (&factors.left.complex, &factors.right.complex);
         let resolved = match route {
             TensorRoute::Meets(meets) => Resolved::by_formula(formula::product_by_meets(a, b, meets)?),
-            TensorRoute::Chains(chains) => Resolved::checked(Input::pairs(a, b, chains.clone()))?,
+            TensorRoute::Chains(chains) => Resolved::checked(Input::strict_product(a, b, chains.clone()))?,
             TensorRoute::Classes => unreachable!("that route splits no factor"),
         };
-        let pair_of = |number: usize| (Generator::at(number / b.len()), Generator::at(number % b.len()));
+        let factors_of = |number: usize| (Generator::at(number / b.len()), Generator::at(number % b.len()));
         let forms = match wanted {
-            Augmentation::Whole => Forms::of_pairs(&resolved.augmentation(), &pair_of),
+            Augmentation::Whole => Forms::of_products(&resolved.augmentation(), &factors_of),
             Augmentation::AsNeeded => Forms::default(),
         };
         Ok(Product {
@@ -121,7 +121,7 @@ impl<F: Field> Product<F> {
 
     /// The chain map of the symmetry, from `A ⊗ B` to `B ⊗ A`. It is not for a field that shares its kernels.
     pub(crate) fn braiding(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>) -> Result<ChainMap<F>> {
-        // Both take one route, so that each factor has the same working basis in both.
+        // Both products take one route, so that each factor has the same working basis in both.
         let whole = Augmentation::Whole;
         let (source, target) = match route(a, b)? {
             TensorRoute::Classes => {
@@ -159,7 +159,7 @@ impl<F: Field> Product<F> {
         self.lift_from_working_bases(target, &map.after_tensor(&left.backward(), &right.backward()))
     }
 
-    /// The same for `map = ε′∘(f ⊗ g)`. Here `f` and `g` go to the factors of `other`, and `ε′` is its
+    /// As [`Self::lift_matrix`], for `map = ε′∘(f ⊗ g)`. Here `f` and `g` go to the factors of `other`, and `ε′` is its
     /// augmentation. `target` has the matrices of its resolution.
     #[inline(never)]
     pub(crate) fn lift_through(
@@ -190,7 +190,7 @@ impl<F: Field> Product<F> {
         }
         match &self.origin {
             Origin::Classes(factors) => lift::lift(&self.complex, &self.forms, factors, target, map),
-            Origin::Generators(resolved, lens) => resolved.lift_matrix(target, &map.to_numbered_pairs(*lens)),
+            Origin::Generators(resolved, lens) => resolved.lift_matrix(target, &map.to_numbered_products(*lens)),
             Origin::Shared(_) => unreachable!("the field has kernels of its own"),
         }
     }

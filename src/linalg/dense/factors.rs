@@ -46,7 +46,7 @@ pub(super) trait Packing: Sync {
 /// A row of a triangle.
 pub(super) struct PivotRow<S> {
     pub(super) entries: S,
-    /// That of its last entry.
+    /// The column of the last entry.
     pub(super) column: usize,
 }
 

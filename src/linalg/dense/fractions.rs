@@ -10,7 +10,7 @@ use crate::linalg::{Entry, Id};
 /// A vector of fractions with one denominator.
 #[derive(Clone)]
 pub(super) struct Fractions {
-    /// Those that are not zero, by ascending place.
+    /// The numerators that are not zero, by ascending place.
     pub(super) numerators: Vec<Entry<BigInt>>,
     pub(super) denominator: BigInt,
 }

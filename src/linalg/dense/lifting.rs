@@ -51,7 +51,7 @@ pub(super) struct Lifting<'a, N> {
     integers: &'a Integers<N>,
     p: u64,
     factors: &'a dyn Factored,
-    /// Those in which the equation must hold.
+    /// The columns in which the equation must hold.
     columns: Vec<u32>,
 }
 

@@ -95,7 +95,7 @@ pub struct ZigzagBarcode<F: Field> {
 }
 
 struct Reduction<F> {
-    /// That of each bar.
+    /// The persistence pair of each bar.
     pairs: Vec<Pair>,
     cells: Arc<[Life]>,
     /// Of the cells and their cones.
@@ -107,7 +107,7 @@ struct Reduction<F> {
 struct Representatives<F> {
     /// For each bar, `c + (c′)^`.
     chains: Matrix<F>,
-    /// That of each cell among those of its degree.
+    /// The position of each cell among the cells of its degree.
     positions: Vec<u32>,
     names: Names,
 }

@@ -168,7 +168,7 @@ impl Tree {
         self.tape.end(at)
     }
 
-    /// That of a value that is no list or table.
+    /// The text of a value that is no list or table.
     #[inline]
     pub(in crate::worksheet) fn text(&self, at: usize) -> &str {
         self.tape.text(&self.source, at)

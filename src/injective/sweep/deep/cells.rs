@@ -103,7 +103,7 @@ impl<F: Field> Walk<F> {
         entries.for_each(|(place, value)| self.sum.push(place, value.clone()));
     }
 
-    /// Adds the sum as a row.
+    /// Adds the sum to the reduction, as the row of a cell.
     fn take(&mut self, cell: Cell, keeps_cycle: bool) {
         let place = self.reduction.next_place();
         match self.reduction.add(cell, &mut self.sum) {

@@ -1,7 +1,7 @@
 //! The generators alone, along chains.
 //!
-//! Those strictly above `x` are a complex, and the step needs only cycles that are a basis of its
-//! homology, with their covectors on the input.
+//! The generators strictly above `x` are a complex, and the step needs only cycles that are a basis of its homology,
+//! with their covectors on the input.
 //!
 //! Invariant: the *live* cycles of a chain are such a basis at its latest element.
 
@@ -23,7 +23,7 @@ use crate::{Field, Matrix, Result};
 /// One chain, at the latest of its elements that has been visited.
 struct Walk<F> {
     reduction: Reduction<F>,
-    /// By the last of their generators to arrive.
+    /// The live cycles, each by the last of its generators to arrive.
     live: BTreeMap<Cell, Cycle<F>>,
     latest: ElementId,
     sum: RowSum<F>,
@@ -31,11 +31,11 @@ struct Walk<F> {
 
 struct Cycle<F> {
     generators: Vec<(Cell, F)>,
-    /// Where covectors are carried: one row, with that of the cycle at the latest element.
+    /// One row, with the cycle's covector at the latest element. It is empty unless covectors are carried.
     covector: Matrix<F>,
 }
 
-/// For an input whose covectors are carried, or come from forms.
+/// The sweep along chains, for an input whose covectors are carried or come from forms.
 pub(in crate::injective::sweep) fn make_exact<F: Field>(
     mut cone: Cone<F>,
     chains: &Chains,
@@ -107,7 +107,7 @@ impl<F: Field> Walk<F> {
         }
     }
 
-    /// That of a cycle, carried to the latest element.
+    /// The covector of a cycle, carried to the latest element.
     fn covector(&mut self, cycle: &[(Cell, F)], cone: &Cone<F>) -> Matrix<F> {
         let mut covector = Matrix::default();
         let Some(terms) = cone.stalks.terms() else { return covector };

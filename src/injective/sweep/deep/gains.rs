@@ -11,21 +11,21 @@ use crate::{Field, Result, budget};
 
 /// Which generators a chain gains at each of its elements.
 pub(super) struct Gains {
-    /// For each element, those that are strictly above it, but not at or above the next member of its chain.
+    /// For each element, the elements that are strictly above it, but not at or above the next member of its chain.
     elements: Lists<ElementId, ElementId>,
     /// The cells of the generators with each label.
     own: Vec<Range<usize>>,
 }
 
 impl Gains {
-    /// With the generators that the cone has so far.
+    /// The gains, with the generators that the cone has so far.
     pub(super) fn new<F: Field>(cone: &Cone<F>, chains: &Chains) -> Self {
         let poset = cone.poset();
-        let mut pairs = Vec::new();
+        let mut gained = Vec::new();
         for members in chains.members.iter() {
             for (y, level) in poset.ids().zip(poset.levels(members, Side::Above)) {
                 if level != NONE && members[level.index()] != y {
-                    budget::push(&mut pairs, (members[level.index()], y));
+                    budget::push(&mut gained, (members[level.index()], y));
                 }
             }
         }
@@ -35,10 +35,11 @@ impl Gains {
             own[run[0].index()] = start..start + run.len();
             start += run.len();
         }
-        Gains { elements: Lists::group(poset.len(), pairs.iter().copied()), own }
+        Gains { elements: Lists::group(poset.len(), gained.iter().copied()), own }
     }
 
-    /// Those strictly above `x`. Each comes before the rows that have it.
+    /// The generators that the chain gains at `x`, which are strictly above `x`. Each comes before the rows that have
+    /// it.
     pub(super) fn above(&self, x: ElementId) -> impl Iterator<Item = Cell> {
         self.elements[x].iter().rev().flat_map(|&y| self.at(y))
     }

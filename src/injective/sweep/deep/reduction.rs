@@ -39,7 +39,7 @@ impl Index<Cell> for Places {
     }
 }
 
-/// Its rows and its columns are numbered as they arrive: those are their *places*.
+/// The reduced rows of one chain. Its rows and its columns are numbered as they arrive: those are their *places*.
 pub(super) struct Reduction<F> {
     /// The cell at each place, or `NONE` if it stands for none.
     pub(super) cells: Vec<Cell>,
@@ -69,7 +69,7 @@ impl<F: Field> Reduction<F> {
         u32::at(self.cells.len())
     }
 
-    /// If the last row killed none: the cycle that it gives, without the places that stand for no cell.
+    /// The cycle that the last row gave, if that row killed none. The places that stand for no cell are left out.
     pub(super) fn cycle(&self) -> Vec<(Cell, F)> {
         let entries = self.echelon.relations.row(0).cloned();
         entries.filter_map(|(place, value)| Some((self.cells[place.index()].present()?, value))).collect()

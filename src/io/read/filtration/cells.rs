@@ -17,7 +17,7 @@ pub(super) struct Cells<'a, F> {
     numbers: Vec<FxHashMap<&'a str, u32>>,
     pub(super) boundary: RowSum<F>,
     boundaries: Matrix<F>,
-    /// Those of the cells after the first `ungraded`, which have none.
+    /// The lines of the cells after the first `ungraded`, which have none.
     lines: Vec<&'a str>,
     ungraded: usize,
     /// Whether the field has signs and the file has none, which explains a boundary that is no cycle.

@@ -1,8 +1,8 @@
-//! The factors of a tensor product whose pairs of generators are written out.
+//! The factors of a tensor product in which the products of generators are written out.
 //!
-//! Where the poset has meets those are a complex of injectives, which is only [peeled](crate::injective::formula). Otherwise
-//! the sweep along chains meets each once for a chain. The factors are [split](crate::injective::split)
-//! first, so that no reduction leaves a product of two blocks.
+//! Where the poset has meets those products are a complex of injectives, which is only
+//! [peeled](crate::injective::formula). Otherwise the sweep along chains meets each product once for a chain. The
+//! factors are [split](crate::injective::split) first, so that no reduction leaves a product of two blocks.
 
 use std::sync::Arc;
 
@@ -15,7 +15,7 @@ pub(super) struct SplitFactors<F: Field> {
 }
 
 impl<F: Field> SplitFactors<F> {
-    /// It is refused if their product is too large to write out.
+    /// Splits both factors. They are refused if their product is too large to write out.
     pub(super) fn new(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>) -> Result<Self> {
         limits::check("the size of the tensor product", a.len().saturating_mul(b.len()), limits::GENERATORS)?;
         let entries = a.d().len().saturating_mul(b.len()).saturating_add(b.d().len().saturating_mul(a.len()));
@@ -30,7 +30,7 @@ impl<F: Field> SplitFactors<F> {
     }
 }
 
-/// The same work for each factor, done once if they are equal.
+/// Does the same work for each factor, and only once if they are equal.
 pub(super) fn for_both<F: Field, T>(
     a: &InjectiveComplex<F>,
     b: &InjectiveComplex<F>,
