@@ -1,6 +1,17 @@
 //! Every operation on six kinds of space, at two sizes, against resolving a complex as large as
 //! its input or its answer.
 //!
+//! Each figure is the time of the operation over GF(3), divided by the time of that resolution. The second size is
+//! ten times the first, so two equal figures show a cost in proportion to the size. Work that takes less than a
+//! second is timed three times, and the median is used. *time* marks work that was stopped, and *size* work that a
+//! limit refused.
+//!
+//! The manifold is a 3-torus, and the singular complex is its 2-skeleton. The wide poset has three layers. The other
+//! three are deep, and carry the homology of a complex in two parameters: a ladder of four rows, four rows in the
+//! shape of a Y, which is no grid, and a square grid. On those `f` makes the columns coarser, and has adjoints. The
+//! *rank* maps them to a chain, and has none. It is left out on the others, where a pullback along it is as large as
+//! the square of the space.
+//!
 //! Arguments keep only the spaces and operations whose names contain one of them.
 
 #[expect(dead_code, reason = "the benchmarks share it")]
