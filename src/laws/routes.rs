@@ -110,7 +110,8 @@ fn check_over<F: Field, O: Operation>(routes: &[Special]) -> Result<()> {
         taken_in_laws.extend(taken);
     }
     for route in routes {
-        assert!(taken_for_objects.contains(route) && taken_in_laws.contains(route), "{route:?} was not taken");
+        assert!(taken_for_objects.contains(route), "no object over {} took {route:?}", F::name());
+        assert!(taken_in_laws.contains(route), "no law over {} took {route:?}", F::name());
     }
     Ok(())
 }
@@ -196,13 +197,13 @@ impl Operation for LeftPushforwards {
 struct Truncations;
 
 impl Operation for Truncations {
-    fn objects<F: Field>(Case { a, t, .. }: &Case<F>) -> Result<Vec<Derived<F>>> {
-        Ok(vec![
-            a.truncate_at_least(0),
-            a.cohomology(0),
-            a.perverse_truncate_at_least(t, 0)?,
-            a.perverse_cohomology(t, 0)?,
-        ])
+    fn objects<F: Field>(Case { a, t, endomorphism, .. }: &Case<F>) -> Result<Vec<Derived<F>>> {
+        let mut objects = vec![a.perverse_truncate_at_least(t, 0)?, a.perverse_cohomology(t, 0)?];
+        let sum = endomorphism.source();
+        for (degree, _) in sum.generators().iter() {
+            objects.extend([sum.truncate_at_least(degree), sum.cohomology(degree)]);
+        }
+        Ok(objects)
     }
 
     fn laws<F: Field>(case: &Case<F>) -> Verdict {
