@@ -20,10 +20,11 @@ pub(in crate::injective) struct Swept<F: Field> {
     cells: Vec<Cell>,
 }
 
+/// The cone, made exact by the walk that its input has. It is `None` if that walk gives up.
 #[inline(never)]
-fn make_exact<F: Field>(cone: Cone<F>, limit: usize) -> Result<Option<Cone<F>>> {
+fn finish<F: Field>(cone: Cone<F>, limit: usize) -> Result<Option<Cone<F>>> {
     if F::SHARES_KERNELS {
-        let shared = || Ok(make_exact::<ScopedField>(cone.converted(), limit)?.map(Cone::converted));
+        let shared = || Ok(finish::<ScopedField>(cone.converted(), limit)?.map(Cone::converted));
         return Scope::of::<F>().enter(shared);
     }
     match cone.stalks.walk.clone() {
@@ -75,7 +76,7 @@ impl<F: Field> Swept<F> {
     /// refused past `limit` stored entries.
     #[inline(never)]
     pub(in crate::injective) fn new(input: Input<F>, limit: usize) -> Result<Option<(InjectiveComplex<F>, Self)>> {
-        let Some(cone) = make_exact(Cone::new(input), limit)? else { return Ok(None) };
+        let Some(cone) = finish(Cone::new(input), limit)? else { return Ok(None) };
         let (complex, order) = assemble(&cone)?;
         let cells = order.into_iter().map(|made| cone.cell_of(made)).collect();
         Ok(Some((complex, Swept { cone, cells })))
