@@ -10,14 +10,13 @@
 use std::hint::black_box;
 
 use crate::algebra::Algebra;
-use crate::field::scoped::ScopedField;
 use crate::microlocal::{Microsupport, Morse};
 use crate::prelude::*;
 use crate::{LongExactSequence, Peeling, SheafBuilder, Untagged as U};
 
 /// Rust compiles whatever a static refers to, and the linker drops what no program calls.
 #[expect(dead_code, reason = "it is there to be compiled")]
-static COMPILED: [fn(); 4] = [library::<Gf2>, library::<Gf3>, library::<Rational>, kernels::<ScopedField>];
+static COMPILED: [fn(); 3] = [library::<Gf2>, library::<Gf3>, library::<Rational>];
 
 macro_rules! compile {
     ($($function:expr),* $(,)?) => { $(black_box($function as *const ());)* };
@@ -130,7 +129,6 @@ fn testing<F: Field>() {
         Draw::<F>::poset, Draw::<F>::map_to, Draw::<F>::open, Draw::<F>::locally_closed, Draw::<F>::simplicial_complex,
         Draw::<F>::simplicial_map_to, Draw::<F>::manifold, Draw::<F>::local_system, Draw::<F>::morphism,
         Draw::<F>::morphism_on, Draw::<F>::morphism_from, Draw::<F>::sheaf_map, Draw::<F>::chain_map, Draw::<F>::isomorphism_from, Draw::<F>::complex,
-        Runner::first_failure::<F>,
         laws::natural::isomorphism::<F, U, U>,
     }
 }

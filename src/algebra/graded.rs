@@ -1,11 +1,11 @@
 //! The algebra of the morphisms from an object to its shifts.
 
-use std::collections::BTreeMap;
 use std::fmt;
 use std::sync::Arc;
 
 use super::table::Table;
 use crate::error::check_shape;
+use crate::field::sharing::{Convert, shared};
 use crate::injective::Grading;
 use crate::linalg::Id;
 use crate::poset::untagged_traits;
@@ -18,11 +18,12 @@ use crate::{
 ///
 /// The product is composition: `x · y = x[deg y] ∘ y`. The basis is that of [`ext`] in each degree, by
 /// ascending degree, and an element is the list of its coordinates.
+#[derive(Convert)]
 pub struct Algebra<F: Field, T = Untagged> {
     pub(super) object: Derived<F, T>,
     /// Whether it has all the degrees.
     pub(super) is_graded: bool,
-    pub(super) spaces: Arc<BTreeMap<Degree, Hom<F, T>>>,
+    pub(super) spaces: Arc<[(Degree, Hom<F, T>)]>,
     pub(super) grading: Grading,
     pub(super) table: Arc<Table<F>>,
 }
@@ -49,16 +50,16 @@ impl<F: Field, T> Derived<F, T> {
 }
 
 impl<F: Field, T> Algebra<F, T> {
-    #[inline(never)]
+    #[shared]
     fn new(object: &Derived<F, T>, degrees: &[Degree], is_graded: bool) -> Result<Self> {
-        let spaces = degrees.iter().map(|&n| Ok((n, ext(object, object, n)?))).collect::<Result<BTreeMap<_, _>>>()?;
-        let grading = Grading::new(spaces.iter().map(|(&degree, space)| (degree, space.dimension())));
+        let spaces = degrees.iter().map(|&n| Ok((n, ext(object, object, n)?))).collect::<Result<Vec<_>>>()?;
+        let grading = Grading::new(spaces.iter().map(|(degree, space)| (*degree, space.dimension())));
         let n = grading.len();
         limits::check("the dimension of the algebra", n, limits::ALGEBRA_DIMENSION)?;
         let mut entries = Vec::new();
-        for (&left_degree, left) in &spaces {
-            for (&right_degree, right) in &spaces {
-                let Some(space) = spaces.get(&(left_degree + right_degree)) else { continue };
+        for &(left_degree, ref left) in &spaces {
+            for &(right_degree, ref right) in &spaces {
+                let Some(space) = in_degree(&spaces, left_degree + right_degree) else { continue };
                 let products = right.composition_in(&left.shifted(right_degree)?, space)?;
                 let [left_start, right_start, start] =
                     [left_degree, right_degree, left_degree + right_degree].map(|degree| grading.range(degree).start);
@@ -72,7 +73,7 @@ impl<F: Field, T> Algebra<F, T> {
         let mut unit = Matrix::zero(0, n);
         unit.push_dense(coordinates(&spaces, &grading, 0, &Morphism::identity(object))?);
         let table = Table { constants: Matrix::from_triples(n * n, n, entries), unit };
-        Ok(Algebra { object: object.clone(), is_graded, spaces: Arc::new(spaces), grading, table: Arc::new(table) })
+        Ok(Algebra { object: object.clone(), is_graded, spaces: spaces.into(), grading, table: Arc::new(table) })
     }
 
     /// `A`.
@@ -92,7 +93,7 @@ impl<F: Field, T> Algebra<F, T> {
 
     /// The basis: each a degree `n` and a morphism `A → A[n]`.
     pub fn basis(&self) -> Vec<(Degree, Morphism<F, T>)> {
-        self.spaces.iter().flat_map(|(&degree, space)| space.iter().map(move |f| (degree, f.clone()))).collect()
+        self.spaces.iter().flat_map(|(degree, space)| space.iter().map(|f| (*degree, f.clone()))).collect()
     }
 
     /// The structure constants. With `n` the dimension, row `i·n + j` has the coordinates of `b_i · b_j`.
@@ -122,7 +123,7 @@ impl<F: Field, T> Algebra<F, T> {
     /// The part of an element in one degree `n`, as a morphism `A → A[n]`.
     pub fn morphism(&self, element: &[F], n: Degree) -> Result<Morphism<F, T>> {
         self.row(element)?;
-        match self.spaces.get(&n) {
+        match in_degree(&self.spaces, n) {
             Some(space) => space.morphism(&element[self.grading.range(n)]),
             None => Morphism::zero(&self.object, &self.object.shifted(n)?),
         }
@@ -141,20 +142,28 @@ impl<F: Field, T> Algebra<F, T> {
         for i in 0..rows.rows() {
             let degree = self.grading.degree(rows.row(i).columns[0].index());
             let coordinates = rows.block(i..i + 1, self.grading.range(degree)).to_rows();
-            morphisms.push((degree, self.spaces[&degree].morphism(&coordinates[0])?));
+            morphisms.push((
+                degree,
+                in_degree(&self.spaces, degree).expect("the degree has coordinates").morphism(&coordinates[0])?,
+            ));
         }
         Ok(morphisms)
     }
 }
 
+fn in_degree<F: Field, T>(spaces: &[(Degree, Hom<F, T>)], degree: Degree) -> Option<&Hom<F, T>> {
+    let place = spaces.binary_search_by_key(&degree, |(degree, _)| *degree).ok()?;
+    Some(&spaces[place].1)
+}
+
 fn coordinates<F: Field, T>(
-    spaces: &BTreeMap<Degree, Hom<F, T>>,
+    spaces: &[(Degree, Hom<F, T>)],
     grading: &Grading,
     degree: Degree,
     morphism: &Morphism<F, T>,
 ) -> Result<Vec<F>> {
     let mut all = vec![F::zero(); grading.len()];
-    if let Some(space) = spaces.get(&degree) {
+    if let Some(space) = in_degree(spaces, degree) {
         all[grading.range(degree)].clone_from_slice(&space.coordinates(morphism)?);
     }
     Ok(all)

@@ -4,9 +4,11 @@
 
 use num_bigint::BigUint;
 
+use crate::field::sharing::Convert;
 use crate::linalg::{Id, RowSum};
 use crate::{Field, Matrix, budget};
 
+#[derive(Convert)]
 pub(super) struct Table<F> {
     /// Row `i·n + j` is `b_i · b_j`.
     pub(super) constants: Matrix<F>,
@@ -29,7 +31,6 @@ impl<F: Field> Table<F> {
     }
 
     /// A product for each pair of a row of `left` and one of `right`.
-    #[inline(never)]
     pub(super) fn chosen_products(
         &self,
         left: &Matrix<F>,

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use super::{Derived, Morphism};
 use crate::error::{check_fit, check_shape};
+use crate::field::sharing::{Convert, shared};
 use crate::injective::{Equivalence, Forms, Generator, HomComplex, Term, homology};
 use crate::linalg::{Deferred, Id, Lists};
 use crate::memo::Memo;
@@ -15,6 +16,7 @@ use crate::{ChainMap, Degree, Field, GradedDimension, Matrix, Result, Untagged, 
 
 /// The vector space `Hom(A, B)` in D^b, with a basis that is the same on every run. Indexing
 /// and iterating give the morphisms of that basis. Cloning is cheap.
+#[derive(Convert)]
 pub struct Hom<F: Field, T = Untagged> {
     source: Derived<F, T>,
     target: Derived<F, T>,
@@ -23,6 +25,7 @@ pub struct Hom<F: Field, T = Untagged> {
 }
 
 /// The Hom complex and its homology, which do not change when both objects are shifted.
+#[derive(Convert)]
 struct Solved<F: Field> {
     complex: HomComplex<F>,
     equivalence: Equivalence<F>,
@@ -39,7 +42,7 @@ struct Solved<F: Field> {
 /// assert_eq!(space.coordinates(&twice)?, [2.into()]);
 /// # Ok::<(), posheaf::Error>(())
 /// ```
-#[inline(never)]
+#[shared]
 pub fn hom<F: Field, T>(source: &Derived<F, T>, target: &Derived<F, T>) -> Result<Hom<F, T>> {
     let complex = HomComplex::new(source, target, -1..=1)?;
     let solved = Solved { equivalence: complex.to_homology(), complex, basis: Memo::new() };
@@ -52,7 +55,7 @@ pub fn ext<F: Field, T>(source: &Derived<F, T>, target: &Derived<F, T>, n: Degre
 }
 
 /// The dimension of `Hom(A, B[n])` for every `n`, without any basis.
-#[inline(never)]
+#[shared]
 pub fn hom_dimensions<F: Field, T>(source: &Derived<F, T>, target: &Derived<F, T>) -> Result<GradedDimension> {
     let HomComplex { grading, d, .. } = HomComplex::new(source, target, HomComplex::<F>::ALL)?;
     Ok(homology(&grading, &d))
@@ -78,7 +81,6 @@ impl<F: Field, T> Hom<F, T> {
     }
 
     /// A basis. In a large space, the matrix of each morphism is written out when it is first used.
-    #[inline(never)]
     pub fn basis(&self) -> &[Morphism<F, T>] {
         self.basis.get_or_compute(|| {
             let morphism = |matrix| Morphism::class(ChainMap::deferred(&self.source, &self.target, matrix));
@@ -92,33 +94,39 @@ impl<F: Field, T> Hom<F, T> {
     }
 
     fn matrices(&self) -> &[Deferred<F>] {
-        let Solved { complex, equivalence, basis } = &*self.solved;
-        basis.get_or_compute(|| {
-            let maps = complex.include(&equivalence.representatives(0));
-            let (count, columns) = (self.dimension(), self.source.len());
-            let most_rows_are_empty = maps.size() < count.saturating_mul(maps.rows()) / 2;
-            if self.is_large() && most_rows_are_empty {
-                return maps.to_listed_maps(count, columns);
-            }
-            maps.to_maps(count, columns).into_iter().map(|matrix| Deferred::Written(Arc::new(matrix))).collect()
-        })
+        self.solved.basis.get_or_compute(|| self.find_matrices())
+    }
+
+    #[shared]
+    fn find_matrices(&self) -> Vec<Deferred<F>> {
+        let maps = self.solved.complex.include(&self.solved.equivalence.representatives(0));
+        let (count, columns) = (self.dimension(), self.source.len());
+        let most_rows_are_empty = maps.size() < count.saturating_mul(maps.rows()) / 2;
+        if self.is_large() && most_rows_are_empty {
+            return maps.to_listed_maps(count, columns);
+        }
+        maps.to_maps(count, columns).into_iter().map(|matrix| Deferred::Written(Arc::new(matrix))).collect()
     }
 
     /// The morphism with these coordinates in the basis. In a large space this does not form the basis.
-    #[inline(never)]
     pub fn morphism(&self, coordinates: &[F]) -> Result<Morphism<F, T>> {
         check_shape(|| "the coordinates in Hom".into(), (self.dimension(), 1), (coordinates.len(), 1))?;
-        let Solved { complex, equivalence, basis } = &*self.solved;
-        let is_written_out = basis.if_known().is_some_and(|basis| matches!(basis[..], [Deferred::Written(_), ..]));
+        let is_written_out =
+            self.solved.basis.if_known().is_some_and(|basis| matches!(basis[..], [Deferred::Written(_), ..]));
         let matrix = if self.is_large() && !is_written_out {
-            let mut column = Matrix::zero(0, 1);
-            coordinates.iter().for_each(|coordinate| column.push_dense([coordinate.clone()]));
-            complex.include(&equivalence.with_coordinates(0, &column)).to_map(self.source.len())
+            self.matrix_without_the_basis(coordinates)
         } else {
             let terms = coordinates.iter().cloned().zip(self.matrices().iter().map(|matrix| &**matrix.get()));
             Matrix::combination((self.target.len(), self.source.len()), terms)
         };
         Ok(Morphism::trusted(&self.source, &self.target, matrix))
+    }
+
+    #[shared]
+    fn matrix_without_the_basis(&self, coordinates: &[F]) -> Matrix<F> {
+        let mut column = Matrix::zero(0, 1);
+        coordinates.iter().for_each(|coordinate| column.push_dense([coordinate.clone()]));
+        self.solved.complex.include(&self.solved.equivalence.with_coordinates(0, &column)).to_map(self.source.len())
     }
 
     /// Whether the dimension is so large that the basis is worth avoiding.
@@ -127,7 +135,6 @@ impl<F: Field, T> Hom<F, T> {
     }
 
     /// The coordinates of a morphism in the basis.
-    #[inline(never)]
     pub fn coordinates(&self, morphism: &Morphism<F, T>) -> Result<Vec<F>> {
         Ok(self.columns(std::slice::from_ref(morphism))?.transpose().to_rows().swap_remove(0))
     }
@@ -158,7 +165,7 @@ impl<F: Field, T> Hom<F, T> {
     }
 
     /// [`Self::composition`], given `Hom(A, C)`.
-    #[inline(never)]
+    #[shared]
     pub(crate) fn composition_in(&self, next: &Self, space: &Self) -> Result<Matrix<F>> {
         let width = self.dimension().saturating_mul(next.dimension());
         limits::check("the number of products", width, limits::GENERATORS)?;
@@ -190,6 +197,7 @@ impl<F: Field, T> Hom<F, T> {
     }
 
     /// The coordinates of each morphism, as a column.
+    #[shared]
     pub(crate) fn columns(&self, morphisms: &[Morphism<F, T>]) -> Result<Matrix<F>> {
         let belongs = |f: &Morphism<F, T>| *f.source() == self.source && *f.target() == self.target;
         check_fit(morphisms.iter().all(belongs), "the morphism must have the source and target of this Hom")?;

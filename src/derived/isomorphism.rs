@@ -12,6 +12,7 @@ use rustc_hash::FxHashMap;
 use std::cell::LazyCell;
 
 use super::{Derived, Hom, Morphism, hom};
+use crate::field::sharing::{Convert, shared};
 use crate::injective::{Block, Generator, Split};
 use crate::linalg::indices;
 use crate::linalg::operator::Retract;
@@ -20,6 +21,7 @@ use crate::poset::untagged_traits;
 use crate::{Error, Field, Matrix, Result, Untagged, parallel};
 
 /// An invertible morphism with its inverse. It dereferences to the forward [`Morphism`].
+#[derive(Convert)]
 pub struct Isomorphism<F: Field, T = Untagged> {
     forward: Morphism<F, T>,
     backward: Morphism<F, T>,
@@ -64,13 +66,13 @@ untagged_traits!([F: Field, T] Isomorphism<F, T> { forward, backward });
 
 impl<F: Field, T> Morphism<F, T> {
     /// Whether it is invertible in D^b.
-    #[inline(never)]
+    #[shared]
     pub fn is_isomorphism(&self) -> bool {
         self.chain_map().top().is_invertible()
     }
 
     /// The inverse, if there is one.
-    #[inline(never)]
+    #[shared]
     pub fn inverse(&self) -> Option<Self> {
         let inverse = self.is_isomorphism().then(|| self.matrix().inverse())??;
         Some(Morphism::trusted(self.target(), self.source(), inverse))
@@ -104,7 +106,7 @@ impl<F: Field, T> Derived<F, T> {
         self.invertible_morphism_to(other)?.map(Isomorphism::try_from).transpose()
     }
 
-    #[inline(never)]
+    #[shared]
     fn invertible_morphism_to(&self, other: &Self) -> Result<Option<Morphism<F, T>>> {
         self.poset().check_same(other.poset(), "the two objects")?;
         if self == other {
@@ -117,16 +119,7 @@ impl<F: Field, T> Derived<F, T> {
     }
 
     /// An isomorphism between two objects on one poset that have the same multiplicities, if there is one.
-    #[inline(never)]
     fn search_for_isomorphism(&self, other: &Self) -> Result<Option<Morphism<F, T>>> {
-        if F::SHARES_KERNELS {
-            return self.lend(|complex| {
-                let source: Derived<_> = Derived::trusted(complex);
-                let target = Derived::trusted(other.converted());
-                let Some(found) = source.search_for_isomorphism(&target)? else { return Ok(None) };
-                Ok(Some(Morphism::trusted(self, other, Matrix::clone(found.matrix()).converted())))
-            });
-        }
         let lazy_hom = LazyCell::new(|| hom(self, other));
         let there = || lazy_hom.as_ref().map_err(Clone::clone);
         match plan::isomorphism(self.poset(), &|| Ok(there()?.dimension()))? {

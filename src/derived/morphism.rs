@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::Derived;
 use crate::error::check_fit;
-use crate::field::scoped::{Scope, ScopedField};
+use crate::field::sharing::{Convert, shared};
 use crate::injective::Sum;
 use crate::operators::{checked_operator, linear_operators};
 use crate::poset::untagged_traits;
@@ -23,6 +23,7 @@ use crate::{ChainMap, Degree, Field, InjectiveComplex, Matrix, Result, SheafMap,
 /// assert!(!w.then(&w.shift(1))?.is_zero());
 /// # Ok::<(), posheaf::Error>(())
 /// ```
+#[derive(Convert)]
 pub struct Morphism<F: Field, T = Untagged> {
     source: Derived<F, T>,
     target: Derived<F, T>,
@@ -83,14 +84,13 @@ impl<F: Field, T> Morphism<F, T> {
     }
 
     /// Whether it is zero in D^b. [`ChainMap::null_homotopy`] gives the witness.
-    #[inline(never)]
+    #[shared]
     pub fn is_zero(&self) -> bool {
         // Between minimal complexes, `dh + hd` has no entry with equal labels.
         self.map.top().is_zero() && self.map.is_null_homotopic()
     }
 
     /// `next ∘ self`. For `self: A → B[n]` and `g: B → C[m]`, the product is `self.then(&g.shift(n))`.
-    #[inline(never)]
     pub fn then(&self, next: &Self) -> Result<Self> {
         self.map.then(&next.map).map(Self::class)
     }
@@ -127,7 +127,7 @@ impl<F: Field, T> Morphism<F, T> {
     }
 
     /// The morphism between the direct sums.
-    #[inline(never)]
+    #[shared]
     pub fn direct_sum(&self, other: &Self) -> Result<Self> {
         let Sum { complex: source, places: columns } =
             Sum::checked(self.source.poset(), &[&self.source, &other.source])?;
@@ -142,7 +142,6 @@ impl<F: Field, T> Morphism<F, T> {
     }
 
     /// The induced map of the hypercohomology in a degree, in the [bases](Derived::hypercohomology_basis) of the two objects.
-    #[inline(never)]
     pub fn on_hypercohomology(&self, degree: Degree) -> Matrix<F> {
         let images = self.matrix().times(&self.source.to_hypercohomology().representatives(degree));
         self.target.to_hypercohomology().coordinates(degree, images)
@@ -150,17 +149,6 @@ impl<F: Field, T> Morphism<F, T> {
 
     pub(crate) fn matrix(&self) -> &Arc<Matrix<F>> {
         self.map.matrix()
-    }
-
-    /// A copy in another type for the same field.
-    #[inline(never)]
-    pub(crate) fn converted<G: Field, U>(&self) -> Morphism<G, U> {
-        Morphism::trusted(&self.source.converted(), &self.target.converted(), Matrix::clone(self.matrix()).converted())
-    }
-
-    /// Calls `work` on a copy over the field whose kernels the finite fields share.
-    pub(crate) fn lend<R>(&self, work: impl FnOnce(Morphism<ScopedField>) -> R) -> R {
-        Scope::of::<F>().enter(|| work(self.converted()))
     }
 
     pub(crate) fn retag<U>(&self) -> Morphism<F, U> {

@@ -4,11 +4,12 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
 use super::Triangle;
+use crate::field::sharing::{Convert, shared};
 use crate::{Degree, Field, Matrix};
 
 /// `… → Hᵈ(A) → Hᵈ(B) → Hᵈ(C) → Hᵈ⁺¹(A) → …` in hypercohomology, in the
 /// [bases](crate::Derived::hypercohomology_basis) of the three objects.
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq, Convert)]
 pub struct LongExactSequence<F: Field> {
     maps: BTreeMap<Degree, [Matrix<F>; 3]>,
 }
@@ -16,14 +17,8 @@ pub struct LongExactSequence<F: Field> {
 impl<F: Field, T> Triangle<F, T> {
     /// The long exact sequence in hypercohomology. For that of the cohomology sheaves, apply
     /// [`on_cohomology_sheaf`](crate::Morphism::on_cohomology_sheaf) to the three maps.
-    #[inline(never)]
+    #[shared]
     pub fn long_exact_sequence(&self) -> LongExactSequence<F> {
-        if F::SHARES_KERNELS {
-            return self.lend(|triangle| {
-                let maps = triangle.long_exact_sequence().maps.into_iter();
-                LongExactSequence { maps: maps.map(|(degree, maps)| (degree, maps.map(Matrix::converted))).collect() }
-            });
-        }
         let morphisms = [self.first(), self.second(), self.third()];
         let equivalences = morphisms.map(|f| f.source().to_hypercohomology());
         let mut degrees: BTreeSet<Degree> =
@@ -66,7 +61,7 @@ impl<F: Field> LongExactSequence<F> {
 }
 
 impl<F: Field> fmt::Display for LongExactSequence<F> {
-    #[inline(never)]
+    #[shared]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "long exact sequence over {}", F::name())?;
         for (&d, maps) in &self.maps {

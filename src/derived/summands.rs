@@ -8,6 +8,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::{Derived, Morphism, hom};
+use crate::field::sharing::{Convert, shared};
 use crate::injective::{Block, ChangeOfBasis, Generator, Split};
 use crate::linalg::{Echelon, Id, Wanted, idempotents, indices, indices_where};
 use crate::plan::thresholds::SMALL_OBJECT;
@@ -16,11 +17,13 @@ use crate::{Error, Field, InjectiveComplex, Matrix, Result, Untagged};
 
 /// An object as a direct sum. The projections undo the inclusions and kill the other summands, and
 /// the sum of the idempotents is the identity, all even as chain maps.
+#[derive(Convert)]
 pub struct Decomposition<F: Field, T = Untagged> {
     summands: Vec<Summand<F, T>>,
 }
 
 /// One summand of a [`Decomposition`].
+#[derive(Convert)]
 pub struct Summand<F: Field, T = Untagged> {
     object: Derived<F, T>,
     whole: Derived<F, T>,
@@ -94,7 +97,7 @@ impl<F: Field, T> Derived<F, T> {
 
     /// The decomposition. If `leq` is given, the object has two terms, its poset is a chain that only numbers the
     /// labels, and `leq` is the true order of the labels.
-    #[inline(never)]
+    #[shared]
     pub(crate) fn decompose_under(&self, leq: Option<Leq<'_>>) -> Result<Decomposition<F, T>> {
         let Split { complex, blocks, change } =
             leq.map_or_else(|| self.split_for_summands(), |leq| self.split_presentation(leq));
@@ -130,23 +133,11 @@ impl<F: Field> Piece<F> {
         let identity = Matrix::identity(indecomposable.len());
         Piece { complex: indecomposable, include: identity.clone(), project: identity, proved: true }
     }
-
-    /// A copy in another type for the same field.
-    fn converted<G: Field>(self) -> Piece<G> {
-        let (include, project) = (self.include.converted(), self.project.converted());
-        Piece { complex: self.complex.converted(), include, project, proved: self.proved }
-    }
 }
 
 impl<F: Field> Derived<F> {
     /// The summands, from the idempotents of the endomorphism algebra.
-    #[inline(never)]
     fn pieces(&self, leq: Option<Leq<'_>>) -> Result<Vec<Piece<F>>> {
-        if F::SHARES_KERNELS {
-            return self.lend(|complex| {
-                Ok(Derived::trusted(complex).pieces(leq)?.into_iter().map(Piece::converted).collect())
-            });
-        }
         let idempotents = Self::trusted(self.on_its_labels(leq)).idempotents()?;
         if let [(_, proved)] = idempotents[..] {
             return Ok(vec![Piece { proved, ..Piece::whole(self.complex().clone()) }]);

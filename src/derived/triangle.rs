@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::{Derived, Morphism, Peeling, hom};
 use crate::error::check_fit;
-use crate::field::scoped::{Scope, ScopedField};
+use crate::field::sharing::{Convert, shared};
 use crate::injective::{Generator, MappingCone};
 use crate::linalg::indices;
 use crate::poset::untagged_traits;
@@ -20,6 +20,7 @@ use crate::{Error, Field, Matrix, Result, SheafMap, Untagged};
 /// assert_eq!(triangle.third_object().hypercohomology(), [(-2, 1), (1, 1)].into());
 /// # Ok::<(), posheaf::Error>(())
 /// ```
+#[derive(Convert)]
 pub struct Triangle<F: Field, T = Untagged> {
     maps: [Morphism<F, T>; 3],
 }
@@ -59,7 +60,7 @@ impl<F: Field> Cone<F> {
 impl<F: Field, T> Morphism<F, T> {
     /// The triangle `A → B → cone → A[1]`, with the cone minimal. Before it is peeled, the cone is
     /// `A^(d+1) ⊕ B^d` with `d(a, b) = (−da, fa + db)`, and the maps are the inclusion and projection.
-    #[inline(never)]
+    #[shared]
     pub fn cone(&self) -> Triangle<F, T> {
         Cone::new(self).triangle(self)
     }
@@ -70,7 +71,7 @@ impl<F: Field, T> Morphism<F, T> {
     }
 
     /// The octahedron on `self` and `next`.
-    #[inline(never)]
+    #[shared]
     pub fn octahedron(&self, next: &Self) -> Result<Octahedron<F, T>> {
         let composite = self.then(next)?;
         let (f, g, gf) = (Cone::new(self), Cone::new(next), Cone::new(&composite));
@@ -85,16 +86,12 @@ impl<F: Field, T> Morphism<F, T> {
 impl<F: Field, T> Triangle<F, T> {
     /// The triangle with these maps, if it is distinguished: isomorphic to the cone's by a morphism
     /// that is the identity on `A` and `B`.
-    #[inline(never)]
+    #[shared]
     pub fn new(first: &Morphism<F, T>, second: &Morphism<F, T>, third: &Morphism<F, T>) -> Result<Self> {
         first.check_composable(second)?;
         second.check_composable(third)?;
         check_fit(*third.target() == first.source().shift(1), "the third map of a triangle must end at A[1]")?;
         let candidate = Self::trusted(first.clone(), second.clone(), third.clone());
-        if F::SHARES_KERNELS {
-            candidate.lend(|copy| Triangle::new(copy.first(), copy.second(), copy.third()).map(drop))?;
-            return Ok(candidate);
-        }
         // By the five lemma, every map from the cone's triangle is an isomorphism if any is.
         let comparison = first.cone().fill_in(
             &candidate,
@@ -105,16 +102,6 @@ impl<F: Field, T> Triangle<F, T> {
             .filter(Morphism::is_isomorphism)
             .map(|_| candidate)
             .ok_or_else(|| Error::invalid("the triangle is not distinguished"))
-    }
-
-    /// A copy in another type for the same field.
-    fn converted<G: Field, U>(&self) -> Triangle<G, U> {
-        Triangle { maps: self.maps.each_ref().map(Morphism::converted) }
-    }
-
-    /// Calls `work` on a copy over the field whose kernels the finite fields share.
-    pub(crate) fn lend<R>(&self, work: impl FnOnce(Triangle<ScopedField>) -> R) -> R {
-        Scope::of::<F>().enter(|| work(self.converted()))
     }
 
     pub(crate) fn trusted(first: Morphism<F, T>, second: Morphism<F, T>, third: Morphism<F, T>) -> Self {
@@ -230,6 +217,7 @@ impl<F: Field, T> fmt::Display for Triangle<F, T> {
 untagged_traits!([F: Field, T] Triangle<F, T> { maps });
 
 /// The four triangles of the octahedral axiom for `f: A → B` and `g: B → C`.
+#[derive(Convert)]
 pub struct Octahedron<F: Field, T = Untagged> {
     triangles: [Triangle<F, T>; 4],
 }

@@ -8,6 +8,7 @@ pub(crate) mod polynomial;
 mod prime;
 mod rational;
 pub(crate) mod scoped;
+pub(crate) mod sharing;
 
 use std::fmt::{Debug, Display};
 use std::hash::Hash;
@@ -42,7 +43,7 @@ pub trait Field:
     + Mul<Output = Self>
     + Neg<Output = Self>
 {
-    /// Whether this field lends its matrices to the kernels that are compiled once for finite fields.
+    /// Whether this field borrows the code that is compiled once for finite fields: see `sharing.rs`.
     /// This and the next two items are no part of the API: leave them as they are.
     #[doc(hidden)]
     const SHARES_KERNELS: bool = false;

@@ -32,9 +32,6 @@ impl<P: sealed::Value + Copy + Eq + Hash + Send + Sync + 'static> Modulus for P 
 
 pub(super) mod sealed {
     pub trait Value {
-        /// Whether the library compiles kernels for this very type.
-        const IS_PRECOMPILED: bool = false;
-
         /// The most that the prime can be, as far as the compiler knows.
         const AT_MOST: u64 = 1 << 63;
 
@@ -56,7 +53,6 @@ impl<U: sealed::Saturating, B: Bit> sealed::Saturating for UInt<U, B> {
 }
 
 impl<U: sealed::Saturating, B: Bit> sealed::Value for UInt<U, B> {
-    const IS_PRECOMPILED: bool = <Self as sealed::Saturating>::VALUE == 3;
     const AT_MOST: u64 = <Self as sealed::Saturating>::VALUE;
 
     #[inline]
@@ -197,7 +193,7 @@ impl<P: Modulus> Fp<P> {
 }
 
 impl<P: Modulus> Field for Fp<P> {
-    const SHARES_KERNELS: bool = !P::IS_PRECOMPILED;
+    const SHARES_KERNELS: bool = true;
 
     #[inline]
     fn shared_code(&self) -> u64 {

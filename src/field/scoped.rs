@@ -11,6 +11,7 @@ use std::ops::{Add, Mul, Neg, Sub};
 
 use super::prime::{Fp, sealed};
 use super::{Field, conveniences};
+use crate::Result;
 
 thread_local! {
     static SCOPE: Cell<Scope> = const { Cell::new(Scope::prime(0)) };
@@ -31,6 +32,8 @@ struct Extension {
     inverse: fn(u64) -> Option<u64>,
     basis: fn() -> Option<Vec<u64>>,
     name: fn() -> String,
+    parse: fn(&str) -> Result<u64>,
+    write: fn(u64, &mut fmt::Formatter<'_>) -> fmt::Result,
 }
 
 impl Scope {
@@ -39,7 +42,6 @@ impl Scope {
     }
 
     /// For a field that [shares kernels](Field::SHARES_KERNELS).
-    #[inline(never)]
     pub(crate) fn of<F: Field>() -> Self {
         let extension = &Extension {
             add: |a, b| (F::from_shared_code(a) + F::from_shared_code(b)).shared_code(),
@@ -48,6 +50,8 @@ impl Scope {
             inverse: |a| Some(F::from_shared_code(a).inverse()?.shared_code()),
             basis: || Some(F::finite_basis()?.iter().map(F::shared_code).collect()),
             name: F::name,
+            parse: |text| Ok(F::parse(text)?.shared_code()),
+            write: |a, f| fmt::Display::fmt(&F::from_shared_code(a), f),
         };
         Scope { characteristic: F::characteristic(), extension: F::one().residue().is_none().then_some(extension) }
     }
@@ -59,14 +63,23 @@ impl Scope {
 
     /// Runs `work` with this as the thread's field. `parallel` hands it on to other threads.
     pub(crate) fn enter<T>(self, work: impl FnOnce() -> T) -> T {
-        struct Restore(Scope);
-        impl Drop for Restore {
-            fn drop(&mut self) {
-                SCOPE.set(self.0);
-            }
-        }
-        let _restore = Restore(SCOPE.replace(self));
+        let _entered = self.entered();
         work()
+    }
+
+    /// Makes this the thread's field, until the result is dropped.
+    pub(super) fn entered(self) -> Entered {
+        Entered { before: SCOPE.replace(self) }
+    }
+}
+
+pub(super) struct Entered {
+    before: Scope,
+}
+
+impl Drop for Entered {
+    fn drop(&mut self) {
+        SCOPE.set(self.before);
     }
 }
 
@@ -130,6 +143,13 @@ impl Field for ScopedField {
         ScopedField(PrimeField::from_i64(n).value())
     }
 
+    fn parse(text: &str) -> Result<Self> {
+        match Scope::current().extension {
+            Some(extension) => (extension.parse)(text).map(ScopedField),
+            None => Ok(ScopedField(PrimeField::parse(text)?.value())),
+        }
+    }
+
     fn finite_basis() -> Option<Vec<Self>> {
         match Scope::current().extension {
             Some(extension) => Some((extension.basis)()?.into_iter().map(ScopedField).collect()),
@@ -184,7 +204,10 @@ impl Neg for ScopedField {
 
 impl fmt::Display for ScopedField {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
+        match Scope::current().extension {
+            Some(extension) => (extension.write)(self.0, f),
+            None => self.0.fmt(f),
+        }
     }
 }
 

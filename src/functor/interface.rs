@@ -113,6 +113,7 @@ where
 macro_rules! along {
     ($(#[$doc:meta])* $name:ident($map:ident)) => {
         $(#[$doc])*
+        #[derive($crate::field::sharing::Convert)]
         pub struct $name<S = $crate::Untagged, T = $crate::Untagged>($crate::$map<S, T>);
 
         impl<S, T> $name<S, T> {

@@ -1,6 +1,7 @@
 //! The Serre functor, and the Grothendieck group.
 
 use super::Functor;
+use crate::field::sharing::{Convert, shared};
 use crate::injective::Resolved;
 use crate::linalg::{Id, indices};
 use crate::poset::{Side, untagged_traits};
@@ -10,6 +11,7 @@ use crate::{Derived, Field, Matrix, MonotoneMap, Morphism, Poset, Rational, Resu
 ///
 /// `S⁻¹` reads the labeled matrices as maps of projectives and resolves that complex. `S` is the
 /// same on the opposite poset, between two transposes.
+#[derive(Convert)]
 pub struct Serre<T = Untagged> {
     power: i32,
     poset: Poset,
@@ -54,13 +56,13 @@ impl<F: Field, T> Functor<F> for Serre<T> {
     type Source = T;
     type Target = T;
 
-    #[inline(never)]
+    #[shared]
     fn object(&self, object: &Derived<F, T>) -> Result<Derived<F, T>> {
         object.check_on(&self.poset, "the Serre functor")?;
         self.iterate(object, |a| a.d().size(), |a| Ok(inverse_serre(a)?.into_object()), Derived::transpose)
     }
 
-    #[inline(never)]
+    #[shared]
     fn morphism(&self, morphism: &Morphism<F, T>) -> Result<Morphism<F, T>> {
         morphism.source().check_on(&self.poset, "the Serre functor")?;
         self.iterate(

@@ -1,6 +1,7 @@
 //! The sheaf Hom, and currying.
 
 use crate::error::check_fit;
+use crate::field::sharing::shared;
 use crate::injective::{Forms, HomComplex, Product};
 use crate::{Derived, Field, InjectiveComplex, Matrix, Morphism, Result};
 
@@ -46,7 +47,7 @@ impl<F: Field, T> Derived<F, T> {
     /// assert!(k.shift(1).sheaf_hom(&k)?.is_isomorphic(&k.shift(-1))?);
     /// # Ok::<(), posheaf::Error>(())
     /// ```
-    #[inline(never)]
+    #[shared]
     pub fn sheaf_hom(&self, other: &Self) -> Result<Self> {
         Ok(Derived::trusted(InnerHom::new(self, other)?.complex))
     }
@@ -54,11 +55,8 @@ impl<F: Field, T> Derived<F, T> {
 
 impl<F: Field, T> Morphism<F, T> {
     /// For `self: A′ → A` and `other: B → B′`, the morphism `RHom(A, B) → RHom(A′, B′)`.
-    #[inline(never)]
+    #[shared]
     pub fn sheaf_hom(&self, other: &Self) -> Result<Self> {
-        if F::SHARES_KERNELS {
-            return self.lend(|f| Ok(f.sheaf_hom(&other.converted())?.converted()));
-        }
         let source = InnerHom::new(self.target(), other.source())?;
         let target = InnerHom::new(self.source(), other.target())?;
         let identity = Matrix::identity(source.complex.len());
@@ -68,7 +66,7 @@ impl<F: Field, T> Morphism<F, T> {
     }
 
     /// For `self: A ⊗ B → C`, the morphism `A → RHom(B, C)` that takes `a` to `b ↦ self(a ⊗ b)`.
-    #[inline(never)]
+    #[shared]
     pub fn curry(&self, a: &Derived<F, T>, b: &Derived<F, T>) -> Result<Self> {
         let product = Product::new(a, b)?;
         check_fit(*self.source().complex() == product.complex, "to be curried, a morphism must start at A ⊗ B")?;
@@ -77,7 +75,7 @@ impl<F: Field, T> Morphism<F, T> {
     }
 
     /// For `self: A → RHom(B, C)`, the morphism `A ⊗ B → C`. It undoes [`curry`](Self::curry).
-    #[inline(never)]
+    #[shared]
     pub fn uncurry(&self, b: &Derived<F, T>, c: &Derived<F, T>) -> Result<Self> {
         let inner = InnerHom::new(b, c)?;
         check_fit(*self.target().complex() == inner.complex, "to be uncurried, a morphism must end at RHom(B, C)")?;

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::{Functor, LeftAdjoint, Pullback};
+use crate::field::sharing::shared;
 use crate::injective::{Forms, Product};
 use crate::poset::untagged_traits;
 use crate::{Derived, Field, InjectiveComplex, Morphism, Result, Untagged};
@@ -16,7 +17,7 @@ impl<F: Field> Product<F> {
 
 impl<F: Field, T> Derived<F, T> {
     /// `A ⊗ B`, stalk by stalk, with `d(a ⊗ b) = da ⊗ b + (−1)^|a| a ⊗ db`.
-    #[inline(never)]
+    #[shared]
     pub fn tensor(&self, other: &Self) -> Result<Self> {
         Product::complex(self, other).map(Derived::trusted)
     }
@@ -28,23 +29,15 @@ impl<F: Field, T> Derived<F, T> {
     }
 
     /// The symmetry `A ⊗ B → B ⊗ A`, which takes `a ⊗ b` to `(−1)^(|a||b|) b ⊗ a`.
-    #[inline(never)]
     pub fn braiding(&self, other: &Self) -> Result<Morphism<F, T>> {
-        if F::SHARES_KERNELS {
-            return self
-                .lend(|a| Ok(Derived::<_>::trusted(a).braiding(&Derived::trusted(other.converted()))?.converted()));
-        }
         Product::braiding(self, other).map(Morphism::class)
     }
 }
 
 impl<F: Field, T> Morphism<F, T> {
     /// `f ⊗ g: A ⊗ B → A′ ⊗ B′`.
-    #[inline(never)]
+    #[shared]
     pub fn tensor(&self, other: &Self) -> Result<Self> {
-        if F::SHARES_KERNELS {
-            return self.lend(|f| Ok(f.tensor(&other.converted())?.converted()));
-        }
         let source = Product::new(self.source(), other.source())?;
         let has_two_ends = self.source() != self.target() || other.source() != other.target();
         let second_end = has_two_ends.then(|| Product::new(self.target(), other.target())).transpose()?;

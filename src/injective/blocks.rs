@@ -4,6 +4,7 @@
 use std::sync::Arc;
 
 use super::{Block, ChangeOfBasis, Generator, HomComplex, InjectiveComplex, Split, homology};
+use crate::field::sharing::shared;
 use crate::linalg::indices;
 use crate::plan::thresholds::{BRICK_TEST_GROWTH, FEW_BLOCKS};
 use crate::plan::{self, SummandsRoute};
@@ -11,7 +12,7 @@ use crate::{Field, budget};
 
 impl<F: Field> InjectiveComplex<F> {
     /// The [split](Self::split) of a minimal complex, or else the complex as one block.
-    #[inline(never)]
+    #[shared]
     pub(crate) fn split_for_summands(&self) -> Split<F> {
         match plan::summands(self.poset(), self.d().size(), self.ties()) {
             SummandsRoute::BrickTest if self.is_shown_to_be_a_brick() => return self.as_one_block(false),
@@ -42,8 +43,9 @@ impl<F: Field> InjectiveComplex<F> {
     /// A *brick* has only scalars as its endomorphisms. The test is not tried if their Hom complex is much larger than
     /// this complex.
     fn is_shown_to_be_a_brick(&self) -> bool {
-        let most = [self.d().size(), BRICK_TEST_GROWTH * self.d().size()];
-        HomComplex::within(self, self, -1..=1, most).is_ok_and(|hom| homology(&hom.grading, &hom.d)[0] == 1)
+        let size = self.d().size();
+        HomComplex::within(self, self, -1..=1, size, BRICK_TEST_GROWTH * size)
+            .is_ok_and(|hom| homology(&hom.grading, &hom.d)[0] == 1)
     }
 
     /// The cost of arithmetic with the entries in some rows.

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::labeled::{check_order, label_ids};
 use super::{Equivalence, Generator, Grading, LabeledMatrix, invariants};
 use crate::error::{check_fit, check_shape};
-use crate::field::scoped::{Scope, ScopedField};
+use crate::field::sharing::{Convert, shared};
 use crate::linalg::{Id, Lists, indices, indices_where};
 use crate::memo::Memo;
 use crate::poset::{ElementId, Leq, Side};
@@ -25,7 +25,7 @@ use crate::{Degree, Element, ElementName, Error, Field, GradedDimension, Matrix,
 /// assert!(InjectiveComplex::<Gf2>::new(&point, terms, [(0, [[2]])])?.is_minimal());
 /// # Ok::<(), posheaf::Error>(())
 /// ```
-#[derive(Clone)]
+#[derive(Clone, Convert)]
 pub struct InjectiveComplex<F: Field> {
     poset: Poset,
     /// The label of each [`Generator`].
@@ -68,7 +68,7 @@ impl<F: Field> InjectiveComplex<F> {
     }
 
     /// Checks the labels and `d² = 0`, for a `d` that raises degrees by one.
-    #[inline(never)]
+    #[shared]
     pub(crate) fn checked(poset: &Poset, labels: Vec<ElementId>, grading: Grading, d: Matrix<F>) -> Result<Self> {
         check_order(poset, &labels, &labels, &d)?;
         if let Some((i, j, _)) = d.times(&d).entries().next() {
@@ -212,7 +212,6 @@ impl<F: Field> InjectiveComplex<F> {
     }
 
     /// The block of a graded map to `target` that leaves `degree` and raises it by `step`.
-    #[inline(never)]
     pub(crate) fn block(&self, matrix: &Matrix<F>, target: &Self, degree: Degree, step: Degree) -> LabeledMatrix<F> {
         let (rows, columns) = (target.grading.range(degree.saturating_add(step)), self.grading.range(degree));
         LabeledMatrix::trusted(
@@ -268,7 +267,6 @@ impl<F: Field> InjectiveComplex<F> {
     }
 
     /// The part on some ascending generators, whose labels are a locally closed set.
-    #[inline(never)]
     pub(crate) fn part(&self, chosen: &[Generator]) -> Self {
         self.with_generators(chosen, self.d.select(chosen, chosen))
     }
@@ -296,18 +294,6 @@ impl<F: Field> InjectiveComplex<F> {
         Self::trusted(&self.poset, self.labels.clone(), self.grading.clone(), d)
     }
 
-    /// A copy in another type for the same field.
-    #[inline(never)]
-    pub(crate) fn converted<G: Field>(&self) -> InjectiveComplex<G> {
-        let d = Arc::new(Matrix::clone(&self.d).converted());
-        InjectiveComplex::from_parts(&self.poset, self.labels.clone(), self.grading.clone(), d)
-    }
-
-    /// Calls `work` on a copy over the field whose kernels the finite fields share.
-    pub(crate) fn lend<R>(&self, work: impl FnOnce(InjectiveComplex<ScopedField>) -> R) -> R {
-        Scope::of::<F>().enter(|| work(self.converted()))
-    }
-
     /// Whether this format prints a summary in place of the matrices.
     pub(super) fn is_summarised(&self, f: &fmt::Formatter<'_>) -> bool {
         let widest = self.grading.iter().map(|(_, range)| range.len()).max().unwrap_or(0);
@@ -325,7 +311,7 @@ impl<F: Field> InjectiveComplex<F> {
     }
 
     /// Writes the terms and the non-zero matrices, a line or table for each, or else a summary.
-    #[inline(never)]
+    #[shared]
     pub(crate) fn write_terms(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.is_summarised(f) {
             return write!(f, " on {}, with {}", crate::counted(self.poset.len(), "element"), self.summary());
@@ -367,7 +353,6 @@ pub(super) fn graded_matrix<F: Field>(
     place_blocks(source, target, step, &mut blocks.into_iter().map(|(degree, block)| (degree, block.into())))
 }
 
-#[inline(never)]
 fn place_blocks<F: Field>(
     source: &Grading,
     target: &Grading,

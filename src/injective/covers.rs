@@ -2,6 +2,7 @@
 
 use super::contraction::Contraction;
 use super::{ChainMap, InjectiveComplex, MappingCone};
+use crate::field::sharing::shared;
 use crate::linalg::{Id, NONE, indices};
 use crate::plan::{self, StalksRoute};
 use crate::poset::{Chains, ElementId, Side};
@@ -9,11 +10,8 @@ use crate::{Field, Matrix, Poset, budget, parallel};
 
 impl<F: Field> InjectiveComplex<F> {
     /// For each cover `x < y`, whether the restriction is an isomorphism in every degree.
-    #[inline(never)]
+    #[shared]
     pub(crate) fn invertible_covers(&self) -> Vec<bool> {
-        if F::SHARES_KERNELS {
-            return self.lend(|complex| complex.invertible_covers());
-        }
         let has_room_for_a_cone = self.grading().shift(1).check().is_ok();
         match plan::stalks(self.poset(), self.label_ids()) {
             StalksRoute::Chains(chains) if has_room_for_a_cone => self.invertible_along(&chains),

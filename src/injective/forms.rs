@@ -1,11 +1,11 @@
 //! Sparse bilinear forms on the generators of two complexes.
 
 use super::Generator;
-use crate::linalg::shared::same_element;
+use crate::field::sharing::Convert;
 use crate::linalg::{Deferred, Id, Row};
 use crate::{Field, Matrix, budget, parallel};
 
-#[derive(Clone)]
+#[derive(Clone, Convert)]
 pub(crate) struct Term<F> {
     pub(crate) left: Generator,
     pub(crate) right: Generator,
@@ -21,7 +21,7 @@ impl<F> Term<F> {
 
 /// A matrix whose columns are the products `left ⊗ right` of two generators, of which there are too many to number. The
 /// terms of a row are not zero, and are sorted by their right generator and then their left.
-#[derive(Clone)]
+#[derive(Clone, Convert)]
 pub(crate) struct Forms<F> {
     /// Where each row ends in `terms`.
     ends: Vec<usize>,
@@ -121,7 +121,6 @@ impl<F: Field> Forms<F> {
     }
 
     /// The forms with these terms, which come in any order and each with its row.
-    #[inline(never)]
     pub(crate) fn from_terms(rows: usize, mut terms: Vec<(usize, Term<F>)>) -> Self {
         let mut all = Self::default();
         all.extend_with_terms(rows, &mut terms, &mut FormSum::default());
@@ -130,7 +129,6 @@ impl<F: Field> Forms<F> {
 
     /// Packs several matrices with this many rows. A term has a column on its left, and on its right the place of its
     /// matrix in the list.
-    #[inline(never)]
     pub(crate) fn of_maps(rows: usize, maps: &[&Matrix<F>]) -> Self {
         Self::build(rows, maps.iter().map(|map| map.size()).sum(), &|i, sum| {
             for (right, map) in Generator::range(0..maps.len()).zip(maps) {
@@ -140,7 +138,6 @@ impl<F: Field> Forms<F> {
     }
 
     /// The inverse of [`Self::of_maps`]: `count` matrices with this many columns.
-    #[inline(never)]
     pub(crate) fn to_maps(&self, count: usize, columns: usize) -> Vec<Matrix<F>> {
         let mut maps = vec![Matrix::zero(0, columns); count];
         for i in 0..self.rows() {
@@ -153,7 +150,6 @@ impl<F: Field> Forms<F> {
     }
 
     /// As [`Self::to_maps`], with each matrix kept as a list of its entries.
-    #[inline(never)]
     pub(crate) fn to_listed_maps(&self, count: usize, columns: usize) -> Vec<Deferred<F>> {
         let mut lists = budget::filled(Vec::new(), count);
         for i in 0..self.rows() {
@@ -171,7 +167,6 @@ impl<F: Field> Forms<F> {
     }
 
     /// The forms of a matrix whose column `j` stands for the product of the generators `factors_of(j)`.
-    #[inline(never)]
     pub(crate) fn of_products(
         matrix: &Matrix<F>,
         factors_of: &(dyn Fn(usize) -> (Generator, Generator) + Sync),
@@ -194,7 +189,6 @@ impl<F: Field> Forms<F> {
     }
 
     /// The forms with the two sides of each term exchanged, and its value times `scalar(left, right)`.
-    #[inline(never)]
     pub(crate) fn swapped(&self, scalar: &(dyn Fn(Generator, Generator) -> F + Sync)) -> Self {
         Self::build(self.rows(), 4 * self.size(), &|i, sum| {
             for term in self.row(i) {
@@ -204,7 +198,6 @@ impl<F: Field> Forms<F> {
     }
 
     /// `self ∘ (f ⊗ g)`, for two maps of degree 0.
-    #[inline(never)]
     pub(crate) fn after_tensor(&self, f: &Matrix<F>, g: &Matrix<F>) -> Self {
         Self::build(self.rows(), 8 * self.size(), &|i, sum| {
             for term in self.row(i) {
@@ -216,20 +209,12 @@ impl<F: Field> Forms<F> {
     }
 
     /// `map ∘ self`.
-    #[inline(never)]
     pub(crate) fn before(&self, map: &Matrix<F>) -> Self {
         Self::build(map.rows(), map.len() + self.size(), &|i, sum| {
             for (row, value) in map.row(i).iter() {
                 sum.add(self.row(row.index()), value);
             }
         })
-    }
-
-    /// A copy in another type for the same field.
-    pub(super) fn converted<G: Field>(&self) -> Forms<G> {
-        let term =
-            |term: &Term<F>| Term { left: term.left, right: term.right, value: same_element(term.value.clone()) };
-        Forms { ends: self.ends.clone(), terms: self.terms.iter().map(term).collect() }
     }
 }
 

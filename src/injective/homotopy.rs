@@ -1,6 +1,7 @@
 //! The null-homotopy solver.
 
 use super::{ChainMap, Equivalence, Forms, GradedMap, HomComplex, Homotopy};
+use crate::field::sharing::shared;
 use crate::linalg::NONE;
 use crate::{Field, Matrix, Result, budget};
 
@@ -14,7 +15,7 @@ struct Cycle<F: Field> {
 
 impl<F: Field> Cycle<F> {
     fn new(f: &ChainMap<F>) -> Self {
-        let hom = budget::or_refuse(HomComplex::within(f.source(), f.target(), -1..=0, [NONE as usize, usize::MAX]));
+        let hom = budget::or_refuse(HomComplex::within(f.source(), f.target(), -1..=0, NONE as usize, usize::MAX));
         let map = Forms::of_maps(f.target().len(), &[f.matrix()]);
         Cycle { to_homology: hom.to_homology(), vector: hom.project(&map, 1), map, hom }
     }
@@ -26,7 +27,7 @@ impl<F: Field> Cycle<F> {
 
 impl<F: Field> ChainMap<F> {
     /// A homotopy `h` with `self = d∘h + h∘d`, or `None` if there is none.
-    #[inline(never)]
+    #[shared]
     pub fn null_homotopy(&self) -> Option<Homotopy<F>> {
         let (a, b) = (self.source(), self.target());
         let h = if self.is_zero() {
@@ -46,7 +47,7 @@ impl<F: Field> ChainMap<F> {
         Ok(self.sub(other)?.null_homotopy().map(|h| Homotopy { start: self.clone(), end: other.clone(), map: h.map }))
     }
 
-    #[inline(never)]
+    #[shared]
     pub(crate) fn is_null_homotopic(&self) -> bool {
         self.is_zero() || Cycle::new(self).is_boundary()
     }

@@ -11,7 +11,6 @@ impl<F: Field> InjectiveComplex<F> {
     }
 
     /// The minimal complex. It equals that of [`Self::minimal_with_maps`].
-    #[inline(never)]
     pub(crate) fn minimal(&self) -> Self {
         let (kept, d) = minimal_differential(self.grading(), self.d(), self.label_ids());
         self.with_generators(&kept, d)

@@ -8,6 +8,7 @@
 use std::cmp::Reverse;
 
 use super::{Generator, Grading, InjectiveComplex};
+use crate::field::sharing::shared;
 use crate::linalg::{Echelon, Id, NONE, Wanted};
 use crate::poset::ElementId;
 use crate::{Degree, Field, Matrix, budget};
@@ -23,11 +24,8 @@ pub(crate) struct Pivot {
 }
 
 /// The pairing of a differential that raises degrees, and whose rows and columns are sorted.
-#[inline(never)]
+#[shared]
 pub(crate) fn pivots<F: Field>(grading: &Grading, d: &Matrix<F>) -> Vec<Pivot> {
-    if F::SHARES_KERNELS {
-        return d.lend(|d| pivots(grading, &d));
-    }
     let (mut found, mut echelon) = (Vec::new(), Echelon::default());
     for (degree, rows) in grading.iter().rev() {
         echelon.reduce_uncleared(d, u32::range(rows), Wanted::Pairing);

@@ -27,7 +27,6 @@ impl<F: Field> Input<F> {
 }
 
 /// The minimal resolution of an input. It is refused past `limit` stored entries.
-#[inline(never)]
 pub(super) fn sweep<F: Field>(mut input: Input<F>, limit: usize) -> Result<(InjectiveComplex<F>, Swept<F>)> {
     if let Some((poset, size)) = input.with_own_cells() {
         let mut route = plan::sweep_of_stalks(poset, size, Lists::Untried);

@@ -6,6 +6,7 @@ use std::ops::RangeInclusive;
 use super::contraction::Contraction;
 use super::peel::homology_of_part;
 use super::{ChainMap, Generator, InjectiveComplex, Resolved};
+use crate::field::sharing::shared;
 use crate::linalg::{Echelon, Id, Lists};
 use crate::parallel::{self, Pool};
 use crate::plan::{self, CohomologySheafRoute, StalksRoute};
@@ -52,11 +53,8 @@ impl<F: Field> InjectiveComplex<F> {
     }
 
     /// [`stalk`](Self::stalk) at each element where it is not zero.
-    #[inline(never)]
+    #[shared]
     pub fn stalks(&self) -> Vec<(Element, GradedDimension)> {
-        if F::SHARES_KERNELS {
-            return self.lend(|complex| complex.stalks());
-        }
         let stalks = match plan::stalks(self.poset(), self.label_ids()) {
             StalksRoute::Chains(chains) => self.stalks_along(&chains),
             StalksRoute::Lists => self.stalk_by_stalk(),
@@ -83,11 +81,8 @@ impl<F: Field> InjectiveComplex<F> {
 
     /// The cohomology sheaf `H^degree`, with its restrictions. That has a basis of every stalk, so on a poset
     /// with long chains it can be much larger than its resolution, which [`Derived::cohomology`](crate::Derived::cohomology) gives.
-    #[inline(never)]
+    #[shared]
     pub fn cohomology_sheaf(&self, degree: Degree) -> Sheaf<F> {
-        if F::SHARES_KERNELS {
-            return self.lend(|complex| complex.cohomology_sheaf(degree).converted());
-        }
         match plan::cohomology_sheaves(self.poset()) {
             CohomologySheafRoute::Classes => Contraction::in_degree(self, degree).cohomology_sheaf(degree),
             CohomologySheafRoute::Terms => self.unpack(around(degree), Side::Above).sheaves.cohomology_sheaf(degree),
@@ -95,13 +90,8 @@ impl<F: Field> InjectiveComplex<F> {
     }
 
     /// The cohomology sheaves that are not zero, by ascending degree.
-    #[inline(never)]
+    #[shared]
     pub fn cohomology_sheaves(&self) -> Vec<(Degree, Sheaf<F>)> {
-        if F::SHARES_KERNELS {
-            return self.lend(|complex| {
-                complex.cohomology_sheaves().iter().map(|(n, sheaf)| (*n, sheaf.converted())).collect()
-            });
-        }
         if let CohomologySheafRoute::Classes = plan::cohomology_sheaves(self.poset()) {
             return Contraction::new(self).cohomology_sheaves();
         }
@@ -130,7 +120,6 @@ impl<F: Field> InjectiveComplex<F> {
 
     /// The terms in some degrees as sheaves. A stalk has the generators labeled above it for injectives, and those
     /// below it for projectives.
-    #[inline(never)]
     fn unpack(&self, degrees: RangeInclusive<Degree>, side: Side) -> Unpacked<F> {
         let mut bases = BTreeMap::new();
         let mut terms = BTreeMap::new();

@@ -23,7 +23,6 @@ impl<F: Field> Sum<F> {
         Ok(Self::new(poset, summands))
     }
 
-    #[inline(never)]
     pub(crate) fn new(poset: &Poset, summands: &[&InjectiveComplex<F>]) -> Self {
         let labels: Vec<_> = summands.iter().flat_map(|summand| summand.label_ids()).copied().collect();
         let degrees: Vec<Degree> = summands.iter().flat_map(|summand| summand.grading().degrees()).collect();
@@ -45,7 +44,6 @@ pub(crate) struct MappingCone<F: Field> {
 }
 
 impl<F: Field> MappingCone<F> {
-    #[inline(never)]
     pub(crate) fn new(f: &ChainMap<F>) -> Self {
         let Sum { complex: sum, mut places } = Sum::new(f.source().poset(), &[&f.source().shift(1), f.target()]);
         let target = places.swap_remove(1);

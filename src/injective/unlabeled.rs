@@ -3,12 +3,13 @@
 use std::sync::Arc;
 
 use super::{Generator, InjectiveComplex};
+use crate::field::sharing::Convert;
 use crate::field::sign;
 use crate::linalg::{Id, RowSum};
 use crate::{Degree, Field, Matrix};
 
 /// A complex without its labels. Its generators may come in any order.
-#[derive(PartialEq)]
+#[derive(PartialEq, Convert)]
 pub(super) struct Unlabeled<F> {
     pub(super) degrees: Vec<Degree>,
     pub(super) d: Arc<Matrix<F>>,
@@ -34,10 +35,6 @@ impl<F: Field> Unlabeled<F> {
 
     pub(super) fn len(&self) -> usize {
         self.degrees.len()
-    }
-
-    pub(super) fn converted<G: Field>(&self) -> Unlabeled<G> {
-        Unlabeled { degrees: self.degrees.clone(), d: Arc::new(Matrix::clone(&self.d).converted()) }
     }
 }
 

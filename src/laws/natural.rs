@@ -10,7 +10,6 @@ use crate::functor::{
 use crate::{Degree, Derived, Field, Inclusion, MonotoneMap, Morphism, Poset, Result, hom};
 
 /// The components go between the images of the two functors, and their square with `f` commutes.
-#[inline(never)]
 pub fn naturality<F: Field, S: 'static, T: 'static>(alpha: &Transformation<F, S, T>, f: &Morphism<F, S>) -> Verdict {
     let (at_source, at_target) = (alpha.at(f.source())?, alpha.at(f.target())?);
     is_chain_map(at_source.chain_map())?;

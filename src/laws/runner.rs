@@ -5,7 +5,7 @@ use std::fmt;
 use quickcheck::Arbitrary;
 
 use super::{Draw, Failure, Verdict};
-use crate::{Error, Field, Result, budget};
+use crate::{Error, Field, Gf2, Result, budget};
 
 /// Tries a property on random inputs. The same settings always give the same inputs.
 ///
@@ -100,13 +100,14 @@ impl Runner {
     /// way. `None` proves nothing. An error or a panic is a [`Failure`] too, of a kind of its own.
     /// The stop of a [budget](crate::budget) around this call is not.
     pub fn refute<F: Field>(&self, property: impl Fn(&Draw<F>) -> Verdict) -> Option<Counterexample<F>> {
-        self.first_failure(&property)
+        let found = self.first_failure(&|any| property(&any.over_field()))?;
+        Some(Counterexample { failure: found.failure, draw: found.draw.over_field() })
     }
 
     /// Not generic in the property, so that it is compiled once.
-    #[inline(never)]
-    pub(crate) fn first_failure<F: Field>(&self, property: &dyn Fn(&Draw<F>) -> Verdict) -> Option<Counterexample<F>> {
-        let attempt = |draw: Draw<F>| {
+    /// The search does not depend on the field, so it is compiled for one.
+    fn first_failure(&self, property: &dyn Fn(&Draw<Gf2>) -> Verdict) -> Option<Counterexample<Gf2>> {
+        let attempt = |draw: Draw<Gf2>| {
             let verdict = budget::catch_panic(|| property(&draw.clone())).unwrap_or_else(|payload| {
                 let text = payload.downcast_ref::<String>().map(String::as_str);
                 Err(Failure::Panic(text.or(payload.downcast_ref().copied()).unwrap_or_default().to_owned()))
@@ -115,7 +116,7 @@ impl Runner {
         };
         let mut found = self.draws().find_map(attempt)?;
         let kind = std::mem::discriminant(&found.failure);
-        let same_kind = |smaller: &Counterexample<F>| std::mem::discriminant(&smaller.failure) == kind;
+        let same_kind = |smaller: &Counterexample<Gf2>| std::mem::discriminant(&smaller.failure) == kind;
         while let Some(smaller) = found.draw.shrink().filter_map(attempt).find(same_kind) {
             found = smaller;
         }

@@ -2,6 +2,7 @@
 
 use std::fmt::Debug;
 
+use crate::field::sharing::shared;
 use crate::{
     ChainMap, Degree, Derived, Error, Field, GradedDimension, GradedMap, InjectiveComplex, Matrix, Morphism, hom,
 };
@@ -32,11 +33,8 @@ pub fn ensure(holds: bool, claim: &str) -> Verdict {
 }
 
 /// The two objects are isomorphic. The witness is multiplied out.
-#[inline(never)]
+#[shared]
 pub fn isomorphic<F: Field, T>(a: &Derived<F, T>, b: &Derived<F, T>) -> Verdict {
-    if F::SHARES_KERNELS {
-        return a.lend(|a| isomorphic::<_, crate::Untagged>(&Derived::trusted(a), &Derived::trusted(b.converted())));
-    }
     let Some(isomorphism) = a.isomorphism_to(b)? else { return ensure(false, "the two objects are isomorphic") };
     for (f, g, object) in
         [(isomorphism.forward(), isomorphism.backward(), a), (isomorphism.backward(), isomorphism.forward(), b)]
@@ -64,7 +62,7 @@ pub(super) fn rebuilt<F: Field>(f: &GradedMap<F>) -> crate::Result<GradedMap<F>>
     GradedMap::new(f.source(), f.target(), f.degree(), components)
 }
 
-#[inline(never)]
+#[shared]
 pub(super) fn is_chain_map<F: Field>(f: &ChainMap<F>) -> Verdict {
     is_complex(f.source())?;
     is_complex(f.target())?;

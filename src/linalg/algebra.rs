@@ -2,6 +2,7 @@
 
 use super::{Id, Matrix};
 use crate::error::check_shape;
+use crate::field::sharing::shared;
 use crate::operators::{linear_operators, owned_negation};
 use crate::sample::sample;
 use crate::{Field, Result, budget};
@@ -54,7 +55,7 @@ impl<F: Field> Matrix<F> {
         self
     }
 
-    #[inline(never)]
+    #[shared]
     pub(crate) fn times(&self, other: &Self) -> Self {
         debug_assert_eq!(self.columns(), other.rows());
         let work = self.len() * (1 + other.len() / other.rows().max(1));
@@ -74,7 +75,6 @@ impl<F: Field> Matrix<F> {
         self.plus_multiple(&-F::one(), other)
     }
 
-    #[inline(never)]
     pub(crate) fn plus_multiple(&self, scalar: &F, other: &Self) -> Self {
         debug_assert_eq!(self.shape(), other.shape());
         Self::build(self.rows(), self.columns(), self.len() + other.len(), |i, sum| {

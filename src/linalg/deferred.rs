@@ -4,16 +4,18 @@ use std::sync::Arc;
 
 use super::Matrix;
 use crate::Field;
+use crate::field::sharing::Convert;
 use crate::memo::Memo;
 
 /// A [`Matrix`] takes space for each of its rows, and a list of entries does not. That matters for
 /// thousands of maps between two large complexes, each with a few entries.
-#[derive(Clone)]
+#[derive(Clone, Convert)]
 pub(crate) enum Deferred<F> {
     Written(Arc<Matrix<F>>),
     Listed(Arc<Listed<F>>),
 }
 
+#[derive(Convert)]
 pub(crate) struct Listed<F> {
     rows: usize,
     columns: usize,
@@ -37,7 +39,6 @@ impl<F: Field> Deferred<F> {
 }
 
 impl<F: Field> Listed<F> {
-    #[inline(never)]
     fn write(&self) -> &Arc<Matrix<F>> {
         self.written.get_or_compute(|| Arc::new(Matrix::from_triples(self.rows, self.columns, self.entries.clone())))
     }

@@ -60,6 +60,7 @@ macro_rules! id_type {
     ($(#[$doc:meta])* $visibility:vis $name:ident) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, bytemuck::Pod, bytemuck::Zeroable)]
+        #[derive($crate::field::sharing::Convert)]
         #[repr(transparent)]
         $visibility struct $name(u32);
 

@@ -2,6 +2,7 @@
 
 use super::{Id, Lists, NONE, Row};
 use crate::error::{check_index, check_shape};
+use crate::field::sharing::{Convert, Loan};
 use crate::{Field, Result, budget, limits};
 
 /// A sparse matrix over a field. It acts on columns, and an empty one keeps its shape.
@@ -27,6 +28,19 @@ impl<F: Clone> Clone for Matrix<F> {
         budget::need::<u8>(starts + columns + size_of_val(&*self.values));
         budget::step(self.values.len());
         Matrix { columns: self.columns, pattern: self.pattern.clone(), values: self.values.clone() }
+    }
+}
+
+impl<F: Field, G: Field> Convert<G> for Matrix<F> {
+    type Converted = Matrix<G>;
+
+    fn convert(&self, loan: &mut Loan) -> Matrix<G> {
+        budget::need::<u8>(size_of_val(&*self.pattern.starts) + size_of_val(&*self.pattern.items));
+        Matrix {
+            columns: self.columns,
+            pattern: self.pattern.clone(),
+            values: Convert::<G>::convert(&self.values, loan),
+        }
     }
 }
 
@@ -156,7 +170,6 @@ impl<F: Field> Matrix<F> {
     }
 
     /// The transpose.
-    #[inline(never)]
     pub fn transpose(&self) -> Self {
         let pattern = self.pattern.transpose(self.columns);
         let mut next_free = pattern.starts.clone();

@@ -18,7 +18,6 @@ mod packed;
 mod points;
 mod row;
 mod select;
-pub(crate) mod shared;
 mod solve;
 mod spread;
 mod syzygies;

@@ -52,7 +52,6 @@ impl<F: Field> Matrix<F> {
         self.select_raw(raw(rows), raw(columns))
     }
 
-    #[inline(never)]
     fn select_raw(&self, rows: &[u32], columns: &[u32]) -> Self {
         // A table of all the columns would dominate the cost of a small submatrix.
         if columns.len() * 16 < self.columns && columns.is_sorted() {
@@ -62,7 +61,6 @@ impl<F: Field> Matrix<F> {
         self.rearrange(rows, columns.len(), |j| position[j.index()])
     }
 
-    #[inline(never)]
     pub(crate) fn block(&self, rows: Range<usize>, columns: Range<usize>) -> Self {
         let (start, end) = (u32::at(columns.start), u32::at(columns.end));
         let mut block = Self::zero(0, columns.len());

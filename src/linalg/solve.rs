@@ -2,16 +2,13 @@
 
 use super::{Echelon, Id, Matrix, Wanted};
 use crate::error::check_shape;
-use crate::field::scoped::{Scope, ScopedField};
+use crate::field::sharing::{Convert, shared};
 use crate::{Field, Result};
 
 impl<F: Field> Matrix<F> {
     /// The rank.
-    #[inline(never)]
+    #[shared]
     pub fn rank(&self) -> usize {
-        if F::SHARES_KERNELS {
-            return self.lend(|matrix| matrix.rank());
-        }
         Echelon::of(self, Wanted::Rank { at_most: self.columns() }).pivots().len()
     }
 
@@ -39,20 +36,14 @@ impl<F: Field> Matrix<F> {
     }
 
     /// Rows that are a basis of the `x` with `x · self = 0`.
-    #[inline(never)]
+    #[shared]
     pub(crate) fn left_kernel(&self) -> Self {
-        if F::SHARES_KERNELS {
-            return self.lend(|matrix| matrix.left_kernel().converted());
-        }
         Echelon::of(self, Wanted::Relations).relations
     }
 
     /// The rows that do not depend on earlier ones.
-    #[inline(never)]
+    #[shared]
     pub(crate) fn independent_rows(&self) -> Vec<u32> {
-        if F::SHARES_KERNELS {
-            return self.lend(|matrix| matrix.independent_rows());
-        }
         Echelon::of(self, Wanted::Rows).pivots().iter().map(|pivot| pivot.row).collect()
     }
 
@@ -71,12 +62,8 @@ impl<F: Field> Matrix<F> {
     }
 
     /// [`Self::solve_left`].
-    #[inline(never)]
+    #[shared]
     fn into_solution(mut self, right: Self) -> Option<Self> {
-        if F::SHARES_KERNELS {
-            return Scope::of::<F>()
-                .enter(|| self.converted::<ScopedField>().into_solution(right.converted()).map(Matrix::converted));
-        }
         let (unknowns, sides) = (self.rows(), right.rows());
         self.append(right.negated());
         let echelon = Echelon::of(&self, Wanted::Relations);
@@ -90,6 +77,7 @@ impl<F: Field> Matrix<F> {
 }
 
 /// The homology at the middle of two matrices that compose to zero, with a chosen basis.
+#[derive(Convert)]
 pub(crate) struct Subquotient<F> {
     /// Columns: cycles that represent the basis.
     pub(crate) representatives: Matrix<F>,
@@ -98,15 +86,8 @@ pub(crate) struct Subquotient<F> {
 }
 
 impl<F: Field> Subquotient<F> {
-    #[inline(never)]
+    #[shared]
     pub(crate) fn new(incoming: &Matrix<F>, outgoing: &Matrix<F>) -> Self {
-        if F::SHARES_KERNELS {
-            return incoming.lend(|incoming| {
-                let Subquotient { representatives, coordinates } =
-                    Subquotient::new(&incoming, &outgoing.clone().converted());
-                Subquotient { representatives: representatives.converted(), coordinates: coordinates.converted() }
-            });
-        }
         let classes = |boundaries: &Matrix<F>, differential: &Matrix<F>| {
             let mut echelon = Echelon::of(boundaries, Wanted::Rows);
             echelon.reduce_uncleared(differential, u32::range(0..differential.rows()), Wanted::Relations);

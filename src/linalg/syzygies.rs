@@ -31,6 +31,7 @@ use smallvec::SmallVec;
 use super::points::{GradedRows, Point, is_below, join};
 use super::{Accumulator, Entry, Id, NONE, Row, indices};
 use crate::field::reciprocal;
+use crate::field::sharing::{Convert, shared};
 use crate::{Field, budget};
 
 /// Among which rows the syzygies are wanted.
@@ -41,6 +42,7 @@ pub(crate) enum Among {
     All,
 }
 
+#[derive(Convert)]
 pub(crate) struct Syzygies<F> {
     /// The rows that the earlier ones do not generate, ascending. They are a minimal set of generators.
     pub(crate) needed: Vec<u32>,
@@ -50,14 +52,8 @@ pub(crate) struct Syzygies<F> {
 
 impl<F: Field> GradedRows<F> {
     /// For rows that are [sorted](Self::sorted).
-    #[inline(never)]
+    #[shared]
     pub(crate) fn syzygies(&self, among: Among) -> Syzygies<F> {
-        if F::SHARES_KERNELS {
-            return self.rows.lend(|rows| {
-                let Syzygies { needed, kernel } = GradedRows { rows, grades: self.grades.clone() }.syzygies(among);
-                Syzygies { needed, kernel: GradedRows { rows: kernel.rows.converted(), grades: kernel.grades } }
-            });
-        }
         debug_assert!(self.grades.iter().is_sorted());
         let stage = budget::Stage::start("finding syzygies", self.len());
         let mut reduction = Reduction::new(self, among);

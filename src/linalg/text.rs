@@ -9,7 +9,6 @@ use crate::{Field, budget};
 type Heading<'a> = &'a dyn Fn(usize) -> String;
 
 /// Writes an aligned table, with dots for zeros, under optional row and column headings.
-#[inline(never)]
 pub(crate) fn write_table<F: Field>(
     f: &mut fmt::Formatter<'_>,
     matrix: &Matrix<F>,

@@ -4,6 +4,7 @@ use std::fmt;
 use std::ops::Range;
 
 use super::{Filtration, Morse};
+use crate::field::sharing::shared;
 use crate::injective::Pivot;
 use crate::linalg::{Id, Lists};
 use crate::poset::ElementId;
@@ -71,7 +72,7 @@ impl Barcode {
 
 impl<F: Field> Morse<F> {
     /// The barcode of a filtration, from one reduction. The target must be totally ordered.
-    #[inline(never)]
+    #[shared]
     pub fn barcode(&self, filtration: Filtration) -> Result<Barcode> {
         if !self.is_linear() {
             return Err(Error::invalid("a barcode needs a Morse function whose target is totally ordered"));
@@ -82,7 +83,6 @@ impl<F: Field> Morse<F> {
 }
 
 /// The bars of a complex whose labels are the levels.
-#[inline(never)]
 pub(crate) fn bars<F: Field>(complex: &InjectiveComplex<F>, filtration: Filtration) -> Vec<Bar> {
     let (end, mut bars) = (complex.poset().len(), Vec::new());
     for Pivot { degree, row, column } in complex.pivots_by_level(&ElementId::raw) {

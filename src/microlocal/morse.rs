@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::Kind;
 use super::support::Model;
+use crate::field::sharing::{Convert, shared};
 use crate::linalg::indices;
 use crate::poset::ElementId;
 use crate::{
@@ -54,7 +55,7 @@ impl fmt::Display for Filtration {
 /// assert_eq!(morse.cohomology(Filtration::SublevelStar, "0.5")?, [(0, 1)].into());
 /// # Ok::<(), posheaf::Error>(())
 /// ```
-#[derive(Clone)]
+#[derive(Clone, Convert)]
 pub struct Morse<F: Field> {
     function: MonotoneMap,
     models: [Model<F>; 2],
@@ -62,7 +63,7 @@ pub struct Morse<F: Field> {
 
 impl<F: Field, T> Derived<F, T> {
     /// The Morse theory of this object along `function`.
-    #[inline(never)]
+    #[shared]
     pub fn morse<U>(&self, function: &MonotoneMap<T, U>) -> Result<Morse<F>> {
         self.check_on(function.source(), "the Morse function")?;
         let push = |complex: &InjectiveComplex<F>, kind| {
@@ -79,18 +80,12 @@ impl<F: Field> Morse<F> {
         &self.function
     }
 
-    /// A copy in another type for the same field.
-    pub(super) fn converted<G: Field>(&self) -> Morse<G> {
-        let models = [Kind::Shriek, Kind::Star].map(|kind| Model::new(&self.model(kind).complex.converted(), kind));
-        Morse { function: self.function.clone(), models }
-    }
-
     pub(super) fn model(&self, kind: Kind) -> &Model<F> {
         &self.models[kind as usize]
     }
 
     /// The critical elements of the target, each with the local cohomology of its fibre.
-    #[inline(never)]
+    #[shared]
     pub fn critical(&self, kind: Kind) -> Vec<(Element, GradedDimension)> {
         let all = self.function.target().elements().map(|t| (self.model(kind).cohomology(&[t.id]), t));
         all.filter(|(cohomology, _)| !cohomology.is_zero()).map(|(cohomology, t)| (t, cohomology)).collect()

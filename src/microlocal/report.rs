@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::fmt;
 
 use super::{Filtration, Kind, Morse};
-use crate::field::scoped::{Scope, ScopedField};
+use crate::field::sharing::shared;
 use crate::linalg::Id;
 use crate::poset::ElementId;
 use crate::{Degree, Element, Field, GradedDimension, parallel};
@@ -114,11 +114,8 @@ impl MorseInequalities {
 impl<F: Field> Morse<F> {
     /// The whole table. Over a totally ordered target it is read off the barcodes, so its cost does
     /// not grow with the number of levels.
-    #[inline(never)]
+    #[shared]
     pub fn table(&self) -> MorseTable {
-        if F::SHARES_KERNELS {
-            return Scope::of::<F>().enter(|| self.converted::<ScopedField>().table());
-        }
         let target = self.function().target();
         let [sublevel_shriek, sublevel_star, superlevel_star] =
             Filtration::ALL.map(|filtration| match self.barcode(filtration) {

@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::Kind;
 use super::intervals::Intervals;
+use crate::field::sharing::{Convert, shared};
 use crate::injective::Generator;
 use crate::linalg::{Id, Lists};
 use crate::parallel::{self, Pool};
@@ -13,7 +14,7 @@ use crate::{
 };
 
 /// A minimal complex with its generators listed by label, so a question costs only its own size.
-#[derive(Clone)]
+#[derive(Clone, Convert)]
 pub(super) struct Model<F: Field> {
     pub(super) complex: InjectiveComplex<F>,
     pub(super) own: Lists<ElementId, Generator>,
@@ -55,7 +56,7 @@ impl<F: Field> Model<F> {
 /// assert_eq!(microsupport.cohomology(Kind::Star, &edge.interval([0, 1], [0, 1])?)?, [(1, 1)].into());
 /// # Ok::<(), posheaf::Error>(())
 /// ```
-#[derive(Clone)]
+#[derive(Clone, Convert)]
 pub struct Microsupport<F: Field>([Model<F>; 2]);
 
 impl<F: Field, T> Derived<F, T> {
@@ -66,7 +67,7 @@ impl<F: Field, T> Derived<F, T> {
     }
 
     /// Builds the two models that answer all questions about the microsupports.
-    #[inline(never)]
+    #[shared]
     pub fn microsupport(&self) -> Result<Microsupport<F>> {
         Ok(Microsupport([Model::new(self, Kind::Shriek), Model::new(self.verdier_dual()?.complex(), Kind::Star)]))
     }
@@ -89,7 +90,6 @@ impl<F: Field> Microsupport<F> {
     }
 
     /// Whether a set is in the microsupport.
-    #[inline(never)]
     pub fn contains(&self, kind: Kind, set: &LocallyClosed) -> Result<bool> {
         Ok(!self.cohomology(kind, set)?.is_zero())
     }

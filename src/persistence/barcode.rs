@@ -8,6 +8,7 @@ use super::module::Cycles;
 use super::order::{Axis, Order};
 use super::pairing::{Pair, Pairing};
 use super::{Chain, Grade, GradedComplex, Module, ToGrade, Value};
+use crate::field::sharing::{Convert, shared};
 use crate::linalg::{Id, NONE};
 use crate::{Degree, Error, Field, Matrix, Rational, Result};
 
@@ -52,7 +53,7 @@ crate::debug_as_display!([] Bar);
 /// assert_eq!(barcode.cycles()[1].to_string(), "(2)·[0] + [2]");
 /// # Ok::<(), posheaf::Error>(())
 /// ```
-#[derive(Clone)]
+#[derive(Clone, Convert)]
 pub struct Barcode<F: Field> {
     bars: Vec<Bar>,
     descends: bool,
@@ -65,7 +66,7 @@ pub struct Barcode<F: Field> {
 
 impl<F: Field> Barcode<F> {
     /// `times` has the place of each cell on the axis.
-    #[inline(never)]
+    #[shared]
     fn new(complex: &GradedComplex<F>, times: &[u32], axis: &Axis, keeps: fn(&Pair) -> bool) -> Self {
         let Axis { values, is_reversed } = axis;
         let pairing = Pairing::new(&complex.boundaries, &complex.grading.degrees().collect::<Vec<_>>(), times);
@@ -107,7 +108,6 @@ impl<F: Field> Barcode<F> {
 
     /// For each bar, a cycle that is there from its birth, and a boundary from its death. At each value,
     /// those of the bars that are alive are a basis of the homology.
-    #[inline(never)]
     pub fn cycles(&self) -> Vec<Chain<F>> {
         let chains = self.pairing.chains(&self.pairs);
         let boundaries = chains.times(&self.complex.boundaries);
@@ -142,7 +142,7 @@ pub(super) fn write_bars<F: Field>(f: &mut fmt::Formatter<'_>, title: &str, bars
 
 impl<F: Field> GradedComplex<F> {
     /// The barcode in all degrees, of a complex in one parameter.
-    #[inline(never)]
+    #[shared]
     pub fn barcode(&self) -> Result<Barcode<F>> {
         self.check_has_grades(Degree::MIN)?;
         let (times, axis) = self.times()?;
@@ -167,7 +167,6 @@ impl<F: Field> GradedComplex<F> {
     }
 
     /// For each cell the place of the least `t` at which it is there, or `NONE`; and the axis of those.
-    #[inline(never)]
     fn times_along(&self, base: &Grade, direction: &Grade) -> Result<(Vec<u32>, Axis)> {
         let (times_on_axes, line) = cross_axes(&self.order, base, direction)?;
         let time_at = |point: &[u32]| point.iter().zip(&times_on_axes).map(|(place, times)| times[place.index()]).max();

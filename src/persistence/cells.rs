@@ -124,7 +124,6 @@ impl CellComplex {
     }
 
     /// The boundary of each cell, as its row.
-    #[inline(never)]
     pub(super) fn boundaries<F: Field>(&self) -> Matrix<F> {
         let faces_each = |dimension: usize| if let Shape::Cubical(_) = *self.0 { 2 * dimension } else { dimension + 1 };
         let entries = self.grading().iter().map(|(dimension, cells)| faces_each(dimension as usize) * cells.len());

@@ -9,6 +9,7 @@ use super::grade::sealed::Birth;
 use super::order::Order;
 use super::{Grade, ToGrade};
 use crate::error::{Warning, check_index, check_shape};
+use crate::field::sharing::{Convert, shared};
 use crate::injective::{Equivalence, Generator, Grading};
 use crate::linalg::{GradedRows, Id, NONE, Points};
 use crate::poset::ElementId;
@@ -31,7 +32,7 @@ use crate::{Degree, Error, Field, GradedDimension, Matrix, Result, budget, limit
 /// assert_eq!(complex.homology(0)?.dimension([1, 3])?, 1);
 /// # Ok::<(), posheaf::Error>(())
 /// ```
-#[derive(Clone)]
+#[derive(Clone, Convert)]
 pub struct GradedComplex<F: Field> {
     pub(super) order: Order,
     /// The cells of all degrees are numbered through, by ascending degree.
@@ -67,7 +68,7 @@ impl<F: Field> GradedComplex<F> {
         Self::from_terms(graded, boundaries.into_iter().map(|(degree, matrix)| (degree, matrix.into())).collect())
     }
 
-    #[inline(never)]
+    #[shared]
     pub(crate) fn from_terms(mut terms: Vec<(Degree, Vec<Birth>)>, matrices: Vec<(Degree, Matrix<F>)>) -> Result<Self> {
         terms.sort_by_key(|term| term.0);
         if let Some(pair) = terms.windows(2).find(|pair| pair[0].0 == pair[1].0) {
@@ -187,7 +188,6 @@ impl<F: Field> GradedComplex<F> {
     }
 
     /// Whether the faces of each cell are there when it is.
-    #[inline(never)]
     pub(crate) fn check_grades(&self) -> Result<(), Fault> {
         for cell in 0..self.len() {
             budget::step(self.boundaries.row(cell).len());
@@ -205,7 +205,6 @@ impl<F: Field> GradedComplex<F> {
         Ok(())
     }
 
-    #[inline(never)]
     pub(crate) fn check_boundaries(&self) -> Result<(), Fault> {
         match self.boundaries.times(&self.boundaries).entries().next() {
             Some((cell, ..)) => Err(Fault { cell, cause: format!("its boundary is not a cycle over {}", F::name()) }),
@@ -230,7 +229,6 @@ impl<F: Field> GradedComplex<F> {
     /// boundary has a face of its own grade. In persistence this is called chunk reduction.
     ///
     /// The peel's differential is the coboundary, so its maps are the transposes of those on chains.
-    #[inline(never)]
     pub(super) fn minimal(&self) -> (Self, Vec<Generator>, Equivalence<F>) {
         debug_assert!(self.births.are_single());
         // Only the order of the labels counts, and a coboundary goes down in it.

@@ -9,6 +9,7 @@ use super::filtrations::{collect, with_faces};
 use super::grade::sealed::Birth;
 use super::pairing::{Pair, Pairing, up_and_down};
 use super::{Bar, Cell, CellComplex, Chain, Grade, Value};
+use crate::field::sharing::{Convert, shared};
 use crate::linalg::{Id, Points};
 use crate::{Degree, Field, Matrix, Result};
 
@@ -70,7 +71,7 @@ crate::debug_as_display!([] ExtendedBar);
 /// assert_eq!(level_sets, ["H0 [0, 2]", "H0 (0, 2)"]);
 /// # Ok::<(), posheaf::Error>(())
 /// ```
-#[derive(Clone)]
+#[derive(Clone, Convert)]
 pub struct ExtendedBarcode<F: Field> {
     bars: Vec<ExtendedBar>,
     pairs: Vec<Pair>,
@@ -84,7 +85,6 @@ impl<F: Field> ExtendedBarcode<F> {
         Self::of_values(cells.into(), &mut |vertex| Ok(vec![Birth::At(Grade::Point(vec![Value::new(value(vertex))?]))]))
     }
 
-    #[inline(never)]
     fn of_values(cells: CellComplex, grade: &mut dyn FnMut(&Cell) -> Result<Vec<Birth>>) -> Result<Self> {
         let (order, of_vertices) = collect(&cells, cells.grading().range(0).len(), grade)?;
         let values = &order.axes("extended persistence")?[0].values;
@@ -136,7 +136,7 @@ impl<F: Field> ExtendedBarcode<F> {
     /// | ordinary | a cycle in the sublevel set of its birth | a boundary in the sublevel set |
     /// | extended | the same | homologous to a cycle in the superlevel set |
     /// | relative | a chain whose boundary is in the superlevel set of its birth | homologous to a chain in the superlevel set |
-    #[inline(never)]
+    #[shared]
     pub fn cycles(&self) -> Vec<Chain<F>> {
         let (boundaries, pairing) = &*self.coned;
         let cycles = pairing.chains(&self.pairs).times(boundaries);

@@ -2,6 +2,7 @@
 
 use super::Module;
 use crate::field::reciprocal;
+use crate::field::sharing::shared;
 use crate::linalg::Id;
 use crate::{Field, Matrix, budget};
 
@@ -18,7 +19,7 @@ impl<F: Field> Module<F> {
     ///
     /// That is so when no generator is above another, any two are both zero or proportional where they
     /// first meet, and one scaling of the generators, which those meetings determine, makes each ratio 1.
-    #[inline(never)]
+    #[shared]
     pub fn is_interval(&self) -> bool {
         let grades = &self.terms[0].grades;
         let is_above_another = |j: usize| {

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::order::Order;
 use super::syzygies::resolve;
 use super::{Chain, Grade, GradedComplex, Names, ToGrade};
+use crate::field::sharing::{Convert, Loan};
 use crate::linalg::{Among, GradedRows, Id, Points};
 use crate::memo::Memo;
 use crate::{Degree, Field, Matrix, Result};
@@ -25,7 +26,7 @@ use crate::{Degree, Field, Matrix, Result};
 /// assert!(square.is_interval());
 /// # Ok::<(), posheaf::Error>(())
 /// ```
-#[derive(Clone)]
+#[derive(Clone, Convert)]
 pub struct Module<F: Field> {
     pub(super) order: Order,
     /// There are at least two, and no later one is empty. The rows of the first have no columns.
@@ -37,18 +38,28 @@ pub struct Module<F: Field> {
 pub(super) struct Cycles<F> {
     pub(super) degree: Degree,
     pub(super) names: Names,
-    find: Box<dyn Fn() -> Matrix<F> + Send + Sync>,
+    find: Arc<dyn Fn() -> Matrix<F> + Send + Sync>,
     found: Memo<Matrix<F>>,
 }
 
 impl<F: Field> Cycles<F> {
     pub(super) fn new(degree: Degree, names: Names, find: impl Fn() -> Matrix<F> + Send + Sync + 'static) -> Arc<Self> {
-        Arc::new(Cycles { degree, names, find: Box::new(find), found: Memo::new() })
+        Arc::new(Cycles { degree, names, find: Arc::new(find), found: Memo::new() })
     }
 
     /// Over the cells of their degree.
     pub(super) fn rows(&self) -> &Matrix<F> {
-        self.found.get_or_compute(&self.find)
+        self.found.get_or_compute(&*self.find)
+    }
+}
+
+impl<F: Field, G: Field> Convert<G> for Cycles<F> {
+    type Converted = Cycles<G>;
+
+    fn convert(&self, _: &mut Loan) -> Cycles<G> {
+        let find = self.find.clone();
+        let find = Arc::new(move || Loan::later::<F, G, _>(|_| find()));
+        Cycles { degree: self.degree, names: self.names.clone(), find, found: Memo::new() }
     }
 }
 
@@ -116,7 +127,6 @@ impl<F: Field> Module<F> {
 
     /// For each generator, a cycle that represents it. That is in the cells of the complex whose
     /// homology this is, or is a summand of, and is there at the grade of the generator.
-    #[inline(never)]
     pub fn cycles(&self) -> Vec<Chain<F>> {
         Chain::of_rows(self.cycles.rows(), self.cycles.degree, &self.cycles.names)
     }

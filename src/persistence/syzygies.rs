@@ -37,7 +37,6 @@ pub(super) fn resolve<F: Field>(
 /// One elimination at each element, from the bottom up.
 ///
 /// Invariant: the syzygies that are known generate all those at each element that has been visited.
-#[inline(never)]
 fn element_by_element<F: Field>(poset: &Poset, given: &GradedRows<F>, among: Among) -> Syzygies<F> {
     let labels: Vec<ElementId> = given.grades.iter().map(|point| ElementId::from_raw(point[0])).collect();
     let present: Lists<ElementId, u32> = poset.labeled_lists(&labels, Side::Below);

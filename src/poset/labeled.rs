@@ -14,7 +14,6 @@ pub(crate) enum Side {
 impl Poset {
     /// For each element, the ascending positions in `labels` of the labels on one side of it. Each
     /// list is merged from those of the covers on that side, so the work follows the lists and not the stars.
-    #[inline(never)]
     pub(crate) fn labeled_lists<I: Id>(&self, labels: &[ElementId], side: Side) -> Lists<ElementId, I> {
         let lists = match side {
             Side::Below => self.merged_lists(labels, self.down(), |x| x),

@@ -1,11 +1,12 @@
 //! Auslander–Reiten triangles.
 
+use crate::field::sharing::shared;
 use crate::{Derived, Error, Field, Matrix, Morphism, Result, Triangle, hom};
 
 impl<F: Field, T> Derived<F, T> {
     /// The Auslander–Reiten triangle `τA → E → A → SA` of an indecomposable object. Every morphism to `A`
     /// that is not a split epimorphism factors through `E`.
-    #[inline(never)]
+    #[shared]
     pub fn almost_split_triangle(&self) -> Result<Triangle<F, T>> {
         self.check_indecomposable()?;
         self.triangle_of_indecomposable()
@@ -19,7 +20,6 @@ impl<F: Field, T> Derived<F, T> {
         decomposition.check_complete()
     }
 
-    #[inline(never)]
     pub(super) fn triangle_of_indecomposable(&self) -> Result<Triangle<F, T>> {
         Ok(self.socle_of_serre_maps()?.cone().rotate_back().rotate_back())
     }

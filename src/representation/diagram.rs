@@ -9,11 +9,13 @@
 
 use super::incidence::Incidence;
 use crate::derived::Condition;
+use crate::field::sharing::Convert;
 use crate::injective::Generator;
 use crate::linalg::{Id, indices_where};
 use crate::poset::ElementId;
 use crate::{Degree, Field, InjectiveComplex, Matrix, Morphism, Peeling, Poset, Result, budget, hom};
 
+#[derive(Convert)]
 pub(super) struct Diagram<F: Field> {
     /// `X`.
     pub(super) space: Poset,
@@ -32,7 +34,6 @@ struct Quotient<F: Field> {
 }
 
 impl<F: Field> Diagram<F> {
-    #[inline(never)]
     pub(super) fn new<T>(space: &Poset, incidence: &Incidence<F, T>) -> Result<Self> {
         let index = &incidence.poset;
         let stage = budget::Stage::start("building an equivalence", index.len());

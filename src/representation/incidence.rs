@@ -26,7 +26,6 @@ fn not_a_poset(cause: &str) -> Error {
 }
 
 impl<F: Field, T> Incidence<F, T> {
-    #[inline(never)]
     pub(super) fn new(Basic { summands, dimensions }: Basic<F, T>) -> Result<Self> {
         if dimensions.iter().flatten().any(|&dimension| dimension > 1) {
             return Err(not_a_poset("Hom between two summands has a dimension above 1"));

@@ -10,10 +10,12 @@ use std::collections::HashMap;
 use std::fmt;
 
 use super::euler::check_positive_definite;
+use crate::field::sharing::{Convert, shared};
 use crate::poset::untagged_traits;
 use crate::{Degree, Derived, Error, Field, Poset, Result, Space, Untagged, budget, counted, limits};
 
 /// Indecomposable objects up to isomorphism and shift, with the Auslander–Reiten triangles that end at them.
+#[derive(Convert)]
 pub struct AuslanderReitenQuiver<F: Field, T = Untagged> {
     poset: Poset,
     objects: Vec<Derived<F, T>>,
@@ -58,7 +60,6 @@ impl<F: Field, T> Search<F, T> {
     }
 
     /// An indecomposable among those that are known, to which it is added if it is new.
-    #[inline(never)]
     fn place(&mut self, object: &Derived<F, T>, column: i64) -> Result<Shifted> {
         let class = object.grothendieck_class();
         let negated = class.iter().map(|entry| -entry).collect();
@@ -86,7 +87,6 @@ impl<F: Field, T> Search<F, T> {
     }
 
     /// Finds the triangle that ends at an object, and gives the summands of its middle term.
-    #[inline(never)]
     fn expand(&mut self, end: usize) -> Result<Vec<Derived<F, T>>> {
         let (triangle, column) = (self.quiver.objects[end].triangle_of_indecomposable()?, self.quiver.columns[end]);
         let decomposition = triangle.second_object().decompose()?;
@@ -102,15 +102,18 @@ impl<F: Field, T> Search<F, T> {
 impl<F: Field, T> AuslanderReitenQuiver<F, T> {
     /// The whole quiver of a poset with finitely many indecomposables up to shift. For any other the error
     /// is [`Error::InfiniteType`], and [`component`](Self::component) explores a part.
-    #[inline(never)]
     pub fn new(space: &impl Space<Tag = T>) -> Result<Self> {
-        let poset = space.poset();
+        Self::of_poset(space.poset())
+    }
+
+    #[shared]
+    fn of_poset(poset: &Poset) -> Result<Self> {
         check_positive_definite(poset)?;
         let stage = budget::Stage::start("listing the indecomposables", 0);
         let mut search = Search::new(poset, true);
         for x in poset.elements() {
             let start = search.quiver.objects.len();
-            search.place(&Derived::injective(space, x)?, 0)?;
+            search.place(&Derived::injective(&poset.tagged(), x)?, 0)?;
             let mut next = start;
             while next < search.quiver.objects.len() {
                 search.expand(next)?;
@@ -145,7 +148,7 @@ impl<F: Field, T> AuslanderReitenQuiver<F, T> {
 
     /// The part of the component of an indecomposable object around it. The triangles are those that end
     /// at most `depth` arrows away, in either direction. The given object is the first.
-    #[inline(never)]
+    #[shared]
     pub fn component(object: &Derived<F, T>, depth: usize) -> Result<Self> {
         object.check_indecomposable()?;
         let stage = budget::Stage::start("exploring a component", 0);

@@ -8,9 +8,11 @@
 //! `X → X′` is zero. If that map is zero, `X` is a summand of its fibre, which is built from `T`.
 
 use super::mutation::from_the_sum;
+use crate::field::sharing::Convert;
 use crate::{Derived, Error, Field, Morphism, Result, budget, ext, hom_dimensions};
 
 /// The indecomposable summands of a tilting object, without repeats, and the dimensions of Hom between them.
+#[derive(Convert)]
 pub(super) struct Basic<F: Field, T> {
     pub(super) summands: Vec<Derived<F, T>>,
     pub(super) dimensions: Vec<Vec<usize>>,
@@ -28,7 +30,6 @@ impl<F: Field, T> Derived<F, T> {
 }
 
 impl<F: Field, T> Basic<F, T> {
-    #[inline(never)]
     pub(super) fn new(object: &Derived<F, T>) -> Result<Self> {
         let refuse = |cause: String| Err(Error::NotTilting { cause });
         if let Some((n, _)) = hom_dimensions(object, object)?.iter().find(|&(n, _)| n != 0) {

@@ -9,6 +9,7 @@ use generic_array::ArrayLength;
 
 use super::Sheaf;
 use crate::error::check_shape;
+use crate::field::sharing::{Convert, shared};
 use crate::linalg::{Id, NONE};
 use crate::poset::ElementId;
 use crate::{Element, ElementName, Error, Field, FixedMatrix, Matrix, Poset, Result, budget, limits};
@@ -28,7 +29,7 @@ use crate::{Element, ElementName, Error, Field, FixedMatrix, Matrix, Poset, Resu
 /// assert_eq!(sheaf.dimension("a")?, 2);
 /// # Ok::<(), posheaf::Error>(())
 /// ```
-#[derive(Clone)]
+#[derive(Clone, Convert)]
 pub struct SheafBuilder<F: Field> {
     poset: Poset,
     dimensions: Vec<usize>,
@@ -73,7 +74,6 @@ impl<F: Field> SheafBuilder<F> {
         self.set_stalk(self.poset.id(element), dimension)
     }
 
-    #[inline(never)]
     pub(crate) fn set_stalk(&mut self, element: Result<ElementId>, dimension: usize) -> &mut Self {
         self.attempt(|this| {
             let x = element?;
@@ -97,7 +97,6 @@ impl<F: Field> SheafBuilder<F> {
     }
 
     /// The restriction is some `rows` of `matrix`, with this many `columns`.
-    #[inline(never)]
     pub(crate) fn set_rows(
         &mut self,
         lower: Result<ElementId>,
@@ -160,7 +159,7 @@ impl<F: Field> SheafBuilder<F> {
     }
 
     /// The sheaf, if the shapes are right and the restrictions commute.
-    #[inline(never)]
+    #[shared]
     pub fn build(&self) -> Result<Sheaf<F>> {
         self.fault.clone().map_or(Ok(()), Err)?;
         let poset = &self.poset;

@@ -5,12 +5,13 @@ use std::fmt;
 
 use super::{Sheaf, SheafMap};
 use crate::error::check_fit;
+use crate::field::sharing::{Convert, shared};
 use crate::field::sign;
 use crate::linalg::Subquotient;
 use crate::{Degree, Error, Field, Matrix, Poset, Result, budget, limits, sample};
 
 /// A bounded complex of sheaves, with `d² = 0`.
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq, Convert)]
 pub struct SheafComplex<F: Field> {
     poset: Poset,
     /// The non-zero terms.
@@ -108,7 +109,7 @@ impl<F: Field> SheafComplex<F> {
     }
 
     /// The cohomology sheaf `H^degree`, with its restrictions.
-    #[inline(never)]
+    #[shared]
     pub fn cohomology_sheaf(&self, degree: Degree) -> Sheaf<F> {
         self.cohomology_basis(degree).0
     }
@@ -150,7 +151,7 @@ impl<F: Field> fmt::Display for SheafComplex<F> {
 crate::debug_as_display!([F: Field] SheafComplex<F>);
 
 /// A map of complexes of sheaves, commuting with the differentials.
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq, Convert)]
 pub struct SheafComplexMap<F: Field> {
     source: SheafComplex<F>,
     target: SheafComplex<F>,

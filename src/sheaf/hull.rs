@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::{Sheaf, SheafMap};
+use crate::field::sharing::shared;
 use crate::linalg::{Echelon, Id, Lists, RowSum, Wanted, indices};
 use crate::poset::{ElementId, Side};
 use crate::{Element, ElementName, Error, Field, Matrix, Open, Result, Subset, limits};
@@ -62,15 +63,12 @@ impl<F: Field> Sheaf<F> {
         Ok(hull)
     }
 
-    #[inline(never)]
+    #[shared]
     pub(super) fn check_commutes(&self) -> Result<()> {
         let poset = self.poset();
         // Without an element that has two upper covers there is only one path between any two.
         if poset.up().iter().all(|above| above.len() < 2) {
             return Ok(());
-        }
-        if F::SHARES_KERNELS {
-            return self.lend(|sheaf| sheaf.check_commutes());
         }
         let support = Subset::new(poset, poset.ids().filter(|&x| !self.stalk(x).is_empty()).collect());
         self.hull(&support.star(), limits::ENTRIES).map(|_| ())

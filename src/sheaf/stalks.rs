@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::field::scoped::{Scope, ScopedField};
+use crate::field::sharing::{Convert, shared};
 use crate::linalg::{Id, Lists, Row, RowSum};
 use crate::poset::ElementId;
 use crate::{
@@ -25,11 +25,11 @@ use crate::{
 /// assert_eq!(sheaf.resolve().hypercohomology(), [(0, 2)].into());
 /// # Ok::<(), posheaf::Error>(())
 /// ```
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq, Convert)]
 pub struct Sheaf<F: Field>(Arc<Data<F>>);
 
 /// The bases of all the stalks are numbered through, as one basis of their direct sum.
-#[derive(PartialEq, Eq)]
+#[derive(PartialEq, Eq, Convert)]
 struct Data<F: Field> {
     poset: Poset,
     /// Where the basis of each stalk starts, and the last one ends.
@@ -51,23 +51,6 @@ impl<F: Field> Sheaf<F> {
         let sheaf = Self::assemble_unchecked(poset, dimensions, restriction);
         debug_assert!(sheaf.is_zero() || poset.len() + sheaf.len() > sample::MOST || sheaf.check_commutes().is_ok());
         sheaf
-    }
-
-    /// A copy in another type for the same field.
-    pub(crate) fn converted<G: Field>(&self) -> Sheaf<G> {
-        let Data { poset, offsets, restrictions, cover_starts } = &*self.0;
-        let (offsets, cover_starts) = (offsets.clone(), cover_starts.clone());
-        Sheaf(Arc::new(Data {
-            poset: poset.clone(),
-            offsets,
-            restrictions: restrictions.clone().converted(),
-            cover_starts,
-        }))
-    }
-
-    /// Calls `work` on a copy over the field whose kernels the finite fields share.
-    pub(crate) fn lend<R>(&self, work: impl FnOnce(Sheaf<ScopedField>) -> R) -> R {
-        Scope::of::<F>().enter(|| work(self.converted()))
     }
 
     pub(super) fn assemble_unchecked(
@@ -119,7 +102,7 @@ impl<F: Field> Sheaf<F> {
     }
 
     /// `k` on a locally closed set, and zero elsewhere.
-    #[inline(never)]
+    #[shared]
     pub fn constant_on(set: &LocallyClosed) -> Self {
         let poset = set.ambient();
         Self::assemble(poset, poset.ids().map(|x| set.has(x).into()), |_, _, rows| rows.push_row([(0u32, F::one())]))
@@ -168,7 +151,7 @@ impl<F: Field> Sheaf<F> {
     }
 
     /// The direct sum. In each stalk, the basis of `self` comes first.
-    #[inline(never)]
+    #[shared]
     pub fn direct_sum(&self, other: &Self) -> Result<Self> {
         self.poset().check_same(other.poset(), "the summands")?;
         limits::check("the total dimension of a sheaf", self.len() + other.len(), limits::GENERATORS)?;
@@ -263,7 +246,7 @@ impl<F: Field> Sheaf<F> {
 
 /// The non-zero stalks and restrictions, shortened when many; `{:#}` prints all of them.
 impl<F: Field> fmt::Display for Sheaf<F> {
-    #[inline(never)]
+    #[shared]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "sheaf over {} with stalks ", F::name())?;
         crate::write_set(f, self.dimensions().map(|(x, dimension)| format!("{x}: {dimension}")))?;

@@ -19,7 +19,6 @@ pub(super) struct Cochains<F: Field> {
 }
 
 impl<F: Field> Cochains<F> {
-    #[inline(never)]
     pub(super) fn new(object: &InjectiveComplex<F>) -> Result<Self> {
         let opposite = object.poset().opposite();
         let resolved = Resolved::new(Input::constant(&opposite))?;
@@ -31,7 +30,6 @@ impl<F: Field> Cochains<F> {
     }
 
     /// Cocycles of `A` in degree `n`, given as columns, composed with `P → k`.
-    #[inline(never)]
     pub(super) fn of_cocycles(&self, n: Degree, cocycles: &Matrix<F>) -> Matrix<F> {
         let (len, units) = (self.complex.len(), self.dual.grading.range(-n));
         let chosen: Vec<Generator> = indices(units.clone());

@@ -8,6 +8,7 @@ use std::sync::Arc;
 use super::SpectralSequence;
 use super::cellular::Cochains;
 use super::filtered::summands;
+use crate::field::sharing::shared;
 use crate::field::sign;
 use crate::injective::{Equivalence, Grading};
 use crate::linalg::{Id, Lists, indices_where};
@@ -21,6 +22,7 @@ impl<F: Field> SpectralSequence<F> {
     /// over `i₀ < … < iₚ`. The limit has the [basis](Derived::hypercohomology_basis) of `A`.
     ///
     /// The work doubles with each further set that holds an element.
+    #[shared]
     pub fn mayer_vietoris<T>(object: &Derived<F, T>, cover: &[Open]) -> Result<Self> {
         let holders = holders(object.poset(), cover.iter().map(|set| -> &Subset { set }))?;
         let cech = Cech::new(object, |x| &holders[x])?;
@@ -30,6 +32,7 @@ impl<F: Field> SpectralSequence<F> {
 
     /// [`mayer_vietoris`](Self::mayer_vietoris) for closed sets, such as subcomplexes. The terms are the
     /// hypercohomology of the restrictions of `A` to the intersections.
+    #[shared]
     pub fn closed_mayer_vietoris<T>(object: &Derived<F, T>, cover: &[Closed]) -> Result<Self> {
         let holders = holders(object.poset(), cover.iter().map(|set| -> &Subset { set }))?;
         let cochains = Cochains::new(object)?;
@@ -66,7 +69,6 @@ struct Cech<F> {
 impl<F: Field> Cech<F> {
     /// A family is a mask over the sets that hold a label. The cell of a generator and a mask is
     /// `start + mask − 1`, until the cells are sorted by degree.
-    #[inline(never)]
     fn new<'a>(complex: &InjectiveComplex<F>, holders: impl Fn(ElementId) -> &'a [u32]) -> Result<Self> {
         let sets = |generator: usize| holders(complex.label_ids()[generator]);
         let (mut starts, mut size) = (vec![0usize], 0usize);

@@ -24,7 +24,6 @@ pub(super) struct Summands {
 ///
 /// The labels are the values of `p − (first_page − 1)·n`, in falling order. The pairs that die before
 /// the first page are then those with equal labels, which the peel removes.
-#[inline(never)]
 pub(super) fn summands<F: Field>(
     grading: &Grading,
     d: &Matrix<F>,

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use super::filtered::Summands;
 use super::{Bidegree, Page};
+use crate::field::sharing::{Convert, Loan};
 use crate::{Degree, Error, Field, GradedDimension, Matrix, Result};
 
 /// Finds `F^p Hⁿ` from `n` and `p`, if it is neither zero nor everything.
@@ -91,6 +92,20 @@ impl<F: Field> SpectralSequence<F> {
 
     pub(crate) fn heading(&self) -> String {
         format!("{} over {}, which degenerates at page {}", self.name, F::name(), self.degenerates_at())
+    }
+}
+
+impl<F: Field, G: Field> Convert<G> for SpectralSequence<F> {
+    type Converted = SpectralSequence<G>;
+
+    fn convert(&self, _: &mut Loan) -> SpectralSequence<G> {
+        let SpectralSequence { name, first_page, summands, step } = self.clone();
+        SpectralSequence {
+            name,
+            first_page,
+            summands,
+            step: Arc::new(move |n, p| Loan::later::<F, G, _>(|_| step(n, p))),
+        }
     }
 }
 

@@ -4,6 +4,7 @@ use std::fmt;
 use std::marker::PhantomData;
 use std::sync::Arc;
 
+use crate::field::sharing::{Convert, Loan};
 use crate::field::sign;
 use crate::functor::{Composite, Functor, LeftAdjoint};
 use crate::poset::{TagOf, untagged_traits};
@@ -59,6 +60,34 @@ impl<F: Field, S, T> fmt::Display for AnyFunctor<F, S, T> {
 }
 
 untagged_traits!([F: Field, S, T] AnyFunctor<F, S, T> { 0 });
+
+impl<F: Field, G: Field, S: 'static, T: 'static> Convert<G> for AnyFunctor<F, S, T> {
+    type Converted = AnyFunctor<G, S, T>;
+
+    fn convert(&self, _: &mut Loan) -> AnyFunctor<G, S, T> {
+        AnyFunctor::new(Converting(self.clone()))
+    }
+}
+
+/// A functor over `F`, which acts on values over another type for the same field.
+struct Converting<F: Field, S, T>(AnyFunctor<F, S, T>);
+
+impl<F: Field, G: Field, S, T> Functor<G> for Converting<F, S, T> {
+    type Source = S;
+    type Target = T;
+
+    fn object(&self, object: &Derived<G, S>) -> Result<Derived<G, T>> {
+        Loan::later::<F, G, _>(|loan| self.0.object(&Convert::<F>::convert(object, loan)))
+    }
+
+    fn morphism(&self, morphism: &Morphism<G, S>) -> Result<Morphism<G, T>> {
+        Loan::later::<F, G, _>(|loan| self.0.morphism(&Convert::<F>::convert(morphism, loan)))
+    }
+
+    fn triangle(&self, triangle: &Triangle<G, S>) -> Result<Triangle<G, T>> {
+        Loan::later::<F, G, _>(|loan| self.0.triangle(&Convert::<F>::convert(triangle, loan)))
+    }
+}
 
 type Action<From, To> = Box<dyn Fn(&From) -> Result<To> + Send + Sync>;
 

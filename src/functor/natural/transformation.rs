@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::AnyFunctor;
 use crate::error::check_fit;
+use crate::field::sharing::{Convert, Loan};
 use crate::functor::Functor;
 use crate::poset::untagged_traits;
 use crate::{Derived, Error, Field, Morphism, Result, Untagged};
@@ -120,6 +121,18 @@ impl<F: Field, S: 'static, T: 'static> Transformation<F, S, T> {
     /// The horizontal composite `KG ⇒ LH`, for `next: K ⇒ L`.
     pub fn horizontal<U: 'static>(&self, next: &Transformation<F, T, U>) -> Transformation<F, S, U> {
         self.followed_by(next.source.clone()).then(&next.preceded_by(self.target.clone()))
+    }
+}
+
+impl<F: Field, G: Field, S: 'static, T: 'static> Convert<G> for Transformation<F, S, T> {
+    type Converted = Transformation<G, S, T>;
+
+    fn convert(&self, loan: &mut Loan) -> Transformation<G, S, T> {
+        let (source, target) = (Convert::<G>::convert(&self.source, loan), Convert::<G>::convert(&self.target, loan));
+        let component = self.component.clone();
+        Transformation::trusted(source, target, move |object| {
+            Loan::later::<F, G, _>(|loan| component(&Convert::<F>::convert(object, loan)))
+        })
     }
 }
 

@@ -12,12 +12,14 @@ use std::collections::BTreeSet;
 
 use super::classes::{Classes, Request};
 use crate::field::reciprocal;
+use crate::field::sharing::Convert;
 use crate::injective::{ChangeOfBasis, Generator, InjectiveComplex, Split};
 use crate::linalg::{Id, Lists, Marks, NONE, Row, RowSum, indices, indices_where, positions};
 use crate::memo::Memo;
 use crate::poset::{Chains, ElementId, Side};
 use crate::{Field, Matrix, Poset, budget, parallel};
 
+#[derive(Convert)]
 pub(super) struct ByChains<F> {
     chains: Chains,
     /// The reduction along each chain, or `None` for a chain on which no stalk is wanted.
@@ -25,6 +27,7 @@ pub(super) struct ByChains<F> {
 }
 
 /// The contraction along one chain. Each new generator has the number, the degree and the level of an old one.
+#[derive(Convert)]
 struct Chain<F> {
     /// The level of each generator, or `NONE` if no stalk along the chain has it.
     levels: Vec<u32>,
@@ -124,21 +127,6 @@ impl<F: Field> OnChain<F> {
 }
 
 impl<F: Field> ByChains<F> {
-    pub(super) fn converted<G: Field>(&self) -> ByChains<G> {
-        let chain = |chain: &Chain<F>| Chain {
-            levels: chain.levels.clone(),
-            change: chain.change.converted(),
-            covectors: chain.covectors.clone().converted(),
-            coordinates: chain.coordinates.clone().converted(),
-            pairs_by_column: chain.pairs_by_column.clone().converted(),
-            old_in_new: Memo::new(),
-        };
-        ByChains {
-            chains: self.chains.clone(),
-            reduced: self.reduced.iter().map(|one| one.as_ref().map(chain)).collect(),
-        }
-    }
-
     #[inline]
     fn chain(&self, x: ElementId) -> &Chain<F> {
         self.reduced[self.chains.place(x).0].as_ref().expect("the stalk was asked for")

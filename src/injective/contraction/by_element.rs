@@ -12,12 +12,14 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::classes::{Classes, Request};
+use crate::field::sharing::Convert;
 use crate::injective::{Generator, Grading, InjectiveComplex};
 use crate::linalg::{Echelon, Id, Lists, Marks, NONE, Numbering, Row, RowSum, Wanted};
 use crate::parallel::{self, Pool};
 use crate::poset::ElementId;
 use crate::{Field, Matrix, budget};
 
+#[derive(Convert)]
 pub(super) struct ByElement<F> {
     d: Arc<Matrix<F>>,
     /// `i` of each class.
@@ -74,16 +76,6 @@ impl<F: Field> ByElement<F> {
         self.cocycles.append(other.cocycles);
         self.pivot_rows.append(&other.pivot_rows);
         self.pivot_columns.append(&other.pivot_columns);
-    }
-
-    pub(super) fn converted<G: Field>(&self) -> ByElement<G> {
-        ByElement {
-            d: Arc::new(Matrix::clone(&self.d).converted()),
-            covectors: self.covectors.clone().converted(),
-            cocycles: self.cocycles.clone().converted(),
-            pivot_rows: self.pivot_rows.clone(),
-            pivot_columns: self.pivot_columns.clone(),
-        }
     }
 
     /// `i` of a class, by its place among those of all the stalks.

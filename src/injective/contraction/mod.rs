@@ -36,11 +36,13 @@ pub(super) use classes::Request;
 pub(super) use product::{Factors, Stalk};
 
 use super::{Generator, Grading, InjectiveComplex};
+use crate::field::sharing::Convert;
 use crate::linalg::{Id, Numbering, Row, RowSum};
 use crate::plan::ContractionRoute;
 use crate::poset::ElementId;
 use crate::{Degree, Field, Matrix, Poset, budget};
 
+#[derive(Convert)]
 pub(crate) struct Contraction<F: Field> {
     poset: Poset,
     /// The grading of the generators.
@@ -49,13 +51,13 @@ pub(crate) struct Contraction<F: Field> {
     maps: Maps<F>,
 }
 
+#[derive(Convert)]
 enum Maps<F: Field> {
     ByElement(ByElement<F>),
     ByChains(ByChains<F>),
 }
 
 impl<F: Field> Contraction<F> {
-    #[inline(never)]
     pub(super) fn by(route: ContractionRoute, complex: &InjectiveComplex<F>, request: &Request) -> Self {
         let poset = complex.poset();
         let by_element = |stalks| {
@@ -77,15 +79,6 @@ impl<F: Field> Contraction<F> {
             }
         };
         Contraction { poset: poset.clone(), grading: complex.grading().clone(), classes, maps }
-    }
-
-    /// A copy in another type for the same field.
-    pub(super) fn converted<G: Field>(&self) -> Contraction<G> {
-        let maps = match &self.maps {
-            Maps::ByElement(maps) => Maps::ByElement(maps.converted()),
-            Maps::ByChains(maps) => Maps::ByChains(maps.converted()),
-        };
-        Contraction { poset: self.poset.clone(), grading: self.grading.clone(), classes: self.classes.clone(), maps }
     }
 
     pub(super) fn poset(&self) -> &Poset {

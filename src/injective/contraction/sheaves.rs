@@ -23,7 +23,6 @@ impl<F: Field> Contraction<F> {
         degrees.into_iter().map(|degree| (degree, self.cohomology_sheaf(degree))).collect()
     }
 
-    #[inline(never)]
     pub(in crate::injective) fn cohomology_sheaf(&self, degree: Degree) -> Sheaf<F> {
         let (mut cursor, mut sum) = (Cursor::default(), RowSum::default());
         let dimensions = self.poset.ids().map(|x| self.classes_of_degree(x, degree).len());
@@ -41,7 +40,6 @@ impl<F: Field> Contraction<F> {
 
     /// The map of cohomology sheaves that a chain map induces. The chain map goes from this complex to that of
     /// `target`.
-    #[inline(never)]
     pub(in crate::injective) fn on_cohomology_sheaf(
         &self,
         target: &Self,

@@ -9,6 +9,7 @@
 
 use super::koszul::Term;
 use super::strict::StrictProduct;
+use crate::field::sharing::Convert;
 use crate::field::{reciprocal, sign};
 use crate::injective::contraction::{Contraction, Cursor};
 use crate::injective::{Generator, InjectiveComplex};
@@ -17,6 +18,7 @@ use crate::poset::{Axes, ElementId};
 use crate::{Field, Matrix, budget};
 
 /// The second factor `R`, in the formulas where it resolves `k`.
+#[derive(Convert)]
 pub(super) struct Resolver<F: Field> {
     /// The resolution of the constant sheaf.
     pub(super) constant: InjectiveComplex<F>,
@@ -36,18 +38,12 @@ struct Stalks<'a, F: Field> {
 }
 
 impl<F: Field> Resolver<F> {
-    #[inline(never)]
     pub(super) fn extend(
         &self,
         product: &StrictProduct<F>,
         target: &InjectiveComplex<F>,
         map: &Matrix<F>,
     ) -> Matrix<F> {
-        if F::SHARES_KERNELS {
-            return target.lend(|target| {
-                self.converted().extend(&product.converted(), &target, &map.clone().converted()).converted()
-            });
-        }
         let axes = || target.poset().axes().expect("projectives are resolved along the axes");
         let projectives = self.projectives.as_deref().map(|labels| (labels, axes()));
         let len_of_constant = self.constant.len();
@@ -82,11 +78,6 @@ impl<F: Field> Resolver<F> {
             stage.advance(1);
         }
         rows
-    }
-
-    /// A copy in another type for the same field.
-    fn converted<G: Field>(&self) -> Resolver<G> {
-        Resolver { constant: self.constant.converted(), projectives: self.projectives.clone() }
     }
 }
 

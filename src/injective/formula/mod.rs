@@ -39,11 +39,13 @@ use truncation::Truncation;
 use super::map::Lifted;
 use super::unlabeled::Unlabeled;
 use super::{Equivalence, Floor, Generator, Grading, InjectiveComplex};
+use crate::field::sharing::Convert;
 use crate::linalg::Id;
 use crate::poset::{Axes, ElementId, Meets};
 use crate::{Field, Inclusion, Matrix, MonotoneMap, Poset, Result};
 
 /// The maps between an input and the minimal complex of `K`. The input has the cells that it has in a sweep.
+#[derive(Convert)]
 pub(super) struct FormulaMaps<F: Field> {
     formula: Formula<F>,
     equivalence: Equivalence<F>,
@@ -52,6 +54,7 @@ pub(super) struct FormulaMaps<F: Field> {
 /// The minimal complex of `K`, with its maps.
 type Found<F> = (InjectiveComplex<F>, FormulaMaps<F>);
 
+#[derive(Convert)]
 enum Formula<F: Field> {
     /// `K` is the input, and its cells are the products.
     Itself(StrictProduct<F>),
@@ -61,7 +64,6 @@ enum Formula<F: Field> {
 }
 
 /// `f^* A` on `source`, for the partial right adjoint of `f`.
-#[inline(never)]
 pub(super) fn pullback_by_adjoint<F: Field>(
     a: &InjectiveComplex<F>,
     source: &Poset,
@@ -71,7 +73,6 @@ pub(super) fn pullback_by_adjoint<F: Field>(
 }
 
 /// `f^* A`, where `inclusion` takes the source of `f` to a poset with two axes. `None` if `K` is too large.
-#[inline(never)]
 pub(super) fn pullback_by_staircases<F: Field>(
     a: &InjectiveComplex<F>,
     f: &MonotoneMap,
@@ -83,7 +84,6 @@ pub(super) fn pullback_by_staircases<F: Field>(
 }
 
 /// `i^* A`, for the meets of the target of `i` and the resolution of `k` on its source.
-#[inline(never)]
 pub(super) fn pullback_by_meets<F: Field>(
     a: &InjectiveComplex<F>,
     i: &Inclusion,
@@ -101,7 +101,6 @@ pub(super) fn pullback_by_meets<F: Field>(
 
 /// `f^*` of the matrices read as projectives, for the partial left adjoint of `f`. The axes and the resolution of
 /// `k` are those of its source.
-#[inline(never)]
 pub(super) fn projectives_by_koszul<F: Field>(
     a: &InjectiveComplex<F>,
     adjoint: &[ElementId],
@@ -119,7 +118,6 @@ pub(super) fn projectives_by_koszul<F: Field>(
 }
 
 /// The strict tensor product.
-#[inline(never)]
 pub(super) fn product_by_meets<F: Field>(
     a: &InjectiveComplex<F>,
     b: &InjectiveComplex<F>,
@@ -129,7 +127,6 @@ pub(super) fn product_by_meets<F: Field>(
 }
 
 /// The part from a floor on, on a poset with two axes. `None` if `K` has more than `most_generators`.
-#[inline(never)]
 pub(super) fn truncation_by_syzygies<F: Field>(
     a: &InjectiveComplex<F>,
     floor: &Floor,
@@ -175,7 +172,6 @@ fn peel<F: Field>(
 
 impl<F: Field> FormulaMaps<F> {
     /// As [`Resolved::augmentation`](super::Resolved::augmentation), which goes to `minimal`.
-    #[inline(never)]
     pub(super) fn augmentation(&self, minimal: &InjectiveComplex<F>) -> Matrix<F> {
         let covectors = self.equivalence.project(self.map_from_input());
         let Formula::Resolution(_, Resolver { projectives: Some(labels), .. }) = &self.formula else {
@@ -186,13 +182,11 @@ impl<F: Field> FormulaMaps<F> {
     }
 
     /// As [`Resolved::lift_matrix`](super::Resolved::lift_matrix).
-    #[inline(never)]
     pub(super) fn lift_matrix(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Matrix<F> {
         self.extend(target, map).times(&self.equivalence.inclusion())
     }
 
     /// As [`Self::lift_matrix`], with the homotopy. The extension to `K` needs no homotopy, so the only one is that of the peel.
-    #[inline(never)]
     pub(super) fn lift_with_homotopy(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Lifted<F> {
         let extended = self.extend(target, map);
         let homotopy = extended.times(&self.equivalence.homotopy(self.map_from_input()));
@@ -227,7 +221,6 @@ impl<F: Field> FormulaMaps<F> {
 
     /// What a chain map between the two given complexes becomes, if that can be found between the two `K`.
     /// An augmentation can be dense where this is not.
-    #[inline(never)]
     pub(super) fn map_to(&self, target: &Self, map: &Matrix<F>) -> Option<Matrix<F>> {
         let before_the_peels = match (&self.formula, &target.formula) {
             (Formula::Itself(from), Formula::Itself(to)) => from.map_to(to, map)?,

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use crate::field::sharing::Convert;
 use crate::injective::unlabeled::{Unlabeled, add_row_of_product};
 use crate::injective::{Generator, Grading};
 use crate::linalg::{Id, NONE, RowSum, indices, positions};
@@ -9,6 +10,7 @@ use crate::poset::ElementId;
 use crate::{Field, Matrix, Result, budget, limits};
 
 /// The generators of `K`, which are the products `g ⊗ s` that have a label, and its differential.
+#[derive(Convert)]
 pub(super) struct StrictProduct<F> {
     pub(super) first: Unlabeled<F>,
     second: Unlabeled<F>,
@@ -48,17 +50,6 @@ impl<F: Field> StrictProduct<F> {
             add_row_of_product([&first, &second], numbers[i].index(), |number| generators[number], sum);
         });
         Ok((StrictProduct { first, second, numbers, generators, d: Arc::new(d) }, grading, labels))
-    }
-
-    /// A copy in another type for the same field.
-    pub(super) fn converted<G: Field>(&self) -> StrictProduct<G> {
-        StrictProduct {
-            first: self.first.converted(),
-            second: self.second.converted(),
-            numbers: self.numbers.clone(),
-            generators: self.generators.clone(),
-            d: Arc::new(Matrix::clone(&self.d).converted()),
-        }
     }
 
     /// `g ⊗ s` as a generator of `K`, or `NONE`.

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use crate::field::sharing::Convert;
 use crate::injective::contraction::Contraction;
 use crate::injective::{Generator, Grading, InjectiveComplex};
 use crate::linalg::{Id, id_type};
@@ -14,6 +15,7 @@ id_type! {
 
 /// Several graded maps from `A` to `B` are held as [`Forms`](crate::injective::Forms): a row for each generator of `B`, whose
 /// terms have a generator of `A` on the left and the number of the map on the right.
+#[derive(Convert)]
 pub(crate) struct HomComplex<F: Field> {
     pub(super) source: Contraction<F>,
     pub(super) target: InjectiveComplex<F>,
@@ -28,19 +30,6 @@ pub(crate) struct HomComplex<F: Field> {
 }
 
 impl<F: Field> HomComplex<F> {
-    /// A copy in another type for the same field.
-    pub(super) fn converted<G: Field>(&self) -> HomComplex<G> {
-        HomComplex {
-            source: self.source.converted(),
-            target: self.target.converted(),
-            first_classes: self.first_classes.clone(),
-            starts: self.starts.clone(),
-            basis: self.basis.clone(),
-            grading: self.grading.clone(),
-            d: Arc::new(Matrix::clone(&self.d).converted()),
-        }
-    }
-
     pub(super) fn basis_of(&self, generator: Generator) -> &[BasisVector] {
         &self.basis[self.starts[generator.index()]..self.starts[generator.index() + 1]]
     }

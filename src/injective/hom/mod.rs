@@ -32,6 +32,7 @@ use transfer::{Transferred, Wanted};
 
 use super::contraction::Contraction;
 use super::{Equivalence, Forms, Generator, Grading, InjectiveComplex};
+use crate::field::sharing::shared;
 use crate::linalg::{Id, positions};
 use crate::poset::ElementId;
 use crate::{Degree, Field, Matrix, Result, budget, limits};
@@ -46,22 +47,18 @@ impl<F: Field> HomComplex<F> {
         degrees: RangeInclusive<Degree>,
     ) -> Result<Self> {
         a.poset().check_same(b.poset(), "the two objects")?;
-        Self::within(a, b, degrees, [limits::GENERATORS, limits::ENTRIES])
+        Self::within(a, b, degrees, limits::GENERATORS, limits::ENTRIES)
     }
 
     /// As [`Self::new`], with limits on the dimension and on the entries that are stored.
-    #[inline(never)]
+    #[shared]
     pub(super) fn within(
         a: &InjectiveComplex<F>,
         b: &InjectiveComplex<F>,
         degrees: RangeInclusive<Degree>,
-        [most_dimension, most_entries]: [usize; 2],
+        most_dimension: usize,
+        most_entries: usize,
     ) -> Result<Self> {
-        if F::SHARES_KERNELS {
-            return a.lend(|a| {
-                Ok(HomComplex::within(&a, &b.converted(), degrees, [most_dimension, most_entries])?.converted())
-            });
-        }
         let source = Contraction::at(a, b.label_ids());
         let (mut starts, mut first_classes) = (vec![0], Vec::new());
         for (degree, &x) in b.grading().degrees().zip(b.label_ids()) {
@@ -98,7 +95,6 @@ impl<F: Field> HomComplex<F> {
     }
 
     /// The sheaf Hom.
-    #[inline(never)]
     pub(crate) fn labeled(&self) -> Result<InjectiveComplex<F>> {
         self.grading.check()?;
         let labels: Vec<ElementId> = self.generators().into_iter().map(|b| self.target.label(b)).collect();
@@ -117,17 +113,20 @@ impl<F: Field> HomComplex<F> {
     }
 
     /// The graded maps that some columns over the basis stand for.
+    #[shared]
     pub(crate) fn include(&self, vectors: &Matrix<F>) -> Forms<F> {
         self.unlimited(Some(vectors), None, vectors.columns(), Wanted::WHOLE_MAPS).maps
     }
 
     /// As [`Self::include`], without the terms that `other` projects to zero, since their degrees in `A` are too high.
+    #[shared]
     pub(crate) fn include_for(&self, other: &Self, vectors: &Matrix<F>) -> Forms<F> {
         let wanted = Wanted::Maps { up_to: other.source.highest_degree() };
         self.unlimited(Some(vectors), None, vectors.columns(), wanted).maps
     }
 
     /// Projects `count` graded maps to columns over the basis.
+    #[shared]
     pub(crate) fn project(&self, maps: &Forms<F>, count: usize) -> Matrix<F> {
         self.unlimited(None, Some(maps), count, Wanted::Vectors).vectors
     }

@@ -3,7 +3,6 @@
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::HomComplex;
-use crate::field::scoped::{Scope, ScopedField};
 use crate::field::sign;
 use crate::injective::contraction::Cursor;
 use crate::injective::forms::FormSum;
@@ -36,7 +35,6 @@ impl Wanted {
 
 impl<F: Field> HomComplex<F> {
     /// The pass, for `count` vectors `m`, each with its graded map `v`. What is not given is zero.
-    #[inline(never)]
     pub(super) fn transfer(
         &self,
         m: Option<&Matrix<F>>,
@@ -45,14 +43,6 @@ impl<F: Field> HomComplex<F> {
         wanted: Wanted,
         most_entries: usize,
     ) -> Result<Transferred<F>> {
-        if F::SHARES_KERNELS {
-            return Scope::of::<F>().enter(|| {
-                let (m, v) = (m.map(|m| m.clone().converted()), v.map(Forms::converted));
-                let found =
-                    self.converted::<ScopedField>().transfer(m.as_ref(), v.as_ref(), count, wanted, most_entries)?;
-                Ok(Transferred { maps: found.maps.converted(), vectors: found.vectors.converted() })
-            });
-        }
         let target = &self.target;
         let stage = budget::Stage::start("building the Hom complex", target.len());
         let mut is_used = Marks::new(target.len());

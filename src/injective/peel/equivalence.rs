@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::labels::Labels;
 use super::reduction::{Needs, Reduction};
 use super::round::Round;
-use crate::field::scoped::{Scope, ScopedField};
+use crate::field::sharing::{Convert, shared};
 use crate::injective::{Generator, Grading};
 use crate::linalg::{indices, positions};
 use crate::poset::ElementId;
@@ -13,10 +13,9 @@ use crate::{Degree, Field, Matrix};
 
 /// The maps between a complex and a smaller one. They are applied round by round, and are never
 /// formed unless they are applied to the identity.
+#[derive(Convert)]
 pub(crate) struct Equivalence<F> {
     rounds: Vec<Round<F>>,
-    /// The equivalence over the shared field, which stands in for the rounds if this field shares its kernels.
-    shared: Option<Box<Equivalence<ScopedField>>>,
     /// The grading of the smaller complex.
     pub(crate) grading: Grading,
 }
@@ -24,50 +23,27 @@ pub(crate) struct Equivalence<F> {
 impl<F: Field> Equivalence<F> {
     /// The generators that the peel keeps, their differential, and the equivalence. The labels need no
     /// poset: any numbers do that keep their order and are equal only where they are.
-    #[inline(never)]
+    #[shared]
     pub(crate) fn to_minimal(
         grading: &Grading,
         d: &Arc<Matrix<F>>,
         labels: &[ElementId],
     ) -> (Vec<Generator>, Arc<Matrix<F>>, Self) {
-        if F::SHARES_KERNELS {
-            let (kept, d, shared) = d.lend(|d| Equivalence::to_minimal(grading, &Arc::new(d), labels));
-            return (kept, Arc::new(Arc::unwrap_or_clone(d).converted()), Self::sharing(shared));
-        }
         let Reduction { rounds, kept, grading, d, .. } =
             Reduction::complete(grading, d, Labels::Given(labels), Needs::Maps);
-        (kept, d, Equivalence { rounds, shared: None, grading })
+        (kept, d, Equivalence { rounds, grading })
     }
 
     /// The equivalence of a complex of vector spaces with its homology.
-    #[inline(never)]
+    #[shared]
     pub(crate) fn to_homology(grading: &Grading, d: &Arc<Matrix<F>>) -> Self {
-        if F::SHARES_KERNELS {
-            return Self::sharing(d.lend(|d| Equivalence::to_homology(grading, &Arc::new(d))));
-        }
         let Reduction { rounds, grading, .. } = Reduction::complete(grading, d, Labels::Forgotten, Needs::Maps);
-        Equivalence { rounds, shared: None, grading }
-    }
-
-    fn sharing(shared: Equivalence<ScopedField>) -> Self {
-        Equivalence { rounds: Vec::new(), grading: shared.grading.clone(), shared: Some(Box::new(shared)) }
-    }
-
-    fn apply_shared(
-        &self,
-        map: fn(&Equivalence<ScopedField>, Matrix<ScopedField>) -> Matrix<ScopedField>,
-        w: Matrix<F>,
-    ) -> Matrix<F> {
-        let shared = self.shared.as_ref().expect("the field shares its kernels");
-        Scope::of::<F>().enter(|| map(shared, w.converted()).converted())
+        Equivalence { rounds, grading }
     }
 
     /// The inclusion of the smaller complex, times `w`.
-    #[inline(never)]
+    #[shared]
     pub(crate) fn include(&self, mut w: Matrix<F>) -> Matrix<F> {
-        if F::SHARES_KERNELS {
-            return self.apply_shared(Equivalence::include, w);
-        }
         for round in self.rounds.iter().rev() {
             w = round.include(&w);
         }
@@ -90,11 +66,8 @@ impl<F: Field> Equivalence<F> {
     }
 
     /// The projection to the smaller complex, times `w`.
-    #[inline(never)]
+    #[shared]
     pub(crate) fn project(&self, mut w: Matrix<F>) -> Matrix<F> {
-        if F::SHARES_KERNELS {
-            return self.apply_shared(Equivalence::project, w);
-        }
         for round in &self.rounds {
             w = round.project(&w);
         }
@@ -102,11 +75,8 @@ impl<F: Field> Equivalence<F> {
     }
 
     /// `w` times the projection to the smaller complex.
-    #[inline(never)]
+    #[shared]
     pub(crate) fn after_projection(&self, mut w: Matrix<F>) -> Matrix<F> {
-        if F::SHARES_KERNELS {
-            return self.apply_shared(Equivalence::after_projection, w);
-        }
         for round in self.rounds.iter().rev() {
             w = round.after_projection(&w);
         }
@@ -119,11 +89,8 @@ impl<F: Field> Equivalence<F> {
     }
 
     /// `h · w`, where `1 − inclusion · projection = dh + hd`. For two rounds, `h = h₁ + i₁·h₂·p₁`.
-    #[inline(never)]
+    #[shared]
     pub(crate) fn homotopy(&self, mut w: Matrix<F>) -> Matrix<F> {
-        if F::SHARES_KERNELS {
-            return self.apply_shared(Equivalence::homotopy, w);
-        }
         let mut own_parts = Vec::new();
         for round in &self.rounds {
             own_parts.push(round.homotopy(&w));

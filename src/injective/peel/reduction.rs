@@ -14,6 +14,7 @@ use super::coreduction::coreduce;
 use super::elimination::{eliminate, pairs_of_full_rank};
 use super::labels::Labels;
 use super::round::{Block, Round};
+use crate::field::sharing::shared;
 use crate::injective::{Generator, Grading};
 use crate::linalg::{Echelon, Id, Wanted, indices};
 use crate::plan::thresholds::{COREDUCTION_YIELD, EFFORT_IN_ORDER};
@@ -118,28 +119,19 @@ impl<'a, F: Field> Reduction<'a, F> {
 }
 
 /// The generators that are kept and their differential, as in [`Equivalence::to_minimal`](super::Equivalence::to_minimal).
-#[inline(never)]
+#[shared]
 pub(in crate::injective) fn minimal_differential<F: Field>(
     grading: &Grading,
     d: &Arc<Matrix<F>>,
     labels: &[ElementId],
 ) -> (Vec<Generator>, Arc<Matrix<F>>) {
-    if F::SHARES_KERNELS {
-        return d.lend(|d| {
-            let (kept, d) = minimal_differential(grading, &Arc::new(d), labels);
-            (kept, Arc::new(Arc::unwrap_or_clone(d).converted()))
-        });
-    }
     let reduction = Reduction::complete(grading, d, Labels::Given(labels), Needs::Differential);
     (reduction.kept, reduction.d)
 }
 
 /// The dimensions of the homology.
-#[inline(never)]
+#[shared]
 pub(crate) fn homology<F: Field>(grading: &Grading, d: &Arc<Matrix<F>>) -> GradedDimension {
-    if F::SHARES_KERNELS {
-        return d.lend(|d| homology(grading, &Arc::new(d)));
-    }
     Reduction::complete(grading, d, Labels::Forgotten, Needs::Differential).grading.dimensions()
 }
 

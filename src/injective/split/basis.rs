@@ -5,8 +5,8 @@
 //! and column `k` loses `c` times column `b`.
 
 use super::arrival::{Arrival, Direction};
+use crate::field::sharing::{Convert, shared};
 use crate::injective::Generator;
-use crate::linalg::shared::same_element;
 use crate::linalg::{Entry, Id};
 use crate::memo::Memo;
 use crate::{Field, Matrix, budget};
@@ -14,7 +14,7 @@ use crate::{Field, Matrix, budget};
 /// The non-zero entries of a row or of a column, in order.
 type Line<F> = Vec<Entry<F>>;
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone, PartialEq, Convert)]
 struct Elementary<F> {
     b: u32,
     k: u32,
@@ -116,6 +116,7 @@ impl<F: Field> Changing<F> {
 }
 
 /// An isomorphism from a complex to the same in a new basis. Its matrices are formed on request.
+#[derive(Convert)]
 pub(crate) struct ChangeOfBasis<F> {
     generators: usize,
     steps: Vec<Elementary<F>>,
@@ -139,13 +140,6 @@ impl<F: Field> ChangeOfBasis<F> {
         Self::new(generators, Vec::new())
     }
 
-    /// A copy in another type for the same field.
-    pub(crate) fn converted<G: Field>(&self) -> ChangeOfBasis<G> {
-        let step =
-            |step: &Elementary<F>| Elementary { b: step.b, k: step.k, scalar: same_element(step.scalar.clone()) };
-        ChangeOfBasis::new(self.generators, self.steps.iter().map(step).collect())
-    }
-
     /// This change, made on some `generators` of a complex that has `len` in all.
     pub(crate) fn within(&self, generators: &[Generator], len: usize) -> Self {
         let moved = |generator: u32| generators[generator.index()].raw();
@@ -157,20 +151,19 @@ impl<F: Field> ChangeOfBasis<F> {
     /// [`Self::projection`], without forming the other rows, which may be far denser. It takes a pass over all the steps.
     pub(crate) fn projection_alone(&self, generators: &[Generator]) -> Matrix<F> {
         let start = Matrix::selection(generators, self.generators).transpose();
-        replay(&start, self.steps.iter().rev().map(|step| (step.k, step.b, step.scalar.clone()))).transpose()
+        replay(&start, self.steps.iter().rev().map(|step| (step.k, step.b, step.scalar.clone())).collect()).transpose()
     }
 
     /// [`Self::inclusion`], without forming the other columns.
     pub(crate) fn inclusion_alone(&self, generators: &[Generator]) -> Matrix<F> {
         let start = Matrix::selection(generators, self.generators).transpose();
-        replay(&start, self.steps.iter().rev().map(|step| (step.b, step.k, -step.scalar.clone())))
+        replay(&start, self.steps.iter().rev().map(|step| (step.b, step.k, -step.scalar.clone())).collect())
     }
 
     /// The isomorphism from the complex to the new one.
-    #[inline(never)]
     pub(crate) fn forward(&self) -> &Matrix<F> {
         let additions = self.steps.iter().map(|step| (step.b, step.k, step.scalar.clone()));
-        self.forward.get_or_compute(|| replay(&Matrix::identity(self.generators), additions))
+        self.forward.get_or_compute(|| replay(&Matrix::identity(self.generators), additions.collect()))
     }
 
     /// The isomorphism from the new complex to the old one.
@@ -179,25 +172,24 @@ impl<F: Field> ChangeOfBasis<F> {
     }
 
     /// The projection from the complex to the part on some of the new generators.
-    #[inline(never)]
     pub(crate) fn projection(&self, generators: &[Generator]) -> Matrix<F> {
         self.forward().select_rows(generators)
     }
 
     /// The inclusion of the part on some of the new generators.
-    #[inline(never)]
     pub(crate) fn inclusion(&self, generators: &[Generator]) -> Matrix<F> {
         self.backward_by_columns().select_rows(generators).transpose()
     }
 
     fn backward_by_columns(&self) -> &Matrix<F> {
         let additions = self.steps.iter().map(|step| (step.k, step.b, -step.scalar.clone()));
-        self.backward_by_columns.get_or_compute(|| replay(&Matrix::identity(self.generators), additions))
+        self.backward_by_columns.get_or_compute(|| replay(&Matrix::identity(self.generators), additions.collect()))
     }
 }
 
 /// A matrix after each addition `(to, from, scalar)` of a multiple of one row to another.
-fn replay<F: Field>(start: &Matrix<F>, additions: impl Iterator<Item = (u32, u32, F)>) -> Matrix<F> {
+#[shared]
+fn replay<F: Field>(start: &Matrix<F>, additions: Vec<(u32, u32, F)>) -> Matrix<F> {
     let mut rows = lines(start);
     for (to, from, scalar) in additions {
         add_line(&mut rows, to, from, &scalar, |_, _| {});

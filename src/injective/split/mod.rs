@@ -73,11 +73,13 @@ use maps::Maps;
 use ties::Tie;
 
 use super::{Generator, InjectiveComplex};
+use crate::field::sharing::{Convert, shared};
 use crate::linalg::{Id, Lists, positions};
 use crate::poset::{ElementId, Leq};
 use crate::{Field, budget};
 
 /// A complex in a new basis.
+#[derive(Convert)]
 pub(crate) struct Split<F: Field> {
     /// The complex in the new basis. It has the labels and degrees of the original, and no entry between two blocks.
     pub(crate) complex: InjectiveComplex<F>,
@@ -85,6 +87,7 @@ pub(crate) struct Split<F: Field> {
     pub(crate) change: Arc<ChangeOfBasis<F>>,
 }
 
+#[derive(Clone)]
 pub(crate) struct Block {
     /// The generators of the block, ascending.
     pub(crate) generators: Vec<Generator>,
@@ -111,14 +114,8 @@ impl<F: Field> InjectiveComplex<F> {
         self.split_with(&|x, y| self.poset().leq(x, y), false, effort_on_ties)
     }
 
-    #[inline(never)]
+    #[shared]
     fn split_with(&self, leq: Leq<'_>, is_presentation: bool, effort_on_ties: usize) -> Split<F> {
-        if F::SHARES_KERNELS {
-            return self.lend(|complex| {
-                let Split { complex, blocks, change } = complex.split_with(leq, is_presentation, effort_on_ties);
-                Split { complex: complex.converted(), blocks, change: Arc::new(change.converted()) }
-            });
-        }
         let stage = budget::Stage::start("splitting into blocks", self.len());
         let (order, directions) = arrivals(self);
         let labels: Vec<ElementId> = order.iter().map(|&generator| self.label(generator)).collect();

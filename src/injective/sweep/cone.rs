@@ -4,14 +4,14 @@ use std::ops::Range;
 
 use super::cell::Cell;
 use super::input::{Input, Scope, Stalks};
+use crate::field::sharing::Convert;
 use crate::field::sign;
 use crate::injective::{Forms, Generator, Term};
-use crate::linalg::shared::same_element;
 use crate::linalg::{Id, Row};
 use crate::poset::ElementId;
 use crate::{Degree, Field, Matrix, Poset, budget};
 
-#[derive(Clone)]
+#[derive(Clone, Convert)]
 pub(super) struct Cone<F: Field> {
     pub(super) stalks: Stalks<F>,
     pub(super) scope: Scope,
@@ -53,13 +53,6 @@ impl<F: Field> Cone<F> {
             forms: Forms::default(),
             sign,
         }
-    }
-
-    /// The same cone in another type for the same field. See `linalg/shared.rs`.
-    pub(super) fn converted<G: Field>(self) -> Cone<G> {
-        let Cone { stalks, scope, first_generator, degrees, labels, d, forms, sign } = self;
-        let (stalks, d, forms, sign) = (stalks.converted(), d.converted(), forms.converted(), same_element(sign));
-        Cone { stalks, scope, first_generator, degrees, labels, d, forms, sign }
     }
 
     pub(super) fn poset(&self) -> &Poset {

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::cell::Cell;
 use super::levels::Levels;
+use crate::field::sharing::Convert;
 use crate::injective::Floor;
 use crate::injective::contraction::Factors;
 use crate::injective::unlabeled::{Unlabeled, add_row_of_product};
@@ -13,7 +14,7 @@ use crate::poset::{Chains, ElementId, Side};
 use crate::{Degree, Field, InjectiveComplex, Matrix, MonotoneMap, Poset, Result, Sheaf, SheafComplex, budget};
 
 /// A complex of sheaves whose stalks take their bases from one numbered set of cells.
-#[derive(Clone)]
+#[derive(Clone, Convert)]
 pub(crate) struct Input<F: Field> {
     pub(super) stalks: Stalks<F>,
     /// The degree of each cell.
@@ -24,7 +25,7 @@ pub(crate) struct Input<F: Field> {
 }
 
 /// Which cells each stalk has, and how they restrict.
-#[derive(Clone)]
+#[derive(Clone, Convert)]
 pub(super) struct Stalks<F: Field> {
     pub(super) poset: Poset,
     pub(super) basis: Arc<Basis>,
@@ -48,7 +49,7 @@ pub(super) type Basis = dyn Fn(ElementId, &mut Vec<Cell>) + Send + Sync;
 
 /// How the restrictions act on the bases. That decides what becomes of a covector at `y` when it is
 /// composed with the restriction from `x < y`.
-#[derive(Clone)]
+#[derive(Clone, Convert)]
 pub(super) enum Restriction<F: Field> {
     /// Bases shrink upwards, as for injectives. The covector stays as it is.
     Projection,
@@ -61,6 +62,7 @@ pub(super) enum Restriction<F: Field> {
 }
 
 /// The cohomology classes of a product, which are the cells of the input.
+#[derive(Convert)]
 pub(super) struct Classes<F: Field> {
     pub(super) factors: Arc<Factors<F>>,
     /// Where the cells of each element start, and those of the last one end.
@@ -129,7 +131,6 @@ impl<F: Field> Input<F> {
 
     /// `f^*` of a complex of injectives, or of its matrices read as projectives. The cells are its generators,
     /// and the stalk at `x` has those that are labeled on one side of `f(x)`: above it for injectives.
-    #[inline(never)]
     pub(in crate::injective) fn labeled(
         complex: &InjectiveComplex<F>,
         f: MonotoneMap,
@@ -153,7 +154,6 @@ impl<F: Field> Input<F> {
     }
 
     /// The strict tensor product. The product `l ⊗ r` of two generators is the cell `l · (generators of B) + r`.
-    #[inline(never)]
     pub(in crate::injective) fn strict_product(
         a: &InjectiveComplex<F>,
         b: &InjectiveComplex<F>,
@@ -206,7 +206,6 @@ impl<F: Field> Input<F> {
     }
 
     /// A complex of sheaves. Its cells are the bases of all the stalks, term after term.
-    #[inline(never)]
     pub(crate) fn sheaves(complex: &SheafComplex<F>) -> Self {
         let mut terms = Vec::new();
         let mut degrees = Vec::new();
@@ -265,20 +264,6 @@ impl Levels {
 }
 
 impl<F: Field> Stalks<F> {
-    /// A copy in another type for the same field.
-    pub(super) fn converted<G: Field>(self) -> Stalks<G> {
-        let restriction = match self.restriction {
-            Restriction::Projection => Restriction::Projection,
-            Restriction::Inclusion => Restriction::Inclusion,
-            Restriction::Forms(_) => unreachable!("a tensor product is lent as a whole"),
-            Restriction::Matrices(Terms(terms)) => {
-                let terms = terms.iter().map(|term| Term { first: term.first, sheaf: term.sheaf.converted() });
-                Restriction::Matrices(Terms(terms.collect()))
-            }
-        };
-        Stalks { poset: self.poset, basis: self.basis, restriction, walk: self.walk }
-    }
-
     /// Appends the input's cells at `x`, ascending.
     #[inline]
     pub(super) fn list_cells(&self, x: ElementId, cells: &mut Vec<Cell>) {
@@ -298,10 +283,10 @@ impl<F: Field> Stalks<F> {
 }
 
 /// The non-zero terms of a complex of sheaves, by ascending degree.
-#[derive(Clone)]
+#[derive(Clone, Convert)]
 pub(super) struct Terms<F: Field>(pub(super) Vec<Term<F>>);
 
-#[derive(Clone)]
+#[derive(Clone, Convert)]
 pub(super) struct Term<F: Field> {
     /// The first cell of this term.
     pub(super) first: Cell,

@@ -6,7 +6,7 @@ use super::cell::Cell;
 use super::cone::Cone;
 use super::input::{Input, Walk};
 use super::{deep, layers, lift};
-use crate::field::scoped::{Scope, ScopedField};
+use crate::field::sharing::Convert;
 use crate::injective::map::Lifted;
 use crate::injective::{Forms, Generator, Grading};
 use crate::linalg::{Id, Lists, NONE, RowSum, indices, positions};
@@ -14,6 +14,7 @@ use crate::poset::ElementId;
 use crate::{Field, InjectiveComplex, Matrix, Result, budget};
 
 /// A finished sweep, without the resolution that it gave.
+#[derive(Convert)]
 pub(in crate::injective) struct Swept<F: Field> {
     cone: Cone<F>,
     /// The cell of each generator of the resolution.
@@ -21,12 +22,7 @@ pub(in crate::injective) struct Swept<F: Field> {
 }
 
 /// The cone, made exact by the walk that its input has. It is `None` if that walk gives up.
-#[inline(never)]
 fn finish<F: Field>(cone: Cone<F>, limit: usize) -> Result<Option<Cone<F>>> {
-    if F::SHARES_KERNELS {
-        let shared = || Ok(finish::<ScopedField>(cone.converted(), limit)?.map(Cone::converted));
-        return Scope::of::<F>().enter(shared);
-    }
     match cone.stalks.walk.clone() {
         Walk::Lists { most_stored } => layers::make_exact(cone, most_stored, limit),
         Walk::Cells(levels) => deep::make_exact_with_cells(cone, &levels, limit).map(Some),
@@ -35,11 +31,7 @@ fn finish<F: Field>(cone: Cone<F>, limit: usize) -> Result<Option<Cone<F>>> {
 }
 
 /// The map `ψ` from the cone that [`lift`] describes.
-#[inline(never)]
 fn solve<F: Field>(cone: &Cone<F>, map: &Matrix<F>, target: &InjectiveComplex<F>) -> Matrix<F> {
-    if F::SHARES_KERNELS {
-        return map.lend(|map| solve(&cone.clone().converted(), &map, &target.converted()).converted());
-    }
     match &cone.stalks.walk {
         Walk::Cells(levels) => deep::lift(cone, levels, map, target),
         Walk::Lists { .. } | Walk::Cycles(_) => lift::solve(cone, map, target),
@@ -47,7 +39,6 @@ fn solve<F: Field>(cone: &Cone<F>, map: &Matrix<F>, target: &InjectiveComplex<F>
 }
 
 /// The resolution in a finished cone, and for each of its generators the place in which it was made.
-#[inline(never)]
 fn assemble<F: Field>(cone: &Cone<F>) -> Result<(InjectiveComplex<F>, Vec<Generator>)> {
     let _stage = budget::Stage::start("assembling the resolution", 0);
     let (in_the_cone, order) = Grading::sort::<Generator>(&cone.degrees[cone.generators()]);
@@ -74,7 +65,6 @@ fn assemble<F: Field>(cone: &Cone<F>) -> Result<(InjectiveComplex<F>, Vec<Genera
 impl<F: Field> Swept<F> {
     /// The resolution of the input, by the route that it has. It is `None` if that route gives up, and is
     /// refused past `limit` stored entries.
-    #[inline(never)]
     pub(in crate::injective) fn new(input: Input<F>, limit: usize) -> Result<Option<(InjectiveComplex<F>, Self)>> {
         let Some(cone) = finish(Cone::new(input), limit)? else { return Ok(None) };
         let (complex, order) = assemble(&cone)?;

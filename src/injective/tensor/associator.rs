@@ -6,7 +6,6 @@
 use std::borrow::Cow;
 
 use super::{Origin, Product};
-use crate::field::scoped::Scope;
 use crate::injective::{ChangeOfBasis, Forms};
 use crate::linalg::Id;
 use crate::{Field, Matrix, budget};
@@ -14,18 +13,17 @@ use crate::{Field, Matrix, budget};
 impl<F: Field> Product<F> {
     /// Whether this product took [`TensorRoute::Meets`](crate::plan::TensorRoute::Meets).
     pub(crate) fn is_by_meets(&self) -> bool {
-        match &self.origin {
-            Origin::Classes(_) => false,
-            Origin::Generators(resolved, _) => resolved.is_by_formula(),
-            Origin::Shared(shared) => shared.is_by_meets(),
-        }
+        matches!(self.origin, Origin::Meets(..))
     }
 
     /// The chain map from `left = (A ⊗ B) ⊗ C` to `right = A ⊗ (B ⊗ C)`, where this is `A ⊗ B`, and is
     /// [by meets](Self::is_by_meets). The three factors have `lens` generators.
-    #[inline(never)]
     pub(crate) fn associator(&self, bc: &Self, left: &Self, right: &Self, lens: [usize; 3]) -> Matrix<F> {
-        let inclusion = self.inclusion().expect("a product by meets includes its resolution");
+        let Origin::Meets(resolved, _) = &self.origin else {
+            unreachable!("the plan takes this route only after meets")
+        };
+        // From the resolution to the numbered products of generators, in the working bases.
+        let inclusion = resolved.inclusion().expect("a product by meets includes its resolution");
         let from_ab = inclusion.times(&between(None, left.change(0), self.complex.len()));
         let of_a = between(right.change(0), self.change(0), lens[0]);
         let of_b = between(bc.change(0), self.change(1), lens[1]);
@@ -46,15 +44,6 @@ impl<F: Field> Product<F> {
             }
         });
         left.lift_from_working_bases(&right.complex, &strict)
-    }
-
-    /// The chain map from the resolution to the numbered products of generators, in the working bases.
-    fn inclusion(&self) -> Option<Matrix<F>> {
-        match &self.origin {
-            Origin::Classes(_) => None,
-            Origin::Generators(resolved, _) => resolved.inclusion(),
-            Origin::Shared(shared) => Scope::of::<F>().enter(|| Some(shared.inclusion()?.converted())),
-        }
     }
 }
 

@@ -42,13 +42,14 @@ use super::contraction::{Contraction, Factors};
 use super::planned::sweep;
 use super::sweep::Augmentation;
 use super::{ChainMap, ChangeOfBasis, Forms, Generator, InjectiveComplex, Input, Resolved, formula};
-use crate::field::scoped::ScopedField;
+use crate::field::sharing::{Convert, shared};
 use crate::field::sign;
 use crate::linalg::Id;
 use crate::plan::{self, TensorRoute};
 use crate::{Field, Matrix, Result, budget, limits};
 
 /// The minimal injective resolution of `A ⊗ B`, with `d(a ⊗ b) = da ⊗ b + (−1)^|a| a ⊗ db`.
+#[derive(Convert)]
 pub(crate) struct Product<F: Field> {
     pub(crate) complex: InjectiveComplex<F>,
     /// The changes from the factors to the *working bases*, where those are not the given ones. The tensor product of
@@ -59,12 +60,12 @@ pub(crate) struct Product<F: Field> {
     origin: Origin<F>,
 }
 
+#[derive(Convert)]
 enum Origin<F: Field> {
     Classes(Arc<Factors<F>>),
-    /// The products of generators were resolved. The two factors have this many generators.
-    Generators(Box<Resolved<F>>, [usize; 2]),
-    /// The product over the shared field, for a field that shares its kernels.
-    Shared(Box<Product<ScopedField>>),
+    /// The resolution of the products of generators, and the number of generators of each factor.
+    Meets(Arc<Resolved<F>>, [usize; 2]),
+    Chains(Arc<Resolved<F>>, [usize; 2]),
 }
 
 impl<F: Field> Product<F> {
@@ -77,16 +78,8 @@ impl<F: Field> Product<F> {
         Ok(Self::resolve(a, b, Augmentation::AsNeeded)?.complex)
     }
 
-    #[inline(never)]
+    #[shared]
     fn resolve(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>, wanted: Augmentation) -> Result<Self> {
-        if F::SHARES_KERNELS {
-            return a.lend(|a| {
-                let shared = Product::resolve(&a, &b.converted(), wanted)?;
-                let (complex, forms) = (shared.complex.converted(), shared.forms.converted());
-                let changes = shared.changes.as_ref().map(|both| both.each_ref().map(|one| Arc::new(one.converted())));
-                Ok(Product { complex, changes, forms, origin: Origin::Shared(Box::new(shared)) })
-            });
-        }
         match route(a, b)? {
             TensorRoute::Classes => Self::by_classes(contracted(a, b), wanted),
             route => Self::by_generators(&SplitFactors::new(a, b)?, &route, wanted),
@@ -111,15 +104,21 @@ impl<F: Field> Product<F> {
             Augmentation::Whole => Forms::of_products(&resolved.augmentation(), &factors_of),
             Augmentation::AsNeeded => Forms::default(),
         };
+        let complex = resolved.complex.clone();
+        let origin = match route {
+            TensorRoute::Meets(_) => Origin::Meets(Arc::new(resolved), [a.len(), b.len()]),
+            _ => Origin::Chains(Arc::new(resolved), [a.len(), b.len()]),
+        };
         Ok(Product {
-            complex: resolved.complex.clone(),
+            complex,
             changes: Some([factors.left.change.clone(), factors.right.change.clone()]),
             forms,
-            origin: Origin::Generators(Box::new(resolved), [a.len(), b.len()]),
+            origin,
         })
     }
 
-    /// The chain map of the symmetry, from `A ⊗ B` to `B ⊗ A`. It is not for a field that shares its kernels.
+    /// The chain map of the symmetry, from `A ⊗ B` to `B ⊗ A`.
+    #[shared]
     pub(crate) fn braiding(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>) -> Result<ChainMap<F>> {
         // Both products take one route, so that each factor has the same working basis in both.
         let whole = Augmentation::Whole;
@@ -161,7 +160,6 @@ impl<F: Field> Product<F> {
 
     /// As [`Self::lift_matrix`], for `map = ε′∘(f ⊗ g)`. Here `f` and `g` go to the factors of `other`, and `ε′` is its
     /// augmentation. `target` has the matrices of its resolution.
-    #[inline(never)]
     pub(crate) fn lift_through(
         &self,
         [f, g]: [&Matrix<F>; 2],
@@ -182,16 +180,13 @@ impl<F: Field> Product<F> {
         self.lift_from_working_bases(target, &map)
     }
 
-    #[inline(never)]
+    #[shared]
     fn lift_from_working_bases(&self, target: &InjectiveComplex<F>, map: &Forms<F>) -> Matrix<F> {
-        if F::SHARES_KERNELS {
-            let Origin::Shared(shared) = &self.origin else { unreachable!("the field shares its kernels") };
-            return target.lend(|target| shared.lift_from_working_bases(&target, &map.converted()).converted());
-        }
         match &self.origin {
             Origin::Classes(factors) => lift::lift(&self.complex, &self.forms, factors, target, map),
-            Origin::Generators(resolved, lens) => resolved.lift_matrix(target, &map.to_numbered_products(*lens)),
-            Origin::Shared(_) => unreachable!("the field has kernels of its own"),
+            Origin::Meets(resolved, lens) | Origin::Chains(resolved, lens) => {
+                resolved.lift_matrix(target, &map.to_numbered_products(*lens))
+            }
         }
     }
 }

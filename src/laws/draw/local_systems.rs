@@ -7,7 +7,7 @@ use typenum::{U2, U3};
 
 use super::spaces::VALID;
 use super::{Draw, Rng, Step};
-use crate::field::scoped::{Scope, ScopedField};
+use crate::field::sharing::shared;
 use crate::monodromy::Presentation;
 use crate::{Field, Fp, Matrix, Poset, Sheaf, budget, limits};
 
@@ -20,7 +20,7 @@ impl<F: Field> Draw<F> {
     ///
     /// # Panics
     /// If the sheaf would be past the [`limits`](crate::limits).
-    #[inline(never)]
+    #[shared]
     pub fn local_system(&self, poset: &Poset, rank: usize) -> Sheaf<F> {
         self.given(twisted(poset, rank, &self.step(|_| 0)))
     }
@@ -33,11 +33,7 @@ pub(super) fn has_loops(poset: &Poset) -> bool {
 
 /// The local system that a step stands for. Whatever its code, the monodromy is not trivial where
 /// signs can make it so, and thus it outlasts the shrinking of the poset.
-#[inline(never)]
 pub(super) fn twisted<F: Field>(poset: &Poset, rank: usize, step: &Step) -> Sheaf<F> {
-    if F::SHARES_KERNELS {
-        return Scope::of::<F>().enter(|| twisted::<ScopedField>(poset, rank, step).converted());
-    }
     budget::or_refuse(limits::check("the rank of a local system", rank, limits::STALK_DIMENSION));
     let group = budget::or_refuse(Presentation::new(poset, None));
     let count = group.generators.len();

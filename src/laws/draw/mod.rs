@@ -30,7 +30,7 @@ use recipe::{Recipe, Step};
 use rng::Rng;
 use script::{Script, Source};
 
-use crate::field::scoped::{Scope, ScopedField};
+use crate::field::sharing::Convert;
 use crate::{Field, Gf2};
 
 /// A source of random spaces, maps, sheaves, objects and morphisms over `F`.
@@ -52,11 +52,12 @@ use crate::{Field, Gf2};
 /// }
 /// QuickCheck::new().tests(10).quickcheck(pullbacks_compose as fn(_) -> _);
 /// ```
+#[derive(Convert)]
 pub struct Draw<F: Field> {
     /// Clones share it, since quickcheck runs a property on a clone, then shrinks the original.
     record: Arc<Mutex<Record>>,
-    /// How many requests this clone has answered.
-    position: AtomicUsize,
+    /// How many requests this clone has answered. Its copies over other types of field count with it.
+    position: Arc<AtomicUsize>,
     /// The most elements in a poset, other than those of `topology`.
     scale: usize,
     field: PhantomData<F>,
@@ -72,7 +73,7 @@ struct Record {
 impl<F: Field> Draw<F> {
     fn new(recipe: Recipe, rng: Option<Rng>, scale: usize) -> Self {
         let record = Arc::new(Mutex::new(Record { recipe, rng, script: Script::default() }));
-        Draw { record, position: AtomicUsize::new(0), scale, field: PhantomData }
+        Draw { record, position: Arc::default(), scale, field: PhantomData }
     }
 
     /// A draw that has made no choice yet.
@@ -124,22 +125,14 @@ impl<F: Field> Draw<F> {
         self.steps(|rng| vec![Step::unnamed(propose(rng), rng)]).pop().unwrap_or_default()
     }
 
-    /// Makes requests that involve no scalars as a draw over GF(2) would, whose code is compiled already.
+    /// Makes requests that involve no scalars as a draw over GF(2) would, so that their code is compiled once.
     fn without_field<V>(&self, request: impl FnOnce(&Draw<Gf2>) -> V) -> V {
-        self.over_field(request)
+        request(&self.over_field())
     }
 
-    /// Makes requests over the field whose kernels the finite fields share.
-    fn lend<V>(&self, request: impl FnOnce(&Draw<ScopedField>) -> V) -> V {
-        Scope::of::<F>().enter(|| self.over_field(request))
-    }
-
-    fn over_field<G: Field, V>(&self, request: impl FnOnce(&Draw<G>) -> V) -> V {
-        let position = self.position.load(Ordering::Relaxed).into();
-        let any = Draw { record: self.record.clone(), position, scale: self.scale, field: PhantomData };
-        let value = request(&any);
-        self.position.store(any.position.into_inner(), Ordering::Relaxed);
-        value
+    /// The same draw over another field. Its choices are numbers and names, which mean something over any.
+    pub(super) fn over_field<G: Field>(&self) -> Draw<G> {
+        Draw { record: self.record.clone(), position: self.position.clone(), scale: self.scale, field: PhantomData }
     }
 
     /// Writes a value that is given out into the script.
@@ -161,7 +154,8 @@ impl<F: Field> Draw<F> {
 
 impl<F: Field> Clone for Draw<F> {
     fn clone(&self) -> Self {
-        Draw { record: self.record.clone(), position: self.position.load(Ordering::Relaxed).into(), ..*self }
+        let position = Arc::new(self.position.load(Ordering::Relaxed).into());
+        Draw { record: self.record.clone(), position, ..*self }
     }
 }
 

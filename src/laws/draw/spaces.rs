@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::recipe::letter;
 use super::{Draw, Rng, Step, topology};
+use crate::field::sharing::shared;
 use crate::linalg::Id;
 use crate::poset::ElementId;
 use crate::{Element, Field, LocallyClosed, MonotoneMap, Open, Poset, SimplicialComplex, SimplicialMap, Subset};
@@ -39,13 +40,13 @@ fn monotone_images(source: &Poset, target: &Poset, rng: &mut Rng) -> Option<Vec<
 impl<F: Field> Draw<F> {
     /// A poset, with letters for names. It may be empty, and need not be connected or graded.
     /// At the default size about a quarter are circles, spheres or spaces with torsion.
-    #[inline(never)]
+    #[shared]
     pub fn poset(&self) -> Poset {
         self.given(self.without_field(|any| any.over(&Poset::point())).source().clone())
     }
 
     /// A monotone map to `target` from a new poset.
-    #[inline(never)]
+    #[shared]
     pub fn map_to(&self, target: &Poset) -> MonotoneMap {
         self.given(self.without_field(|any| any.over(target)))
     }
@@ -81,7 +82,6 @@ impl<F: Field> Draw<F> {
         steps.iter().filter_map(point).collect()
     }
 
-    #[inline(never)]
     fn over(&self, target: &Poset) -> MonotoneMap {
         let model = self.model(topology::poset);
         let images: Vec<Element> = target.elements().collect();
@@ -125,19 +125,18 @@ impl<F: Field> Draw<F> {
     }
 
     /// A simplicial complex of dimension at most 3. At the default size about one in ten has torsion.
-    #[inline(never)]
+    #[shared]
     pub fn simplicial_complex(&self) -> SimplicialComplex {
         self.given(self.without_field(|any| any.complex_over(&SimplicialComplex::simplex(0).expect(VALID))).0)
     }
 
     /// A new simplicial complex, with a simplicial map from it to `target`.
-    #[inline(never)]
+    #[shared]
     pub fn simplicial_map_to(&self, target: &SimplicialComplex) -> (SimplicialComplex, SimplicialMap) {
         let (source, map) = self.without_field(|any| any.complex_over(target));
         (self.given(source), self.given(map))
     }
 
-    #[inline(never)]
     fn complex_over(&self, target: &SimplicialComplex) -> (SimplicialComplex, SimplicialMap) {
         let model = self.model(topology::complex);
         let vertices: Vec<Element> = target.simplices(0).collect();
@@ -174,7 +173,7 @@ impl<F: Field> Draw<F> {
 
     /// A connected closed manifold: a sphere of dimension 1 to 3, a projective plane or a torus,
     /// after a few stellar subdivisions.
-    #[inline(never)]
+    #[shared]
     pub fn manifold(&self) -> SimplicialComplex {
         let mut manifold = match self.step(|rng| rng.index(5)).below(5) {
             3 => SimplicialComplex::projective_plane(),
@@ -200,7 +199,6 @@ impl<F: Field> Draw<F> {
         self.given(manifold)
     }
 
-    #[inline(never)]
     fn subset(&self, poset: &Poset, most: usize) -> Subset {
         let steps = self.steps(|rng| {
             let size = count(rng, most);
@@ -211,13 +209,13 @@ impl<F: Field> Draw<F> {
     }
 
     /// An open set. For a closed one, take its complement.
-    #[inline(never)]
+    #[shared]
     pub fn open(&self, poset: &Poset) -> Open {
         self.given(self.without_field(|any| any.subset(poset, poset.len().isqrt())).star())
     }
 
     /// A locally closed set.
-    #[inline(never)]
+    #[shared]
     pub fn locally_closed(&self, poset: &Poset) -> LocallyClosed {
         let set = self.without_field(|any| any.subset(poset, poset.len().isqrt() + 2));
         self.given(set.star().intersection(&set.closure()).expect(VALID))

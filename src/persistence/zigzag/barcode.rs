@@ -21,6 +21,7 @@ use std::sync::Arc;
 
 use super::{Life, Zigzag};
 use crate::error::check_index;
+use crate::field::sharing::{Convert, shared};
 use crate::field::sign;
 use crate::linalg::{Id, Lists, NONE, Row};
 use crate::memo::Memo;
@@ -31,7 +32,7 @@ use crate::{Degree, Field, Matrix, Result, budget};
 
 impl Zigzag {
     /// The barcode of its homology, in all degrees.
-    #[inline(never)]
+    #[shared]
     pub fn barcode<F: Field>(&self) -> ZigzagBarcode<F> {
         let len = self.cells.len();
         let mut cells = self.cells.clone();
@@ -87,13 +88,14 @@ impl fmt::Display for ZigzagBar {
 }
 
 /// The bars of a [`Zigzag`].
-#[derive(Clone)]
+#[derive(Clone, Convert)]
 pub struct ZigzagBarcode<F: Field> {
     bars: Vec<ZigzagBar>,
     steps: usize,
     reduction: Arc<Reduction<F>>,
 }
 
+#[derive(Convert)]
 struct Reduction<F> {
     /// The persistence pair of each bar.
     pairs: Vec<Pair>,
@@ -104,6 +106,7 @@ struct Reduction<F> {
     representatives: Memo<Representatives<F>>,
 }
 
+#[derive(Convert)]
 struct Representatives<F> {
     /// For each bar, `c + (c′)^`.
     chains: Matrix<F>,
@@ -144,7 +147,6 @@ impl<F: Field> ZigzagBarcode<F> {
     /// The cycles of two neighbouring steps are homologous in the larger complex. At each step those
     /// of all the bars are a basis of the homology, so they split the zigzag into its intervals. The
     /// position of a simplex counts the insertions of its dimension.
-    #[inline(never)]
     pub fn cycles(&self, bar: usize) -> Result<Vec<(RangeInclusive<usize>, Chain<F>)>> {
         check_index("bar", bar, self.bars.len())?;
         let Reduction { pairs, cells, boundaries, representatives, .. } = &*self.reduction;

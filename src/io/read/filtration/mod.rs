@@ -12,11 +12,12 @@ use std::path::Path;
 use super::source::{Source, excerpt, uncommented};
 use super::text::{decode, describe, read_bytes};
 use crate::error::Warning;
+use crate::field::sharing::{Convert, shared};
 use crate::persistence::{GradedComplex, Zigzag};
 use crate::{Error, Field, Result};
 
 /// What a file for persistence holds.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Convert)]
 #[non_exhaustive]
 pub enum Filtration<F: Field> {
     /// From scc2020, or RIVET's `firep` or `bifiltration`.
@@ -43,7 +44,7 @@ impl<F: Field> Filtration<F> {
     }
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Convert)]
 pub(crate) enum Format {
     Scc,
     Firep,
@@ -82,7 +83,7 @@ pub fn parse_filtration<F: Field>(bytes: impl AsRef<[u8]>) -> Result<Filtration<
     Ok(parse(bytes.as_ref())?.0)
 }
 
-#[inline(never)]
+#[shared]
 fn parse<F: Field>(bytes: &[u8]) -> Result<(Filtration<F>, Format)> {
     let source = Source::new(decode(bytes)?);
     let mut lines = Vec::new();
