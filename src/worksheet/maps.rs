@@ -4,9 +4,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::definition::{Definition, Kind};
 use super::node::Node;
-use super::values::{Job, Space, complex, job};
+use super::values::{Job, Space, job};
 use crate::poset::compare_names;
-use crate::{Element, Error, Field, MonotoneMap, Poset, Result, SimplicialMap};
+use crate::runtime::dynamic::simplicial;
+use crate::{Element, Error, MonotoneMap, Poset, Result, SimplicialMap};
 
 const KINDS: &[Kind] = &[
     ("vertices", &["from", "to"]),
@@ -17,7 +18,7 @@ const KINDS: &[Kind] = &[
     ("matching", &["from"]),
 ];
 
-pub(super) fn read<'a, F: Field>(d: &mut Definition<'a, '_, F>) -> Result<Job<'a, F, MonotoneMap>> {
+pub(super) fn read<'a>(d: &mut Definition<'a, '_>) -> Result<Job<'a, MonotoneMap>> {
     let (node, (kind, value)) = (d.node, d.kind(&[KINDS])?);
     if kind == "inclusion" {
         let z = d.space(value)?;
@@ -80,7 +81,7 @@ pub(super) fn morse_function<'a>(kind: &str, value: Node<'a>) -> Result<Function
         "values" => {
             let values = value.table(Node::number)?;
             Box::new(move |poset| {
-                MonotoneMap::lower_star(&complex(poset, "the space")?, values.iter().map(|(x, value)| (x, value)))
+                MonotoneMap::lower_star(&simplicial(poset, "the space")?, values.iter().map(|(x, value)| (x, value)))
             })
         }
         _ => {

@@ -1,4 +1,4 @@
-//! The questions about supports and Morse theory.
+//! The questions about microsupports and Morse theory.
 
 use std::fmt::Display;
 
@@ -15,16 +15,8 @@ use crate::{Derived, Element, Error, Field, MonotoneMap, Poset, Result};
 /// The ways to give a Morse function.
 pub(super) const FUNCTIONS: &[&str] = &["levels", "values", "matching", "along"];
 
-pub(super) const KINDS: &[Kind] = &[
-    ("support", &[]),
-    ("microsupport", &["sets"]),
-    ("intervals", &[]),
-    ("propagation", &[]),
-    ("strata", &[]),
-    ("morse", FUNCTIONS),
-    ("barcodes", FUNCTIONS),
-    ("inequalities", FUNCTIONS),
-];
+pub(super) const KINDS: &[Kind] =
+    &[("microsupport", &["sets"]), ("morse", FUNCTIONS), ("barcodes", FUNCTIONS), ("inequalities", FUNCTIONS)];
 
 pub(super) const LOCAL: [(&str, microlocal::Kind); 2] =
     [("shriek", microlocal::Kind::Shriek), ("star", microlocal::Kind::Star)];
@@ -36,10 +28,9 @@ pub(super) const FILTRATIONS: [(&str, Filtration); 3] = [
 ];
 
 /// For one of the [`KINDS`].
-pub(super) fn read<'a, F: Field>(d: &mut Definition<'a, '_, F>, kind: &'a str) -> Result<Job<'a, F, Answer>> {
-    let (node, a) = (d.node, d.object(d.node.at(kind)?)?);
+pub(super) fn read<'a, F: Field>(d: &mut Definition<'a, '_>, kind: &'a str) -> Result<Job<'a, Answer>> {
+    let (node, a) = (d.node, d.object::<F>(d.node.at(kind)?)?);
     match kind {
-        "support" => job(move |v| both(|kind| Ok(Data::list(v[a].support(kind).elements()))).map(Answer::new)),
         "microsupport" => {
             let sets = node.at("sets")?.list(Node::elements)?;
             job(move |v| {
@@ -50,14 +41,6 @@ pub(super) fn read<'a, F: Field>(d: &mut Definition<'a, '_, F>, kind: &'a str) -
                 Ok(Answer::new(Data::List(answers.collect::<Result<_>>()?)))
             })
         }
-        "intervals" => job(move |v| {
-            let support = v[a].microsupport()?;
-            both(|kind| Ok(Data::list(support.intervals(kind)))).map(Answer::new)
-        }),
-        "propagation" => job(move |v| Ok(Answer::new(Data::list(v[a].propagation_set())))),
-        "strata" => job(move |v| {
-            Ok(Answer::new(Data::list(v[a].stratification().iter().map(|stratum| Data::list(stratum.elements())))))
-        }),
         "morse" => {
             let (morse, is_named) = (morse(d, a)?, node.get("levels").is_none());
             job(move |v| {
@@ -92,17 +75,17 @@ pub(super) fn read<'a, F: Field>(d: &mut Definition<'a, '_, F>, kind: &'a str) -
 
 /// The Morse theory of `object`, for the function that the definition gives.
 pub(super) fn morse<'a, F: Field>(
-    d: &mut Definition<'a, '_, F>,
+    d: &mut Definition<'a, '_>,
     object: Ref<'a, Derived<F>>,
-) -> Result<Job<'a, F, Morse<F>>> {
+) -> Result<Job<'a, Morse<F>>> {
     let function = function(d)?;
     job(move |v| v[object].morse(&function(v, v[object].poset(), &object)?))
 }
 
 /// A Morse function on a poset, which an error calls by the given name.
-type Function<'a, F> = Box<dyn Fn(&Values<F>, &Poset, &dyn Display) -> Result<MonotoneMap> + 'a>;
+type Function<'a> = Box<dyn Fn(&Values, &Poset, &dyn Display) -> Result<MonotoneMap> + 'a>;
 
-pub(super) fn function<'a, F: Field>(d: &mut Definition<'a, '_, F>) -> Result<Function<'a, F>> {
+pub(super) fn function<'a>(d: &mut Definition<'a, '_>) -> Result<Function<'a>> {
     match FUNCTIONS.iter().filter_map(|&key| Some((key, d.node.get(key)?))).collect::<Vec<_>>()[..] {
         [("along", _)] => {
             let f = d.along()?;
@@ -110,9 +93,9 @@ pub(super) fn function<'a, F: Field>(d: &mut Definition<'a, '_, F>) -> Result<Fu
                 if v[f].source() == poset {
                     return Ok(v[f].clone());
                 }
-                // The source may list the same order differently, which moving any object there tests.
-                let different = |_| Error::DifferentSpaces { what: format!("{name} and the source of {f}") };
-                Derived::<F>::zero(poset).on(v[f].source()).map_err(different)?;
+                // The source may list the same order differently.
+                let different = || Error::DifferentSpaces { what: format!("{name} and the source of {f}") };
+                poset.places_in(v[f].source()).ok_or_else(different)?;
                 MonotoneMap::from_fn(poset, v[f].source(), Element::clone)?.then(&v[f])
             }))
         }

@@ -11,9 +11,9 @@ mod microlocal;
 mod morphisms;
 mod node;
 mod objects;
+mod operands;
 mod operations;
 mod output;
-mod perverse;
 mod pictures;
 mod plan;
 mod questions;
@@ -115,7 +115,7 @@ impl OverField for Work<'_, '_> {
     type Output = Result<Answers>;
 
     fn run<F: Field>(self) -> Self::Output {
-        let plan = Plan::<F>::new(self.sheet)?;
+        let plan = Plan::new(self.sheet, plan::read::<F>)?;
         let mut answers =
             Answers { field: self.sheet.field, read: Vec::new(), answers: Vec::new(), warnings: Vec::new() };
         if let Some(progress) = self.progress {

@@ -2,121 +2,97 @@
 
 use super::answer::{Answer, Data};
 use super::definition::{Definition, Kind};
-use super::node::Node;
-use super::values::{Job, Ref, Resident, Values, job};
-use crate::runtime::dynamic::{Argument, ArgumentType, End, Key, Operation, Output, Parameter, Value, operations};
-use crate::{Derived, Error, Field, FieldChoice, Inclusion, MonotoneMap, Morphism, Poset, Result};
+use super::operands::Operand;
+use super::values::{Job, Resident, Section, Sort, Space, job};
+use crate::runtime::dynamic::key::{Form, Keyed};
+use crate::runtime::dynamic::{Argument, Operation, Value, keyed_operations};
+use crate::{Error, Poset, Result};
 
-/// The operations with a key whose result is of this type. For `None`, those whose result is an answer.
-fn giving(result: Option<&str>) -> impl Iterator<Item = (&'static Key, &'static Operation)> {
-    let keyed = operations().filter_map(|operation| Some((operation.key.as_ref()?, operation)));
-    // By the Rust type, since a whole signature would be built for each definition that is read.
-    keyed.filter(move |(_, operation)| {
-        ["Derived", "Morphism"].into_iter().find(|name| operation.result.starts_with(name)) == result
-    })
+type Line = (&'static Keyed, &'static Operation);
+
+fn lines(section: Section) -> impl Iterator<Item = Line> {
+    keyed_operations().filter(move |(keyed, _)| keyed.result == section)
 }
 
-pub(super) fn kinds(result: Option<&str>) -> Vec<Kind> {
-    giving(result).map(|(key, _)| (key.name, key.others)).collect()
+pub(super) fn kinds(section: Section) -> Vec<Kind> {
+    lines(section).map(|(keyed, _)| (keyed.key.name, keyed.key.others)).collect()
 }
 
-/// An argument, as far as it is known before anything is computed.
-enum Operand<'a, F: Field> {
-    Object(Ref<'a, Derived<F>>),
-    Morphism(Ref<'a, Morphism<F>>),
-    Map { map: Ref<'a, MonotoneMap>, is_inclusion: bool },
-    Number(i64),
+/// The line that a definition means, among those with its key. Its other keys decide.
+fn line(d: &Definition<'_, '_>, section: Section, kind: &str) -> Result<Line> {
+    let lines: Vec<Line> = lines(section).filter(|(keyed, _)| keyed.key.name == kind).collect();
+    let has = |(keyed, _): &Line, key: &&str| keyed.key.others.contains(key);
+    let all_keys = lines.iter().flat_map(|(keyed, _)| keyed.key.others.iter().copied());
+    let deciding: Vec<&str> = all_keys.filter(|key| !lines.iter().all(|line| has(line, key))).collect();
+    let fits = |line: &&Line| deciding.iter().all(|key| has(line, key) == d.node.get(key).is_some());
+    let fault = || d.node.error(format!("`{kind}` takes exactly one of `{}`", deciding.join("` and `")));
+    lines.iter().find(fits).copied().ok_or_else(fault)
 }
 
-impl<'a, F: Field> Operand<'a, F> {
-    fn read(d: &mut Definition<'a, '_, F>, parameter: &Parameter, node: Node<'a>) -> Result<Self> {
-        Ok(match &parameter.argument_type {
-            ArgumentType::Class("Derived" | "InjectiveComplex") => Operand::Object(d.named(node)?),
-            ArgumentType::Class("Morphism") => Operand::Morphism(d.named(node)?),
-            ArgumentType::Class("MonotoneMap") => {
-                Operand::Map { map: d.named(node)?, is_inclusion: parameter.name == "i" }
-            }
-            ArgumentType::Integer if parameter.default.is_some() => {
-                Operand::Number(node.integer::<i32>("a small whole number")?.into())
-            }
-            ArgumentType::Integer => Operand::Number(node.degree()?),
-            other => unreachable!("a worksheet cannot write a value of type {other}"),
-        })
-    }
-
-    /// The space that it puts the objects on, and how an error names that.
-    fn space<'v>(&self, v: &'v Values<F>, end: End) -> Option<(&'v Poset, String)> {
-        match (self, end) {
-            (Operand::Object(a), End::Together) => Some((v[*a].space(), a.to_string())),
-            (Operand::Morphism(f), End::Together) => Some((v[*f].space(), f.to_string())),
-            (Operand::Map { map, .. }, End::Source) => Some((v[*map].source(), format!("the source of {map}"))),
-            (Operand::Map { map, .. }, End::Target) => Some((v[*map].target(), format!("the target of {map}"))),
-            _ => None,
-        }
-    }
-
-    fn value(&self, v: &Values<F>, space: Option<&(&Poset, String)>) -> Result<Value> {
-        fn moved<F: Field, T: Resident<F> + Output + Clone>(
-            v: &Values<F>,
-            name: Ref<'_, T>,
-            space: Option<&(&Poset, String)>,
-        ) -> Result<Value> {
-            space.map_or_else(|| Ok(v[name].clone()), |(poset, what)| v.on(name, poset, what)).map(T::into_value)
-        }
-        match *self {
-            Operand::Object(a) => moved(v, a, space),
-            Operand::Morphism(f) => moved(v, f, space),
-            Operand::Map { map, is_inclusion: false } => Ok(v[map].clone().into_value()),
-            Operand::Map { map, is_inclusion: true } => Inclusion::try_from(v[map].clone())
-                .map(Output::into_value)
-                .map_err(|error| error.within(format!("along {map}"))),
-            Operand::Number(n) => Ok(Value::Integer(n)),
-        }
-    }
-}
-
-/// For one of the [`kinds`] with this result.
-fn read<'a, F: Field>(d: &mut Definition<'a, '_, F>, kind: &str, result: Option<&str>) -> Result<Job<'a, F, Value>> {
-    let (key, operation) = giving(result).find(|(key, _)| key.name == kind).expect("the kind is from the table");
-    let (node, parameters) = (d.node, operation.signature().parameters);
-    let (first, others) = parameters.split_at(parameters.len() - key.others.len());
-    let nodes = match first.len() {
-        1 => vec![node.at(kind)?],
-        2 => node.at(kind)?.array::<_, 2>(Ok)?.to_vec(),
-        _ => node.at(kind)?.array::<_, 3>(Ok)?.to_vec(),
+/// The operands of a line, in the order of its parameters.
+fn operands<'a>(d: &mut Definition<'a, '_>, Keyed { key, parameters, .. }: &Keyed) -> Result<Vec<Operand<'a>>> {
+    let (node, value) = (d.node, d.node.at(key.name)?);
+    let written = parameters.iter().filter(|&&form| form != Form::Field).count();
+    let listed = match written - key.others.len() {
+        1 => vec![value],
+        2 => value.array::<_, 2>(Ok)?.to_vec(),
+        _ => value.array::<_, 3>(Ok)?.to_vec(),
     };
-    let mut operands = first
-        .iter()
-        .zip(nodes)
-        .map(|(parameter, node)| Operand::read(d, parameter, node))
-        .collect::<Result<Vec<_>>>()?;
-    for (parameter, &other) in others.iter().zip(key.others) {
-        operands.push(
-            match parameter.default.and_then(|default| default.parse().ok()).filter(|_| node.get(other).is_none()) {
-                Some(default) => Operand::Number(default),
-                None => Operand::read(d, parameter, node.at(other)?)?,
-            },
-        );
+    let (mut listed, mut others) = (listed.into_iter(), key.others.iter());
+    let mut operands = Vec::new();
+    for &form in *parameters {
+        let operand = if form == Form::Field {
+            Operand::read(d, form, node)?
+        } else if let Some(item) = listed.next() {
+            Operand::read(d, form, item)?
+        } else {
+            let other = others.next().expect("each later parameter has a key");
+            match Operand::by_default(form) {
+                Some(default) if node.get(other).is_none() => default,
+                _ => Operand::read(d, form, node.at(other)?)?,
+            }
+        };
+        operands.push(operand);
     }
+    Ok(operands)
+}
+
+/// For one of the [`kinds`] of a section. If the call is on a space as a complex, the job gives that space too.
+fn read<'a>(d: &mut Definition<'a, '_>, section: Section, kind: &str) -> Result<Job<'a, (Value, Option<Poset>)>> {
+    let (keyed, operation) = line(d, section, kind)?;
+    let (operands, field) = (operands(d, keyed)?, d.field);
     job(move |v| {
-        let space = operands.iter().find_map(|operand| operand.space(v, key.end));
-        let arguments = operands.iter().map(|operand| operand.value(v, space.as_ref())).collect::<Result<Vec<_>>>()?;
-        operation.call(FieldChoice::of::<F>(), &arguments)
+        let home = operands.iter().find_map(|operand| operand.home(v, keyed.key.end).transpose()).transpose()?;
+        let mut arguments = Vec::new();
+        for operand in &operands {
+            arguments.push(operand.value(v, &operands, home.as_ref())?);
+        }
+        let space = if let Operand::Complex(x) = operands[0] { Some(v[x].poset.clone()) } else { None };
+        Ok((operation.call(field, &arguments)?, space))
     })
+}
+
+pub(super) fn read_space<'a>(d: &mut Definition<'a, '_>, kind: &str) -> Result<Job<'a, Space>> {
+    let call = read(d, Section::Spaces, kind)?;
+    job(move |v| Poset::read(&call(v)?.0).map(Space::from))
 }
 
 /// An object or a morphism.
-pub(super) fn read_value<'a, F: Field, T: Argument + 'a>(
-    d: &mut Definition<'a, '_, F>,
+pub(super) fn read_resident<'a, T: Argument + Resident + Sort>(
+    d: &mut Definition<'a, '_>,
     kind: &str,
-) -> Result<Job<'a, F, T>> {
-    let value = read(d, kind, Some(&T::argument_type().to_string()))?;
-    job(move |v| T::read(&value(v)?))
+) -> Result<Job<'a, T>> {
+    let call = read(d, T::SECTION, kind)?;
+    job(move |v| match call(v)? {
+        // A closed subset lists its simplices in one order as a space, and may list them in another as a complex.
+        (value, Some(space)) => T::read(&value)?.moved(&space),
+        (value, None) => T::read(&value),
+    })
 }
 
-pub(super) fn read_question<'a, F: Field>(d: &mut Definition<'a, '_, F>, kind: &str) -> Result<Job<'a, F, Answer>> {
-    let value = read(d, kind, None)?;
-    job(move |v| data(value(v)?).map(Answer::new))
+pub(super) fn read_question<'a>(d: &mut Definition<'a, '_>, kind: &str) -> Result<Job<'a, Answer>> {
+    let call = read(d, Section::Ask, kind)?;
+    job(move |v| data(call(v)?.0).map(Answer::new))
 }
 
 fn data(value: Value) -> Result<Data> {

@@ -19,13 +19,13 @@ pub(super) const KINDS: &[Kind] = &[
 ];
 
 /// For one of the [`KINDS`].
-pub(super) fn read<'a, F: Field>(d: &mut Definition<'a, '_, F>, kind: &str) -> Result<Job<'a, F, Answer>> {
+pub(super) fn read<'a, F: Field>(d: &mut Definition<'a, '_>, kind: &str) -> Result<Job<'a, Answer>> {
     let (node, value) = (d.node, d.node.at(kind)?);
     let document = match kind {
-        "hasse" => hasse(d, value),
-        "latex" => latex(d, value),
+        "hasse" => hasse::<F>(d, value),
+        "latex" => latex::<F>(d, value),
         _ => {
-            let (a, filtration) = (d.object(value)?, node.at("filtration")?.choice("filtration", &FILTRATIONS)?);
+            let (a, filtration) = (d.object::<F>(value)?, node.at("filtration")?.choice("filtration", &FILTRATIONS)?);
             let morse = morse(d, a)?;
             job(move |v| morse(v)?.barcode(filtration)?.to_svg())
         }
@@ -41,14 +41,14 @@ fn has_function(node: Node<'_>) -> bool {
     FUNCTIONS.iter().any(|key| node.get(key).is_some())
 }
 
-fn latex<'a, F: Field>(d: &mut Definition<'a, '_, F>, value: Node<'a>) -> Result<Job<'a, F, String>> {
+fn latex<'a, F: Field>(d: &mut Definition<'a, '_>, value: Node<'a>) -> Result<Job<'a, String>> {
     let node = d.node;
     if d.is_in(Section::Morphisms, value) {
         node.with_keys(&["latex", "degree", "file"])?;
         let (f, degree) = (d.named::<Morphism<F>>(value)?, node.at("degree")?.degree()?);
         return job(move |v| v[f].chain_map().component(degree).to_latex());
     }
-    let a = d.object(value)?;
+    let a = d.object::<F>(value)?;
     match (node.optional("degree", Node::degree)?, has_function(node)) {
         (None, false) => job(move |v| v[a].to_latex()),
         (Some(degree), false) => job(move |v| v[a].differential(degree).to_latex()),
@@ -60,13 +60,13 @@ fn latex<'a, F: Field>(d: &mut Definition<'a, '_, F>, value: Node<'a>) -> Result
     }
 }
 
-fn hasse<'a, F: Field>(d: &mut Definition<'a, '_, F>, value: Node<'a>) -> Result<Job<'a, F, String>> {
+fn hasse<'a, F: Field>(d: &mut Definition<'a, '_>, value: Node<'a>) -> Result<Job<'a, String>> {
     let (node, x) = (d.node, d.space(value)?);
     let title = node.optional("title", Node::name)?;
     let named_dot =
         node.optional("file", Node::name)?.is_some_and(|file| file.ends_with(".dot") || file.ends_with(".gv"));
     let is_dot = node.optional("format", |format| format.choice("format", &[("svg", false), ("dot", true)]))?;
-    let mut object = |key| node.optional(key, |name| d.object(name));
+    let mut object = |key| node.optional(key, |name| d.object::<F>(name));
     let (stalks, multiplicities, strata) = (object("stalks")?, object("multiplicities")?, object("strata")?);
     let intervals = match (object("intervals")?, node.get("kind")) {
         (Some(a), _) => Some((a, node.at("kind")?.choice("kind", &LOCAL)?)),
@@ -75,8 +75,8 @@ fn hasse<'a, F: Field>(d: &mut Definition<'a, '_, F>, value: Node<'a>) -> Result
     };
     let critical = object("morse")?;
     let function = if critical.is_some() || has_function(node) { Some(function(d)?) } else { None };
-    job(move |v: &Values<F>| {
-        let (poset, on) = (&v[x].poset, |a| v.on(a, &v[x], x));
+    job(move |v: &Values| {
+        let (poset, on) = (&v[x].poset, |a| v.on(a, &v[x], &x));
         let mut diagram = Hasse::new(poset);
         if let Some(title) = title {
             diagram = diagram.title(title);

@@ -9,10 +9,10 @@ use super::{Answers, Worksheet, maps, morphisms, objects, output, questions, spa
 use crate::budget::Budget;
 use crate::{Error, Field, Result};
 
-struct Step<'a, F: Field> {
+struct Step<'a> {
     place: Place<'a>,
     needs: Vec<usize>,
-    job: Job<'a, F, Computed<F>>,
+    job: Job<'a, Computed>,
 }
 
 #[derive(Clone, Copy)]
@@ -32,16 +32,16 @@ impl Place<'_> {
     }
 }
 
-pub(super) struct Plan<'a, F: Field> {
-    steps: Vec<Step<'a, F>>,
+pub(super) struct Plan<'a> {
+    steps: Vec<Step<'a>>,
     /// The questions and what they need, each after its needs.
     order: Vec<usize>,
     inputs: Vec<PathBuf>,
     folder: &'a Path,
 }
 
-impl<'a, F: Field> Plan<'a, F> {
-    pub(super) fn new(sheet: &'a Worksheet) -> Result<Self> {
+impl<'a> Plan<'a> {
+    pub(super) fn new(sheet: &'a Worksheet, read: Reader) -> Result<Self> {
         let (mut places, mut names) = (Vec::new(), Names::default());
         for section in Section::ALL {
             for (name, node) in sheet.root().optional(section.key(), Node::entries)?.into_iter().flatten() {
@@ -55,14 +55,8 @@ impl<'a, F: Field> Plan<'a, F> {
         }
         let (mut steps, mut inputs) = (Vec::new(), Vec::from_iter(sheet.path.clone()));
         for place in places {
-            let mut definition = Definition::new(place.node, &names, &sheet.folder);
-            let job = match place.section {
-                Section::Spaces => spaces::read(&mut definition).map(erase),
-                Section::Maps => maps::read(&mut definition).map(erase),
-                Section::Objects => objects::read(&mut definition).map(erase),
-                Section::Morphisms => morphisms::read(&mut definition).map(erase),
-                Section::Ask => questions::read(&mut definition).map(erase),
-            };
+            let mut definition = Definition::new(place.node, &names, &sheet.folder, sheet.field);
+            let job = read(place.section, &mut definition);
             inputs.append(&mut definition.inputs);
             steps.push(Step { place, needs: definition.needs, job: job.map_err(|error| error.within(place.title()))? });
         }
@@ -101,12 +95,25 @@ impl<'a, F: Field> Plan<'a, F> {
     }
 }
 
-fn erase<'a, F: Field, T: Sort<F>>(job: Job<'a, F, T>) -> Job<'a, F, Computed<F>> {
+/// [`read`], over one field.
+pub(super) type Reader = for<'a> fn(Section, &mut Definition<'a, '_>) -> Result<Job<'a, Computed>>;
+
+pub(super) fn read<'a, F: Field>(section: Section, definition: &mut Definition<'a, '_>) -> Result<Job<'a, Computed>> {
+    match section {
+        Section::Spaces => spaces::read(definition).map(erase),
+        Section::Maps => maps::read(definition).map(erase),
+        Section::Objects => objects::read::<F>(definition).map(erase),
+        Section::Morphisms => morphisms::read::<F>(definition).map(erase),
+        Section::Ask => questions::read::<F>(definition).map(erase),
+    }
+}
+
+fn erase<'a, T: Sort>(job: Job<'a, T>) -> Job<'a, Computed> {
     Box::new(move |values| job(values).map(T::wrap))
 }
 
 /// The `roots` and all that they need, each after its needs. Chains may be long, so it keeps its own stack.
-fn sort<F: Field>(steps: &[Step<'_, F>], roots: impl Iterator<Item = usize>) -> Result<Vec<usize>> {
+fn sort(steps: &[Step<'_>], roots: impl Iterator<Item = usize>) -> Result<Vec<usize>> {
     let (mut started, mut done, mut order) = (vec![false; steps.len()], vec![false; steps.len()], Vec::new());
     for root in roots {
         let mut stack = if done[root] { Vec::new() } else { vec![(root, steps[root].needs.iter())] };

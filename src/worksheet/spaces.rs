@@ -4,11 +4,11 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::definition::{Definition, Kind};
 use super::node::Node;
-use super::syntax;
-use super::values::{Job, Space, job};
+use super::values::{Job, Section, Space, job};
+use super::{operations, syntax};
 use crate::files::{Format, ReadOptions, read_space};
 use crate::poset::compare_names;
-use crate::{Field, Poset, Result, SimplicialComplex, limits};
+use crate::{Poset, Result, SimplicialComplex, limits};
 
 const KINDS: &[Kind] = &[
     ("facets", &[]),
@@ -16,13 +16,10 @@ const KINDS: &[Kind] = &[
     ("relations", &["elements"]),
     ("file", &["format", "name", "max_faces", "header", "index_column", "padding", "separator"]),
     ("subset", &["of"]),
-    ("opposite", &[]),
-    ("product", &[]),
-    ("underlying", &[]),
 ];
 
-pub(super) fn read<'a, F: Field>(d: &mut Definition<'a, '_, F>) -> Result<Job<'a, F, Space>> {
-    let (node, (kind, value)) = (d.node, d.kind(&[KINDS])?);
+pub(super) fn read<'a>(d: &mut Definition<'a, '_>) -> Result<Job<'a, Space>> {
+    let (node, (kind, value)) = (d.node, d.kind(&[KINDS, &operations::kinds(Section::Spaces)])?);
     match kind {
         "facets" => {
             let facets = value.list(|facet| facet.list(Node::name))?;
@@ -61,19 +58,7 @@ pub(super) fn read<'a, F: Field>(d: &mut Definition<'a, '_, F>) -> Result<Job<'a
                 Ok(Space { inclusion: Some(subset.inclusion()), ..subset.subposet().clone().into() })
             })
         }
-        "opposite" => {
-            let x = d.space(value)?;
-            job(move |v| Ok(v[x].opposite().into()))
-        }
-        "product" => {
-            let [x, y] = value.array(|item| d.space(item))?;
-            job(move |v| v[x].product(&v[y]).map(Space::from))
-        }
-        "underlying" => {
-            let a = d.object(value)?;
-            job(move |v| Ok(v[a].poset().clone().into()))
-        }
-        _ => unreachable!("`{kind}` is not a kind of space"),
+        _ => operations::read_space(d, kind),
     }
 }
 

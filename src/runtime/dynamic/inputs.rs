@@ -66,7 +66,7 @@ fn choice<T: Clone, const N: usize>(value: &Value, kind: &str, words: [&str; N],
 
 const KINDS: [&str; 2] = ["shriek", "star"];
 const FILTRATIONS: [&str; 3] = ["sublevel_shriek", "sublevel_star", "superlevel_star"];
-const PERVERSITIES: [&str; 4] = ["zero", "lower_middle", "upper_middle", "top"];
+pub(crate) const PERVERSITIES: [&str; 4] = ["zero", "lower_middle", "upper_middle", "top"];
 const PROPERTIES: [&str; 3] = ["buchsbaum", "cohen_macaulay", "gorenstein_star"];
 
 arguments! {

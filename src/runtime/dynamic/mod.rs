@@ -9,7 +9,8 @@
 //! | `inputs.rs`, `names.rs`, `grades.rs`, `by_cell.rs` | the same for matrices, names, grades, and values on cells |
 //! | `output.rs` | from a Rust type to a value |
 //! | `operation.rs` | an operation with its signature, and the macro that makes tables of them |
-//! | `operations/` | the tables. Worksheets need only `keyed.rs`; the feature `bindings` adds the others. |
+//! | `key.rs` | how a worksheet writes an operation |
+//! | `operations/` | the tables. Worksheets need only `keyed.rs` and `worksheet.rs`; the feature `bindings` adds the others. |
 #![cfg_attr(
     not(feature = "bindings"),
     allow(dead_code, unused_imports, unused_macros, reason = "worksheets use only a part")
@@ -22,6 +23,7 @@ mod classes;
 mod functor;
 mod grades;
 mod inputs;
+pub(crate) mod key;
 mod names;
 mod operation;
 mod operations;
@@ -31,8 +33,9 @@ mod value;
 pub(crate) use argument::Argument;
 pub use argument_type::ArgumentType;
 pub use classes::{ClassInfo, classes};
-pub(crate) use operation::{End, Key};
+pub(crate) use inputs::PERVERSITIES;
 pub use operation::{Operation, Parameter, Signature};
 pub use operations::operations;
+pub(crate) use operations::{keyed_operations, simplicial};
 pub(crate) use output::Output;
 pub use value::{Function, Object, Value};

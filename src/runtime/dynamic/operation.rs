@@ -1,5 +1,6 @@
 //! Operations, and the macro that makes tables of them.
 
+use super::key::Keyed;
 use super::{Argument, ArgumentType, Value};
 use crate::error::check_shape;
 use crate::{FieldChoice, Result};
@@ -13,9 +14,7 @@ pub struct Operation {
     pub name: &'static str,
     /// What it does.
     pub doc: &'static str,
-    pub(crate) key: Option<Key>,
-    /// The type of its result, as it is written in the table.
-    pub(crate) result: &'static str,
+    pub(super) keyed: Option<Keyed>,
     pub(super) signature: fn() -> Signature,
     /// As [`FieldChoice::run_one_of`] takes them.
     pub(super) copies: [Copy; 3],
@@ -43,26 +42,6 @@ pub struct Parameter {
     pub default: Option<&'static str>,
 }
 
-/// How a worksheet writes an operation. The last parameters have keys of their own. The first are the value
-/// of the operation's key, in a list if they are several.
-#[derive(Debug)]
-pub(crate) struct Key {
-    pub(crate) name: &'static str,
-    pub(crate) others: &'static [&'static str],
-    pub(crate) end: End,
-}
-
-/// Where the objects must be. A worksheet moves them there from a space that differs only in its listing.
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum End {
-    /// On the space of the first.
-    Together,
-    /// On the source of the map.
-    Source,
-    Target,
-    Anywhere,
-}
-
 impl Operation {
     /// Its parameters and result.
     pub fn signature(&self) -> Signature {
@@ -86,7 +65,7 @@ pub(super) fn next<T: Argument>(arguments: &mut std::slice::Iter<'_, Value>, nam
 /// Makes the static `TABLE` from groups of lines, each with its doc comment:
 ///
 /// ```text
-/// "Owner" { name(parameter: Type, other: Type = default) -> Type, key Key { … } => body; }
+/// "Owner" { name(parameter: Type, other: Type = default) -> Type, key Key::new(…) => body; }
 /// ```
 ///
 /// `F` is the field, and the body may use `?`. Defaults and the key may be left out.
@@ -121,13 +100,22 @@ macro_rules! table {
                 owner: $owner,
                 name: stringify!($name),
                 doc: concat!($($doc),+),
-                key: table!(@optional $($key)?),
-                result: stringify!($result),
+                keyed: table!(@keyed [$($type),*] $result $(, $key)?),
                 signature: signature::<$crate::Gf2>,
                 copies: [run::<$crate::Rational>, run::<$crate::Gf2>, run::<$crate::field::scoped::ScopedField>],
             }
         }),*),*];
     };
+    (@keyed [$($type:ty),*] $result:ty) => { None };
+    (@keyed [$($type:ty),*] $result:ty, $key:expr) => {{
+        use $crate::runtime::dynamic::key::{Defined, Keyed, Written};
+
+        #[allow(clippy::extra_unused_type_parameters, reason = "the lines differ")]
+        const fn keyed<F: $crate::Field>() -> Keyed {
+            Keyed { key: $key, parameters: const { &[$(<$type>::FORM),*] }, result: <$result>::SECTION }
+        }
+        Some(keyed::<$crate::Gf2>())
+    }};
     (@optional) => { None };
     (@optional $value:expr) => { Some($value) };
 }

@@ -8,14 +8,6 @@ table! {
     "Derived" {
         /// The zero object.
         zero(space: Poset, field: Over<F>) -> Derived<F> => Derived::zero(&space);
-        /// The constant sheaf, as its minimal injective resolution.
-        constant(space: Poset, field: Over<F>) -> Derived<F> => Derived::constant(&space);
-        /// The indecomposable injective [x], which is the field on the closure of x.
-        injective(space: Poset, element: Name, field: Over<F>) -> Derived<F> => Derived::injective(&space, element)?;
-        /// The field at one element, resolved.
-        simple(space: Poset, element: Name, field: Over<F>) -> Derived<F> => Derived::simple(&space, element)?;
-        /// The dualizing complex ω.
-        dualizing(space: Poset, field: Over<F>) -> Derived<F> => Derived::dualizing(&space);
         /// The same object on a space with the same names and order, which may list its elements differently.
         on(this: Derived<F>, space: Poset) -> Derived<F> => this.on(&space)?;
         /// The direct sum. `DirectSum` has its maps.
@@ -26,10 +18,6 @@ table! {
         hypercohomology_basis(this: Derived<F>, degree: Degree) -> Matrix<F> => this.hypercohomology_basis(degree);
         /// The Euler characteristic of the stalk at each element, in their order.
         grothendieck_class(this: Derived<F>) -> Vec<i64> => this.grothendieck_class();
-        /// τ≤n A.
-        truncate_at_most(this: Derived<F>, n: Degree) -> Derived<F> => this.truncate_at_most(n);
-        /// τ≥n A.
-        truncate_at_least(this: Derived<F>, n: Degree) -> Derived<F> => this.truncate_at_least(n);
         /// τ≤n A → A → τ≥n+1 A.
         truncation_triangle(this: Derived<F>, n: Degree) -> Triangle<F> => this.truncation_triangle(n);
         /// i_* i^! A → A → Rj_* j^* A, for an open set j and its complement i.
@@ -72,10 +60,6 @@ table! {
             => Morphism::new(&source, &target, components.0)?;
         /// The zero morphism.
         zero(source: Derived<F>, target: Derived<F>) -> Morphism<F> => Morphism::zero(&source, &target)?;
-        /// The domain.
-        source(this: Morphism<F>) -> Derived<F> => this.source().clone();
-        /// The codomain.
-        target(this: Morphism<F>) -> Derived<F> => this.target().clone();
         /// A chain map that represents it.
         chain_map(this: Morphism<F>) -> ChainMap<F> => this.chain_map().clone();
         /// The same morphism on a space with the same names and order.

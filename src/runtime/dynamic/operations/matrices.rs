@@ -79,8 +79,6 @@ table! {
         /// From consecutive differentials, the first of which leaves this degree.
         from_matrices(start: Degree, matrices: Vec<LabeledMatrix<F>>) -> InjectiveComplex<F>
             => InjectiveComplex::from_matrices(start, &matrices)?;
-        /// The poset that it lives on.
-        poset(this: InjectiveComplex<F>) -> Poset => this.poset().clone();
         /// Whether it has no terms.
         is_zero(this: InjectiveComplex<F>) -> bool => this.is_zero();
         /// Whether no entry of its differential joins two generators with one label.

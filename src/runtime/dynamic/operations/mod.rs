@@ -21,10 +21,19 @@ mod sheaves;
 mod spaces;
 #[cfg(feature = "bindings")]
 mod theories;
+mod worksheet;
+
+pub(crate) use worksheet::simplicial;
 
 use super::Operation;
+use super::key::Keyed;
 
-/// All the operations.
+/// The operations that are keys of worksheets.
+pub(crate) fn keyed_operations() -> impl Iterator<Item = (&'static Keyed, &'static Operation)> {
+    keyed::TABLE.iter().chain(worksheet::TABLE).filter_map(|operation| Some((operation.keyed.as_ref()?, operation)))
+}
+
+/// The operations that Python has.
 pub fn operations() -> impl Iterator<Item = &'static Operation> {
     #[cfg(feature = "bindings")]
     let others = [

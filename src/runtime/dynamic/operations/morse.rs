@@ -11,8 +11,6 @@ table! {
         support(this: Derived<F>, kind: Kind) -> Subset => this.support(kind);
         /// The two discrete microsupports.
         microsupport(this: Derived<F>) -> Microsupport<F> => this.microsupport()?;
-        /// The covers along which the restriction is an isomorphism on cohomology.
-        propagation_set(this: Derived<F>) -> Vec<(Element, Element)> => this.propagation_set();
         /// The microlocal strata.
         stratification(this: Derived<F>) -> Vec<LocallyClosed> => this.stratification();
         /// The Morse theory of this object along a function.

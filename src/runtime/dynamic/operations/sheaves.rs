@@ -107,12 +107,6 @@ table! {
         dualizing_complex(this: SimplicialComplex, field: Over<F>) -> Derived<F> => this.dualizing_complex();
         /// The orientation sheaf.
         orientation_sheaf(this: SimplicialComplex, field: Over<F>) -> Sheaf<F> => this.orientation_sheaf();
-        /// The intersection complex of a pure complex for its skeleta, with the generic stalk in degree 0.
-        intersection_complex(this: SimplicialComplex, perversity: Perversity, field: Over<F>) -> Derived<F>
-            => this.intersection_complex(&perversity)?;
-        /// The Borel–Moore homology of a locally closed set.
-        borel_moore_homology(this: SimplicialComplex, set: LocallyClosed, field: Over<F>) -> GradedDimension
-            => this.borel_moore_homology::<F>(&set)?;
         /// The cohomology with compact support of a locally closed set.
         compactly_supported_cohomology(this: SimplicialComplex, set: LocallyClosed, coefficients: Derived<F>) -> GradedDimension
             => this.compactly_supported_cohomology(&set, &coefficients)?;

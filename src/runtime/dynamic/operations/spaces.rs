@@ -44,10 +44,6 @@ table! {
         leq(this: Poset, lower: Name, upper: Name) -> bool => this.element(lower)? <= this.element(upper)?;
         /// The length of a longest chain, or None for the empty poset.
         height(this: Poset) -> Option<usize> => this.height();
-        /// The same elements in the opposite order.
-        opposite(this: Poset) -> Poset => this.opposite();
-        /// The product, with the elements (x,y).
-        product(this: Poset, other: Poset) -> Poset => this.product(&other)?;
         /// The two projections from the product.
         projections(this: Poset, other: Poset) -> (MonotoneMap, MonotoneMap) => this.projections(&other)?;
         /// The complex of its chains.

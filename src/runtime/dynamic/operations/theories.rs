@@ -68,16 +68,8 @@ table! {
     "Derived" {
         /// Whether it is in the heart of a t-structure.
         is_perverse(this: Derived<F>, t: TStructure) -> bool => this.is_perverse(&t)?;
-        /// ᵖτ≤n A.
-        perverse_truncate_at_most(this: Derived<F>, t: TStructure, n: Degree) -> Derived<F> => this.perverse_truncate_at_most(&t, n)?;
-        /// ᵖτ≥n A.
-        perverse_truncate_at_least(this: Derived<F>, t: TStructure, n: Degree) -> Derived<F> => this.perverse_truncate_at_least(&t, n)?;
         /// ᵖτ≤n A → A → ᵖτ≥n+1 A.
         perverse_truncation_triangle(this: Derived<F>, t: TStructure, n: Degree) -> Triangle<F> => this.perverse_truncation_triangle(&t, n)?;
-        /// ᵖHⁿ A, shifted into the heart.
-        perverse_cohomology(this: Derived<F>, t: TStructure, n: Degree) -> Derived<F> => this.perverse_cohomology(&t, n)?;
-        /// i_!* A, for a t-structure on the target of i.
-        intermediate_extension(this: Derived<F>, i: Inclusion, t: TStructure) -> Derived<F> => this.intermediate_extension(&i, &t)?;
         /// Ext*(A, A). For the constant sheaf it is the cohomology ring.
         ext_algebra(this: Derived<F>) -> Algebra<F> => this.ext_algebra()?;
         /// End A.
