@@ -92,6 +92,8 @@ pub mod persistence;
 pub mod perverse;
 mod plan;
 mod poset;
+// Neither the unit tests nor the Python package are linked to a program.
+#[cfg(not(any(test, feature = "bindings")))]
 mod precompiled;
 pub mod prelude;
 pub mod render;

@@ -14,9 +14,10 @@ use crate::field::scoped::Scope;
 
 /// Runs `work` on consecutive pieces of `range`, each at most `grain` long.
 pub(crate) fn pieces<T: Send>(range: Range<usize>, grain: usize, work: impl Fn(Range<usize>) -> T + Sync) -> Vec<T> {
-    if range.len() <= grain {
-        return vec![work(range)];
-    }
+    if range.len() <= grain { vec![work(range)] } else { in_several_pieces(range, grain, &work) }
+}
+
+fn in_several_pieces<T: Send>(range: Range<usize>, grain: usize, work: &(dyn Fn(Range<usize>) -> T + Sync)) -> Vec<T> {
     let mut results: Vec<Mutex<Option<T>>> = range.clone().step_by(grain).map(|_| Mutex::new(None)).collect();
     spread(results.len(), &|i| {
         let start = range.start + i * grain;

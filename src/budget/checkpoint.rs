@@ -233,6 +233,20 @@ pub(crate) fn sort_by_key<T, K: Ord>(values: &mut [T], key: impl Fn(&T) -> K) {
     });
 }
 
+/// The same order as [`sort_by_key`], with each key computed once. The sort itself is then compiled once for the two
+/// types, and not again for each closure and each field.
+pub(crate) fn sort_by_cached_key<T: Copy, K: Ord + Copy>(values: &mut [T], key: impl Fn(&T) -> K) {
+    fn sort_pairs<K: Ord + Copy, T>(pairs: &mut [(K, T)]) {
+        sort_by_key(pairs, |pair| pair.0);
+    }
+    need::<(K, T)>(values.len());
+    let mut pairs: Vec<(K, T)> = values.iter().map(|value| (key(value), *value)).collect();
+    sort_pairs(&mut pairs);
+    for (value, pair) in values.iter_mut().zip(pairs) {
+        *value = pair.1;
+    }
+}
+
 /// A part of the work that reports how far it is, until it is dropped. A stage within another says
 /// nothing, since it counts only a share of one of that one's items.
 pub(crate) struct Stage(Option<Arc<Tally>>);

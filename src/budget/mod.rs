@@ -30,7 +30,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 pub(crate) use checkpoint::{
-    Context, Stage, catch_panic, check_memory, filled, need, or_refuse, push, refuse, reserve, sort_by_key, step,
+    Context, Stage, catch_panic, check_memory, filled, need, or_refuse, push, refuse, reserve, sort_by_cached_key,
+    sort_by_key, step,
 };
 
 use crate::Result;

@@ -1,6 +1,6 @@
 //! The long exact sequence of a triangle.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 use std::fmt;
 
 use super::Triangle;
@@ -11,7 +11,8 @@ use crate::{Degree, Field, Matrix};
 /// [bases](crate::Derived::hypercohomology_basis) of the three objects.
 #[derive(Clone, PartialEq, Eq, Convert)]
 pub struct LongExactSequence<F: Field> {
-    maps: BTreeMap<Degree, [Matrix<F>; 3]>,
+    /// By ascending degree.
+    maps: Vec<(Degree, [Matrix<F>; 3])>,
 }
 
 impl<F: Field, T> Triangle<F, T> {
@@ -37,7 +38,7 @@ impl<F: Field, T> Triangle<F, T> {
 impl<F: Field> LongExactSequence<F> {
     /// The degrees in which one of the three maps has a non-zero source or target, ascending.
     pub fn degrees(&self) -> impl Iterator<Item = Degree> + '_ {
-        self.maps.keys().copied()
+        self.maps.iter().map(|(degree, _)| *degree)
     }
 
     /// `Hᵈ(A) → Hᵈ(B)`.
@@ -56,7 +57,8 @@ impl<F: Field> LongExactSequence<F> {
     }
 
     fn map(&self, degree: Degree, i: usize) -> Matrix<F> {
-        self.maps.get(&degree).map(|maps| maps[i].clone()).unwrap_or_default()
+        let place = self.maps.binary_search_by_key(&degree, |(degree, _)| *degree);
+        place.map(|place| self.maps[place].1[i].clone()).unwrap_or_default()
     }
 }
 
@@ -64,7 +66,7 @@ impl<F: Field> fmt::Display for LongExactSequence<F> {
     #[shared]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "long exact sequence over {}", F::name())?;
-        for (&d, maps) in &self.maps {
+        for (d, maps) in &self.maps {
             let names = [format!("H^{d}(A)"), format!("H^{d}(B)"), format!("H^{d}(C)"), format!("H^{}(A)", d + 1)];
             for (i, map) in maps.iter().enumerate().filter(|(_, map)| map.columns() > 0) {
                 let entries = if map.is_zero() { "0".to_owned() } else { map.inline(crate::text::shown(f)) };

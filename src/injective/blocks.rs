@@ -34,7 +34,8 @@ impl<F: Field> InjectiveComplex<F> {
         let mut ties = 0;
         for (_, generators) in self.grading().iter() {
             let mut labels = self.label_ids()[generators].to_vec();
-            budget::sort_by_key(&mut labels, |&label| label);
+            budget::step(labels.len());
+            labels.sort_unstable();
             ties += labels.chunk_by(|a, b| a == b).map(|tied| tied.len() * (tied.len() - 1)).sum::<usize>();
         }
         ties

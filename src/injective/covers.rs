@@ -27,7 +27,7 @@ impl<F: Field> InjectiveComplex<F> {
         };
         // The sort is stable, so the covers of each group still ascend.
         let mut sorted: Vec<u32> = indices(0..covers.len());
-        budget::sort_by_key(&mut sorted, two_chains);
+        budget::sort_by_cached_key(&mut sorted, two_chains);
         let groups: Vec<&[u32]> = sorted.chunk_by(|a, b| two_chains(a) == two_chains(b)).collect();
         let found = parallel::map_as_stage("comparing stalks", groups.len(), 1, |group| {
             let (lower, upper): (Vec<_>, Vec<_>) = groups[group].iter().map(|cover| covers[cover.index()]).unzip();

@@ -44,7 +44,7 @@ impl<F: Field> InjectiveComplex<F> {
         let mut order = self.labeled_in(|x| level_of_label(x) != NONE);
         let grading = self.grading().select(&order);
         for (_, places) in grading.iter() {
-            budget::sort_by_key(&mut order[places], |&generator| Reverse(level(generator)));
+            budget::sort_by_cached_key(&mut order[places], |&generator| Reverse(level(generator)));
         }
         let mut found = pivots(&grading, &self.d().select(&order, &order));
         for Pivot { row, column, .. } in &mut found {

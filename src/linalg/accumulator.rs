@@ -12,6 +12,13 @@ pub(crate) struct Entry<F> {
     pub(crate) value: F,
 }
 
+impl<F> Entry<F> {
+    #[inline]
+    pub(crate) fn column(&self) -> u32 {
+        self.column
+    }
+}
+
 impl<F> From<(u32, F)> for Entry<F> {
     #[inline]
     fn from((column, value): (u32, F)) -> Self {
@@ -67,7 +74,7 @@ impl<F: Field> RowSum<F> {
                 return;
             }
         }
-        self.entries.sort_unstable_by_key(|entry| entry.column);
+        self.entries.sort_unstable_by_key(Entry::column);
         let mut entries = self.entries.drain(..).peekable();
         while let Some(Entry { column, value: mut sum }) = entries.next() {
             while let Some(entry) = entries.next_if(|entry| entry.column == column) {

@@ -106,7 +106,7 @@ impl<F: Field> Matrix<F> {
             budget::reserve(&mut places, matrix.len());
             places.extend(matrix.entries().map(|(i, j, _)| (i, j)));
         }
-        budget::sort_by_key(&mut places, |&place| place);
+        budget::sort_by_cached_key(&mut places, |&place| place);
         places.dedup();
         places
     }

@@ -334,13 +334,13 @@ impl<F: Field> Echelon<F> {
         self.add_pivot(Pivot { row: i, column: last.column, changed: u32::at(self.changed.rows()) });
         self.row.drain_into(&mut self.changed);
         self.changed.push_row([(last.column, last.value)]);
-        self.row_additions.sort_unstable_by_key(|addition| addition.column);
+        self.row_additions.sort_unstable_by_key(Entry::column);
         self.additions.push_row(self.row_additions.drain(..).map(|addition| (addition.column, addition.value)));
     }
 
     /// Turns the additions that took row `i` to zero into its relation among the original rows.
     fn unwind(&mut self, i: u32) {
-        self.row_additions.sort_unstable_by_key(|addition| addition.column);
+        self.row_additions.sort_unstable_by_key(Entry::column);
         let is_original = |addition: &Entry<F>| self.pivots[addition.column.index()].changed == NONE;
         if self.row_additions.iter().all(is_original) {
             for addition in self.row_additions.drain(..) {

@@ -59,7 +59,7 @@ impl<F: Field> GradedRows<F> {
         let mut reduction = Reduction::new(self, among);
         let level_of = |row: &u32| self.grades[row.index()][1..].last().copied().unwrap_or(0);
         let mut by_level: Vec<u32> = indices(0..self.len());
-        budget::sort_by_key(&mut by_level, level_of);
+        budget::sort_by_cached_key(&mut by_level, level_of);
         for entering in by_level.chunk_by(|a, b| level_of(a) == level_of(b)) {
             reduction.sweep_level(level_of(&entering[0]), entering);
             stage.advance(entering.len());

@@ -73,7 +73,7 @@ impl<F: Field> Barcode<F> {
         let ends = |pair: &Pair| (times[pair.birth.index()], pair.death.map_or(NONE, |death| times[death.index()]));
         let mut pairs: Vec<Pair> =
             pairing.pairs.iter().copied().filter(|pair| keeps(pair) && ends(pair).0 < ends(pair).1).collect();
-        pairs.sort_by_key(|pair| (pair.degree, ends(pair)));
+        crate::budget::sort_by_cached_key(&mut pairs, |pair| (pair.degree, ends(pair)));
         let bar = |pair: &Pair| {
             let (birth, death) = ends(pair);
             let death =

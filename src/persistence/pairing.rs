@@ -30,7 +30,7 @@ impl<F: Field> Pairing<F> {
     #[shared]
     pub(super) fn new(boundaries: &Matrix<F>, degrees: &[Degree], times: &[u32]) -> Self {
         let mut cells: Vec<u32> = indices_where(times.len(), |cell: u32| times[cell.index()] != NONE);
-        budget::sort_by_key(&mut cells, |cell| (degrees[cell.index()], times[cell.index()]));
+        budget::sort_by_cached_key(&mut cells, |cell| (degrees[cell.index()], times[cell.index()]));
         let runs = cells.chunk_by(|a, b| degrees[a.index()] == degrees[b.index()]);
         let grading = Grading::new(runs.map(|run| (degrees[run[0].index()], run.len())));
         let boundaries = boundaries.select(&cells, &cells);

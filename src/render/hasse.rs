@@ -214,6 +214,10 @@ impl Hasse {
 
     fn noted(mut self, notes: impl IntoIterator<Item = (ElementId, String)>) -> Self {
         self.notes.extend(notes);
+        self.with_sorted_notes()
+    }
+
+    fn with_sorted_notes(mut self) -> Self {
         self.notes.sort_by_key(|note| note.0);
         self
     }

@@ -74,7 +74,7 @@ impl<F: Field> Diagram<F> {
     pub(super) fn generators(&self, y: ElementId) -> Vec<Generator> {
         let closure = self.index.at(y).closure();
         let mut generators = indices_where(self.owners.len(), |g: Generator| closure.has(self.owners[g.index()]));
-        generators.sort_by_key(|g| self.degrees[g.index()]);
+        crate::budget::sort_by_cached_key(&mut generators, |g| self.degrees[g.index()]);
         generators
     }
 

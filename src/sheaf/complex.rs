@@ -31,6 +31,19 @@ fn by_degree<T>(items: impl IntoIterator<Item = (Degree, T)>, what: &str) -> Res
     Ok(map)
 }
 
+// These two only insert. Removing from a map, or collecting one, is far more code to compile for each field.
+fn in_degree_zero<T>(item: T) -> BTreeMap<Degree, T> {
+    let mut map = BTreeMap::new();
+    map.insert(0, item);
+    map
+}
+
+fn without<T>(items: BTreeMap<Degree, T>, is_zero: fn(&T) -> bool) -> BTreeMap<Degree, T> {
+    let mut kept = BTreeMap::new();
+    kept.extend(items.into_iter().filter(|(_, item)| !is_zero(item)));
+    kept
+}
+
 /// The name of an element where a matrix into `target` is not zero.
 fn witness<F: Field>(matrix: &Matrix<F>, target: &Sheaf<F>) -> Option<String> {
     matrix.entries().next().map(|(row, _, _)| target.poset().name(target.owner(row)))
@@ -67,11 +80,10 @@ impl<F: Field> SheafComplex<F> {
 
     pub(crate) fn trusted(
         poset: &Poset,
-        mut terms: BTreeMap<Degree, Sheaf<F>>,
-        mut differentials: BTreeMap<Degree, SheafMap<F>>,
+        terms: BTreeMap<Degree, Sheaf<F>>,
+        differentials: BTreeMap<Degree, SheafMap<F>>,
     ) -> Self {
-        terms.retain(|_, term| !term.is_zero());
-        differentials.retain(|_, d| !d.is_zero());
+        let (terms, differentials) = (without(terms, Sheaf::is_zero), without(differentials, SheafMap::is_zero));
         budget::or_refuse(terms.keys().copied().try_for_each(limits::check_degree));
         debug_assert!(differentials.iter().all(|(degree, d)| {
             differentials.get(&(degree + 1)).is_none_or(|next| next.matrix().sampled_product(d.matrix()).is_zero())
@@ -129,7 +141,7 @@ impl<F: Field> SheafComplex<F> {
 /// The sheaf in degree 0.
 impl<F: Field> From<Sheaf<F>> for SheafComplex<F> {
     fn from(sheaf: Sheaf<F>) -> Self {
-        Self::trusted(&sheaf.poset().clone(), BTreeMap::from([(0, sheaf)]), BTreeMap::new())
+        Self::trusted(&sheaf.poset().clone(), in_degree_zero(sheaf), BTreeMap::new())
     }
 }
 
@@ -201,9 +213,9 @@ impl<F: Field> SheafComplexMap<F> {
     fn unchecked(
         source: &SheafComplex<F>,
         target: &SheafComplex<F>,
-        mut components: BTreeMap<Degree, SheafMap<F>>,
+        components: BTreeMap<Degree, SheafMap<F>>,
     ) -> Self {
-        components.retain(|_, f| !f.is_zero());
+        let components = without(components, SheafMap::is_zero);
         SheafComplexMap { source: source.clone(), target: target.clone(), components }
     }
 
@@ -284,7 +296,7 @@ impl<F: Field> SheafComplexMap<F> {
 /// The map in degree 0.
 impl<F: Field> From<SheafMap<F>> for SheafComplexMap<F> {
     fn from(map: SheafMap<F>) -> Self {
-        Self::trusted(&map.source().clone().into(), &map.target().clone().into(), BTreeMap::from([(0, map)]))
+        Self::trusted(&map.source().clone().into(), &map.target().clone().into(), in_degree_zero(map))
     }
 }
 

@@ -1,7 +1,5 @@
 //! The minimal injective hull, which also proves that restrictions commute.
 
-use std::collections::BTreeMap;
-
 use super::{Sheaf, SheafMap};
 use crate::field::sharing::shared;
 use crate::linalg::{Echelon, Id, Lists, RowSum, Wanted, indices};
@@ -77,12 +75,14 @@ impl<F: Field> Sheaf<F> {
     /// The hull may show a fault far above where the paths from `x` meet; this names the first such place.
     fn disagreement(&self, x: ElementId) -> Error {
         let poset = self.poset();
-        let mut reached = BTreeMap::from([(x, Matrix::identity(self.stalk(x).len()))]);
+        let mut reached: Vec<Option<Matrix<F>>> = crate::budget::filled(None, poset.len());
+        reached[x.index()] = Some(Matrix::identity(self.stalk(x).len()));
         let mut meeting = ElementId::NONE;
-        while let Some((y, so_far)) = reached.pop_first().filter(|&(y, _)| y < meeting) {
+        for y in poset.ids() {
+            let Some(so_far) = reached[y.index()].take().filter(|_| y < meeting) else { continue };
             for &z in &poset.up()[y] {
                 let further = self.on_cover(y, z).times(&so_far);
-                if *reached.entry(z).or_insert_with(|| further.clone()) != further {
+                if *reached[z.index()].get_or_insert_with(|| further.clone()) != further {
                     meeting = meeting.min(z);
                 }
             }

@@ -60,6 +60,14 @@ impl<F: Field> Sheaf<F> {
     ) -> Self {
         let mut offsets = vec![0];
         dimensions.into_iter().for_each(|dimension| offsets.push(offsets[offsets.len() - 1] + dimension));
+        Self::with_offsets(poset, offsets, &mut restriction)
+    }
+
+    fn with_offsets(
+        poset: &Poset,
+        offsets: Vec<usize>,
+        restriction: &mut dyn FnMut(ElementId, ElementId, &mut Matrix<F>),
+    ) -> Self {
         let mut restrictions = Matrix::zero(0, offsets[poset.len()]);
         let mut cover_starts = Vec::new();
         budget::reserve(&mut cover_starts, poset.up().items().len());

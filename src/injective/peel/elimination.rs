@@ -65,7 +65,7 @@ pub(super) fn eliminate<F: Field>(d: &Matrix<F>, grading: &Grading, labels: Labe
     }
     let mut generators: Vec<Generator> = indices_where(d.rows(), |generator| in_an_entry.contains(generator));
     // A row also has entries under higher labels, whose pairs must come first.
-    budget::sort_by_key(&mut generators, |&generator| Reverse(labels.of(generator)));
+    budget::sort_by_cached_key(&mut generators, |&generator| Reverse(labels.of(generator)));
     let groups: Vec<&[Generator]> = generators.chunk_by(|&a, &b| labels.are_equal(a, b)).collect();
 
     // With one label, the elimination itself tells more about how far it is.

@@ -252,7 +252,7 @@ impl<F: Field> Round<F> {
         // Pivots are the last entries of the columns. These orders make them the ones that were found before.
         let mut rows: Vec<Generator> = self.pairs.iter().rev().map(|pair| pair.row).collect();
         if let Block::OfFullRank = self.block {
-            budget::sort_by_key(&mut rows, |&row| Reverse(row));
+            budget::sort_by_cached_key(&mut rows, |&row| Reverse(row));
         }
         let columns: Vec<Generator> = self.pairs.iter().map(|pair| pair.column).collect();
         let right = w.select_rows(&rows);

@@ -116,7 +116,7 @@ impl<'a, F: Field> Maps<'a, F> {
         self.direction = direction;
         self.end = end;
         self.helpers = helpers;
-        self.helpers.iter_mut().for_each(|entries| entries.sort_unstable_by_key(|entry| entry.column));
+        self.helpers.iter_mut().for_each(|entries| entries.sort_unstable_by_key(Entry::column));
         self.unknowns.clear();
         self.equations.clear();
         self.waiting.clear();

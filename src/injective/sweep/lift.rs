@@ -96,7 +96,7 @@ pub(in crate::injective) fn groups_by_label<F: Field>(
     generators: Range<usize>,
 ) -> (Lists<u32, Generator>, Vec<u32>) {
     let mut by_label: Vec<Generator> = indices(generators.clone());
-    budget::sort_by_key(&mut by_label, |&generator| target.label(generator));
+    budget::sort_by_cached_key(&mut by_label, |&generator| target.label(generator));
     let groups = by_label.chunk_by(|&a, &b| target.label(a) == target.label(b)).map(|group| group.iter().copied());
     let places: Vec<u32> = by_label.iter().map(|generator| u32::at(generator.index() - generators.start)).collect();
     (groups.collect(), positions(&places, places.len()))

@@ -9,7 +9,7 @@ use super::input::Restriction;
 use crate::linalg::{Echelon, Id, Numbering, Wanted};
 use crate::plan::thresholds::MANY_CELLS;
 use crate::poset::ElementId;
-use crate::{Field, Matrix};
+use crate::{Degree, Field, Matrix};
 
 /// Scratch space for the steps of one thread.
 pub(super) struct Step<F> {
@@ -53,7 +53,7 @@ impl<F: Field> Step<F> {
         cone.stalks.list_cells(x, &mut self.cells);
         self.cells.extend_from_slice(&inherited.generators);
         if !self.cells.is_sorted_by_key(|&cell| cone.degree(cell)) {
-            self.cells.sort_by_key(|&cell| cone.degree(cell));
+            sort_by_degree(&mut self.cells, &cone.degrees);
         }
         // Under projections a row is the same at every element, and can be reduced where it lies.
         let copies_rows = self.cells.len() >= MANY_CELLS || !matches!(cone.stalks.restriction, Restriction::Projection);
@@ -113,4 +113,8 @@ impl<F: Field> Step<F> {
             }
         }
     }
+}
+
+fn sort_by_degree(cells: &mut [Cell], degrees: &[Degree]) {
+    cells.sort_by_key(|cell| degrees[cell.index()]);
 }

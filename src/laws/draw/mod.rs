@@ -99,7 +99,11 @@ impl<F: Field> Draw<F> {
     }
 
     /// The steps of the next request: those on record, or else the proposal.
-    fn steps(&self, propose: impl FnOnce(&mut Rng) -> Vec<Step>) -> Vec<Step> {
+    fn steps(&self, mut propose: impl FnMut(&mut Rng) -> Vec<Step>) -> Vec<Step> {
+        self.without_field(|any| any.next_steps(&mut propose))
+    }
+
+    fn next_steps(&self, propose: &mut dyn FnMut(&mut Rng) -> Vec<Step>) -> Vec<Step> {
         let position = self.position.fetch_add(1, Ordering::Relaxed);
         let mut record = self.record();
         if position == 0 {
@@ -121,7 +125,7 @@ impl<F: Field> Draw<F> {
         record.recipe[position].clone()
     }
 
-    fn step(&self, propose: impl FnOnce(&mut Rng) -> usize) -> Step {
+    fn step(&self, mut propose: impl FnMut(&mut Rng) -> usize) -> Step {
         self.steps(|rng| vec![Step::unnamed(propose(rng), rng)]).pop().unwrap_or_default()
     }
 

@@ -129,7 +129,7 @@ impl<F: Field> Draw<F> {
                 placed.extend(next.or(fresh));
             }
             let mut new = placed.split_off(start.len());
-            new.sort_by_key(|&(_, degree)| degree);
+            crate::budget::sort_by_cached_key(&mut new, |&(_, degree)| degree);
             new.into_iter().map(|(x, degree)| Step::new([poset.name(x)], degree, rng)).collect()
         });
         let mut d = Matrix::clone(start.d());
@@ -164,7 +164,7 @@ impl<F: Field> Draw<F> {
         let (related, fresh) = (self.step(|rng| rng.index(3)).below(3) == 2, self.start(source.poset()));
         let target = Derived::trusted(self.grow(if related { source } else { &fresh }, true));
         let mut shifts: Vec<_> = hom_dimensions(source, &target).expect(VALID).iter().collect();
-        shifts.sort_by_key(|&(n, dimension)| (std::cmp::Reverse(dimension), n.abs()));
+        crate::budget::sort_by_cached_key(&mut shifts, |&(n, dimension)| (std::cmp::Reverse(dimension), n.abs()));
         let choice = self.step(|rng| rng.index(6).saturating_sub(3)).below(shifts.len().max(1));
         self.morphism(source, &target.checked_shift(shifts.get(choice).map_or(0, |&(n, _)| n)).expect(VALID))
     }

@@ -70,7 +70,11 @@ impl<F: Field> Draw<F> {
     }
 
     /// Letters with their images, from a proposal of those in order. An image that has gone becomes the first.
-    fn points(&self, images: &[Element], propose: impl FnOnce(&mut Rng) -> Vec<Element>) -> BTreeMap<String, Element> {
+    fn points(
+        &self,
+        images: &[Element],
+        mut propose: impl FnMut(&mut Rng) -> Vec<Element>,
+    ) -> BTreeMap<String, Element> {
         let steps = self.steps(|rng| {
             let step = |(i, image): (usize, Element)| Step::named([letter(i).to_string(), image.name()]);
             propose(rng).into_iter().enumerate().map(step).collect()
