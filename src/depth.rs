@@ -10,7 +10,6 @@
 
 use std::fmt;
 
-use crate::field::sharing::shared;
 use crate::linalg::Id;
 use crate::poset::ElementId;
 use crate::{Degree, Derived, Element, Error, Field, GradedDimension, MonotoneMap, Poset, Result, Sheaf};
@@ -52,7 +51,6 @@ pub struct Obstruction {
 
 impl Depth {
     /// For a simplicial complex, or for any other poset through its order complex.
-    #[shared]
     pub fn of_space<F: Field>(space: &Poset) -> Result<Self> {
         let complex = triangulation(space)?.source().clone();
         let k = Derived::<F>::try_constant(&complex)?;
@@ -67,7 +65,6 @@ impl Depth {
 
     /// For a sheaf that is not zero. Its module has the stalk at each face, and the global sections at the
     /// empty one. So the constant sheaf on a connected space of positive dimension has the answers of that space.
-    #[shared]
     pub fn of_sheaf<F: Field>(sheaf: &Sheaf<F>) -> Result<Self> {
         if sheaf.is_zero() {
             return Err(Error::invalid("the zero sheaf has no depth"));

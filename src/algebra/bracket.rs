@@ -2,12 +2,12 @@
 
 use std::fmt;
 
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::poset::untagged_traits;
 use crate::{Error, Field, Hom, Matrix, Morphism, Result, Untagged, hom};
 
 /// A coset in a Hom space: a representative, and a subspace that is its indeterminacy.
-#[derive(Convert)]
+#[apply(convertible)]
 pub struct Bracket<F: Field, T = Untagged> {
     space: Hom<F, T>,
     representative: Morphism<F, T>,
@@ -21,7 +21,7 @@ pub struct Bracket<F: Field, T = Untagged> {
 /// With `v∘u = dh + hd` and `w∘v = dk + kd`, it has `w∘h − k∘u`. Those are the `θ` for which some
 /// `e: cone(u) → C` extends `v`, and `w∘e` is the third map of that cone followed by `θ`. The
 /// indeterminacy is `w∘Hom(A[1], C) + Hom(B[1], D)∘u[1]`.
-#[shared]
+#[apply(shared)]
 pub fn toda_bracket<F: Field, T>(u: &Morphism<F, T>, v: &Morphism<F, T>, w: &Morphism<F, T>) -> Result<Bracket<F, T>> {
     let (first_two, last_two) = (u.then(v)?, v.then(w)?);
     let h = first_two.chain_map().null_homotopy().ok_or(Error::CompositeNotZero { pair: "first" })?;

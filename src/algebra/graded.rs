@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::table::Table;
 use crate::error::check_shape;
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::injective::Grading;
 use crate::linalg::Id;
 use crate::poset::untagged_traits;
@@ -18,7 +18,7 @@ use crate::{
 ///
 /// The product is composition: `x · y = x[deg y] ∘ y`. The basis is that of [`ext`] in each degree, by
 /// ascending degree, and an element is the list of its coordinates.
-#[derive(Convert)]
+#[apply(convertible)]
 pub struct Algebra<F: Field, T = Untagged> {
     pub(super) object: Derived<F, T>,
     /// Whether it has all the degrees.
@@ -50,7 +50,7 @@ impl<F: Field, T> Derived<F, T> {
 }
 
 impl<F: Field, T> Algebra<F, T> {
-    #[shared]
+    #[apply(shared)]
     fn new(object: &Derived<F, T>, degrees: &[Degree], is_graded: bool) -> Result<Self> {
         let spaces = degrees.iter().map(|&n| Ok((n, ext(object, object, n)?))).collect::<Result<Vec<_>>>()?;
         let grading = Grading::new(spaces.iter().map(|(degree, space)| (*degree, space.dimension())));

@@ -9,20 +9,21 @@ use std::fmt;
 
 use super::Algebra;
 use super::table::Table;
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::linalg::Id;
 use crate::poset::untagged_traits;
 use crate::{Degree, Field, Matrix, Morphism, Result, Untagged, limits, write_list};
 
 /// An algebra as a quotient of the free associative algebra with unit on some generators.
-#[derive(Convert)]
+#[apply(convertible)]
 pub struct Presentation<F: Field, T = Untagged> {
     generators: Vec<(Degree, Morphism<F, T>)>,
     relations: Vec<Relation<F>>,
 }
 
 /// A combination of words that is zero. A word lists generators by their numbers, as the factors of a product.
-#[derive(Clone, PartialEq, Eq, Convert)]
+#[derive(Clone, PartialEq, Eq)]
+#[apply(convertible)]
 pub struct Relation<F: Field> {
     terms: Vec<(F, Vec<usize>)>,
 }
@@ -94,7 +95,7 @@ impl<F: Field, T> Algebra<F, T> {
     ///
     /// The relations are the reduced Gröbner basis for the order by length and then by letters, so some may
     /// follow from the others. For the cohomology ring of a connected space the generators are a least set.
-    #[shared]
+    #[apply(shared)]
     pub fn presentation(&self) -> Result<Presentation<F, T>> {
         let (n, radical) = (self.dimension(), self.radical_rows()?);
         let mut generators = Matrix::zero(0, n);

@@ -3,19 +3,19 @@
 use std::fmt;
 
 use super::Algebra;
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::poset::untagged_traits;
 use crate::{Degree, Derived, Field, Matrix, Morphism, Result, Summand, Untagged, counted};
 
 /// The quiver of an [`Algebra`]: its indecomposable summands, and a basis of `J/J²` between them.
-#[derive(Convert)]
+#[apply(convertible)]
 pub struct Quiver<F: Field, T = Untagged> {
     vertices: Vec<Vertex<F, T>>,
     arrows: Vec<Arrow<F, T>>,
 }
 
 /// An indecomposable summand, up to isomorphism. In an Ext algebra it is also up to shift.
-#[derive(Convert)]
+#[apply(convertible)]
 #[non_exhaustive]
 pub struct Vertex<F: Field, T = Untagged> {
     /// The first such summand.
@@ -27,7 +27,7 @@ pub struct Vertex<F: Field, T = Untagged> {
 }
 
 /// A morphism between two summands that is in the radical, and not in its square.
-#[derive(Convert)]
+#[apply(convertible)]
 #[non_exhaustive]
 pub struct Arrow<F: Field, T = Untagged> {
     /// The number of its source among the vertices.
@@ -42,7 +42,7 @@ pub struct Arrow<F: Field, T = Untagged> {
 
 impl<F: Field, T> Algebra<F, T> {
     /// The quiver. Its arrows point as their morphisms do, and are a basis over the ground field.
-    #[shared]
+    #[apply(shared)]
     pub fn quiver(&self) -> Result<Quiver<F, T>> {
         let (table, radical) = (&self.table, self.radical_rows()?);
         let modulo_radical = radical.kernel();

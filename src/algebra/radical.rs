@@ -11,7 +11,7 @@ use num_bigint::BigUint;
 
 use super::Algebra;
 use super::table::Table;
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::linalg::Id;
 use crate::{Degree, Error, Field, Matrix, Morphism, Result, Summand};
 
@@ -23,7 +23,7 @@ impl<F: Field, T> Algebra<F, T> {
         self.morphisms(&self.radical_rows()?)
     }
 
-    #[shared]
+    #[apply(shared)]
     pub(super) fn radical_rows(&self) -> Result<Matrix<F>> {
         let p = F::characteristic();
         let has_trace_form = p == 0 || p > self.dimension() as u64;

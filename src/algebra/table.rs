@@ -4,11 +4,11 @@
 
 use num_bigint::BigUint;
 
-use crate::field::sharing::Convert;
+use crate::field::sharing::{apply, convertible};
 use crate::linalg::{Id, RowSum};
 use crate::{Field, Matrix, budget};
 
-#[derive(Convert)]
+#[apply(convertible)]
 pub(super) struct Table<F> {
     /// Row `i·n + j` is `b_i · b_j`.
     pub(super) constants: Matrix<F>,

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::{Derived, Morphism};
 use crate::error::{check_fit, check_shape};
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::injective::{Equivalence, Forms, Generator, HomComplex, Term, homology};
 use crate::linalg::{Deferred, Id, Lists};
 use crate::memo::Memo;
@@ -16,7 +16,7 @@ use crate::{ChainMap, Degree, Field, GradedDimension, Matrix, Result, Untagged, 
 
 /// The vector space `Hom(A, B)` in D^b, with a basis that is the same on every run. Indexing
 /// and iterating give the morphisms of that basis. Cloning is cheap.
-#[derive(Convert)]
+#[apply(convertible)]
 pub struct Hom<F: Field, T = Untagged> {
     source: Derived<F, T>,
     target: Derived<F, T>,
@@ -25,7 +25,7 @@ pub struct Hom<F: Field, T = Untagged> {
 }
 
 /// The Hom complex and its homology, which do not change when both objects are shifted.
-#[derive(Convert)]
+#[apply(convertible)]
 struct Solved<F: Field> {
     complex: HomComplex<F>,
     equivalence: Equivalence<F>,
@@ -42,7 +42,7 @@ struct Solved<F: Field> {
 /// assert_eq!(space.coordinates(&twice)?, [2.into()]);
 /// # Ok::<(), posheaf::Error>(())
 /// ```
-#[shared]
+#[apply(shared)]
 pub fn hom<F: Field, T>(source: &Derived<F, T>, target: &Derived<F, T>) -> Result<Hom<F, T>> {
     let complex = HomComplex::new(source, target, -1..=1)?;
     let solved = Solved { equivalence: complex.to_homology(), complex, basis: Memo::new() };
@@ -55,7 +55,7 @@ pub fn ext<F: Field, T>(source: &Derived<F, T>, target: &Derived<F, T>, n: Degre
 }
 
 /// The dimension of `Hom(A, B[n])` for every `n`, without any basis.
-#[shared]
+#[apply(shared)]
 pub fn hom_dimensions<F: Field, T>(source: &Derived<F, T>, target: &Derived<F, T>) -> Result<GradedDimension> {
     let HomComplex { grading, d, .. } = HomComplex::new(source, target, HomComplex::<F>::ALL)?;
     Ok(homology(&grading, &d))
@@ -97,7 +97,7 @@ impl<F: Field, T> Hom<F, T> {
         self.solved.basis.get_or_compute(|| self.find_matrices())
     }
 
-    #[shared]
+    #[apply(shared)]
     fn find_matrices(&self) -> Vec<Deferred<F>> {
         let maps = self.solved.complex.include(&self.solved.equivalence.representatives(0));
         let (count, columns) = (self.dimension(), self.source.len());
@@ -122,7 +122,7 @@ impl<F: Field, T> Hom<F, T> {
         Ok(Morphism::trusted(&self.source, &self.target, matrix))
     }
 
-    #[shared]
+    #[apply(shared)]
     fn matrix_without_the_basis(&self, coordinates: &[F]) -> Matrix<F> {
         let mut column = Matrix::zero(0, 1);
         coordinates.iter().for_each(|coordinate| column.push_dense([coordinate.clone()]));
@@ -165,7 +165,7 @@ impl<F: Field, T> Hom<F, T> {
     }
 
     /// [`Self::composition`], given `Hom(A, C)`.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn composition_in(&self, next: &Self, space: &Self) -> Result<Matrix<F>> {
         let width = self.dimension().saturating_mul(next.dimension());
         limits::check("the number of products", width, limits::GENERATORS)?;
@@ -197,7 +197,7 @@ impl<F: Field, T> Hom<F, T> {
     }
 
     /// The coordinates of each morphism, as a column.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn columns(&self, morphisms: &[Morphism<F, T>]) -> Result<Matrix<F>> {
         let belongs = |f: &Morphism<F, T>| *f.source() == self.source && *f.target() == self.target;
         check_fit(morphisms.iter().all(belongs), "the morphism must have the source and target of this Hom")?;

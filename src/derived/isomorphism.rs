@@ -12,7 +12,7 @@ use rustc_hash::FxHashMap;
 use std::cell::LazyCell;
 
 use super::{Derived, Hom, Morphism, hom};
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::injective::{Block, Generator, Split};
 use crate::linalg::indices;
 use crate::linalg::operator::Retract;
@@ -21,7 +21,7 @@ use crate::poset::untagged_traits;
 use crate::{Error, Field, Matrix, Result, Untagged, parallel};
 
 /// An invertible morphism with its inverse. It dereferences to the forward [`Morphism`].
-#[derive(Convert)]
+#[apply(convertible)]
 pub struct Isomorphism<F: Field, T = Untagged> {
     forward: Morphism<F, T>,
     backward: Morphism<F, T>,
@@ -66,13 +66,13 @@ untagged_traits!([F: Field, T] Isomorphism<F, T> { forward, backward });
 
 impl<F: Field, T> Morphism<F, T> {
     /// Whether it is invertible in D^b.
-    #[shared]
+    #[apply(shared)]
     pub fn is_isomorphism(&self) -> bool {
         self.chain_map().top().is_invertible()
     }
 
     /// The inverse, if there is one.
-    #[shared]
+    #[apply(shared)]
     pub fn inverse(&self) -> Option<Self> {
         let inverse = self.is_isomorphism().then(|| self.matrix().inverse())??;
         Some(Morphism::trusted(self.target(), self.source(), inverse))
@@ -106,7 +106,7 @@ impl<F: Field, T> Derived<F, T> {
         self.invertible_morphism_to(other)?.map(Isomorphism::try_from).transpose()
     }
 
-    #[shared]
+    #[apply(shared)]
     fn invertible_morphism_to(&self, other: &Self) -> Result<Option<Morphism<F, T>>> {
         self.poset().check_same(other.poset(), "the two objects")?;
         if self == other {

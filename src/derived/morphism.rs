@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::Derived;
 use crate::error::check_fit;
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::injective::Sum;
 use crate::operators::{checked_operator, linear_operators};
 use crate::poset::untagged_traits;
@@ -23,7 +23,7 @@ use crate::{ChainMap, Degree, Field, InjectiveComplex, Matrix, Result, SheafMap,
 /// assert!(!w.then(&w.shift(1))?.is_zero());
 /// # Ok::<(), posheaf::Error>(())
 /// ```
-#[derive(Convert)]
+#[apply(convertible)]
 pub struct Morphism<F: Field, T = Untagged> {
     source: Derived<F, T>,
     target: Derived<F, T>,
@@ -84,7 +84,7 @@ impl<F: Field, T> Morphism<F, T> {
     }
 
     /// Whether it is zero in D^b. [`ChainMap::null_homotopy`] gives the witness.
-    #[shared]
+    #[apply(shared)]
     pub fn is_zero(&self) -> bool {
         // Between minimal complexes, `dh + hd` has no entry with equal labels.
         self.map.top().is_zero() && self.map.is_null_homotopic()
@@ -127,7 +127,7 @@ impl<F: Field, T> Morphism<F, T> {
     }
 
     /// The morphism between the direct sums.
-    #[shared]
+    #[apply(shared)]
     pub fn direct_sum(&self, other: &Self) -> Result<Self> {
         let Sum { complex: source, places: columns } =
             Sum::checked(self.source.poset(), &[&self.source, &other.source])?;

@@ -4,7 +4,7 @@ use std::fmt;
 use std::marker::PhantomData;
 use std::ops::Deref;
 
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::injective::{Generator, Grading, Input, Resolved};
 use crate::linalg::{Id, Lists};
 use crate::poset::{ElementId, TagOf, untagged_traits};
@@ -25,7 +25,7 @@ use crate::{
 /// assert_eq!(Derived::<Gf2>::constant(&plane).hypercohomology(), [(0, 1), (1, 1), (2, 1)].into());
 /// assert_eq!(Derived::<Rational>::constant(&plane).hypercohomology(), [(0, 1)].into());
 /// ```
-#[derive(Convert)]
+#[apply(convertible)]
 pub struct Derived<F: Field, T = Untagged> {
     complex: InjectiveComplex<F>,
     tag: TagOf<T>,
@@ -50,7 +50,7 @@ impl<F: Field, T> Derived<F, T> {
         budget::or_refuse(Self::try_constant(space.poset()))
     }
 
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn try_constant(poset: &Poset) -> Result<Self> {
         Ok(Resolved::new(Input::constant(poset))?.into_object())
     }
@@ -121,7 +121,7 @@ impl<F: Field, T> Derived<F, T> {
     }
 
     /// [`multiplicity`](Self::multiplicity) at each element where it is not zero.
-    #[shared]
+    #[apply(shared)]
     pub fn multiplicities(&self) -> Vec<(Element, GradedDimension)> {
         let own: Lists<ElementId, Generator> = Lists::fibres(self.poset().len(), self.label_ids());
         let at = |x| {

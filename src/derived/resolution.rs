@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{Derived, Morphism};
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::injective::{Equivalence, Input, Resolved};
 use crate::{
     ChainMap, Degree, Element, Field, GradedDimension, GradedMap, Homotopy, InjectiveComplex, LabeledMatrix, Matrix,
@@ -58,7 +58,7 @@ impl<F: Field> SheafComplex<F> {
 
     /// [`resolve`](Self::resolve), but refused past the [limit](crate::limits::ENTRIES) on the size
     /// of a resolution, where that is bounded only by a [budget](crate::budget).
-    #[shared]
+    #[apply(shared)]
     pub fn checked_resolve(&self) -> Result<Derived<F>> {
         Ok(Resolved::checked(Input::sheaves(self))?.into_object())
     }
@@ -75,7 +75,7 @@ impl<F: Field> Sheaf<F> {
         budget::or_refuse(self.try_resolve())
     }
 
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn try_resolve(&self) -> Result<Derived<F>> {
         Ok(Resolved::new(Input::sheaves(&self.clone().into()))?.into_object())
     }
@@ -97,7 +97,7 @@ impl<F: Field> SheafComplexMap<F> {
         budget::or_refuse(self.try_resolve())
     }
 
-    #[shared]
+    #[apply(shared)]
     fn try_resolve(&self) -> Result<Morphism<F>> {
         let (source, target) = (self.source(), self.target());
         let mut degrees: Vec<Degree> = source.terms().chain(target.terms()).map(|(degree, _)| degree).collect();
@@ -114,7 +114,7 @@ impl<F: Field> SheafMap<F> {
         budget::or_refuse(self.try_resolve())
     }
 
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn try_resolve(&self) -> Result<Morphism<F>> {
         SheafComplexMap::from(self.clone()).try_resolve()
     }
@@ -122,7 +122,8 @@ impl<F: Field> SheafMap<F> {
 
 /// A minimal complex of projectives with a quasi-isomorphism to an object. The projective at `x` is
 /// `k` on `St x`, and maps between projectives are labeled matrices under the usual rule.
-#[derive(Clone, Debug, Convert)]
+#[derive(Clone, Debug)]
+#[apply(convertible)]
 pub struct ProjectiveResolution<F: Field> {
     pub(crate) matrices: InjectiveComplex<F>,
     object: InjectiveComplex<F>,
@@ -137,7 +138,7 @@ impl<F: Field, T> Derived<F, T> {
         budget::or_refuse(self.try_projective_resolution())
     }
 
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn try_projective_resolution(&self) -> Result<ProjectiveResolution<F>> {
         let opposite = self.poset().opposite();
         let dual = Resolved::projectives(&self.transposed(&opposite), MonotoneMap::identity(&opposite), usize::MAX)?;

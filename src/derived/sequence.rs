@@ -4,12 +4,13 @@ use std::collections::BTreeSet;
 use std::fmt;
 
 use super::Triangle;
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::{Degree, Field, Matrix};
 
 /// `… → Hᵈ(A) → Hᵈ(B) → Hᵈ(C) → Hᵈ⁺¹(A) → …` in hypercohomology, in the
 /// [bases](crate::Derived::hypercohomology_basis) of the three objects.
-#[derive(Clone, PartialEq, Eq, Convert)]
+#[derive(Clone, PartialEq, Eq)]
+#[apply(convertible)]
 pub struct LongExactSequence<F: Field> {
     /// By ascending degree.
     maps: Vec<(Degree, [Matrix<F>; 3])>,
@@ -18,7 +19,7 @@ pub struct LongExactSequence<F: Field> {
 impl<F: Field, T> Triangle<F, T> {
     /// The long exact sequence in hypercohomology. For that of the cohomology sheaves, apply
     /// [`on_cohomology_sheaf`](crate::Morphism::on_cohomology_sheaf) to the three maps.
-    #[shared]
+    #[apply(shared)]
     pub fn long_exact_sequence(&self) -> LongExactSequence<F> {
         let morphisms = [self.first(), self.second(), self.third()];
         let equivalences = morphisms.map(|f| f.source().to_hypercohomology());
@@ -63,7 +64,7 @@ impl<F: Field> LongExactSequence<F> {
 }
 
 impl<F: Field> fmt::Display for LongExactSequence<F> {
-    #[shared]
+    #[apply(shared)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "long exact sequence over {}", F::name())?;
         for (d, maps) in &self.maps {

@@ -8,7 +8,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::{Derived, Morphism, hom};
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::injective::{Block, ChangeOfBasis, Generator, Split};
 use crate::linalg::{Echelon, Id, Wanted, idempotents, indices, indices_where};
 use crate::plan::thresholds::SMALL_OBJECT;
@@ -17,13 +17,13 @@ use crate::{Error, Field, InjectiveComplex, Matrix, Result, Untagged};
 
 /// An object as a direct sum. The projections undo the inclusions and kill the other summands, and
 /// the sum of the idempotents is the identity, all even as chain maps.
-#[derive(Convert)]
+#[apply(convertible)]
 pub struct Decomposition<F: Field, T = Untagged> {
     summands: Vec<Summand<F, T>>,
 }
 
 /// One summand of a [`Decomposition`].
-#[derive(Convert)]
+#[apply(convertible)]
 pub struct Summand<F: Field, T = Untagged> {
     object: Derived<F, T>,
     whole: Derived<F, T>,
@@ -97,7 +97,7 @@ impl<F: Field, T> Derived<F, T> {
 
     /// The decomposition. If `leq` is given, the object has two terms, its poset is a chain that only numbers the
     /// labels, and `leq` is the true order of the labels.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn decompose_under(&self, leq: Option<Leq<'_>>) -> Result<Decomposition<F, T>> {
         let Split { complex, blocks, change } =
             leq.map_or_else(|| self.split_for_summands(), |leq| self.split_presentation(leq));

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::{Derived, Morphism, Peeling, hom};
 use crate::error::check_fit;
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::injective::{Generator, MappingCone};
 use crate::linalg::indices;
 use crate::poset::untagged_traits;
@@ -20,7 +20,7 @@ use crate::{Error, Field, Matrix, Result, SheafMap, Untagged};
 /// assert_eq!(triangle.third_object().hypercohomology(), [(-2, 1), (1, 1)].into());
 /// # Ok::<(), posheaf::Error>(())
 /// ```
-#[derive(Convert)]
+#[apply(convertible)]
 pub struct Triangle<F: Field, T = Untagged> {
     maps: [Morphism<F, T>; 3],
 }
@@ -60,7 +60,7 @@ impl<F: Field> Cone<F> {
 impl<F: Field, T> Morphism<F, T> {
     /// The triangle `A → B → cone → A[1]`, with the cone minimal. Before it is peeled, the cone is
     /// `A^(d+1) ⊕ B^d` with `d(a, b) = (−da, fa + db)`, and the maps are the inclusion and projection.
-    #[shared]
+    #[apply(shared)]
     pub fn cone(&self) -> Triangle<F, T> {
         Cone::new(self).triangle(self)
     }
@@ -71,7 +71,7 @@ impl<F: Field, T> Morphism<F, T> {
     }
 
     /// The octahedron on `self` and `next`.
-    #[shared]
+    #[apply(shared)]
     pub fn octahedron(&self, next: &Self) -> Result<Octahedron<F, T>> {
         let composite = self.then(next)?;
         let (f, g, gf) = (Cone::new(self), Cone::new(next), Cone::new(&composite));
@@ -86,7 +86,7 @@ impl<F: Field, T> Morphism<F, T> {
 impl<F: Field, T> Triangle<F, T> {
     /// The triangle with these maps, if it is distinguished: isomorphic to the cone's by a morphism
     /// that is the identity on `A` and `B`.
-    #[shared]
+    #[apply(shared)]
     pub fn new(first: &Morphism<F, T>, second: &Morphism<F, T>, third: &Morphism<F, T>) -> Result<Self> {
         first.check_composable(second)?;
         second.check_composable(third)?;
@@ -217,7 +217,7 @@ impl<F: Field, T> fmt::Display for Triangle<F, T> {
 untagged_traits!([F: Field, T] Triangle<F, T> { maps });
 
 /// The four triangles of the octahedral axiom for `f: A → B` and `g: B → C`.
-#[derive(Convert)]
+#[apply(convertible)]
 pub struct Octahedron<F: Field, T = Untagged> {
     triangles: [Triangle<F, T>; 4],
 }

@@ -2,7 +2,7 @@
 
 use super::{Derived, Morphism, Triangle};
 use crate::budget::or_refuse;
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::injective::{Floor, Generator, MappingCone, Resolved};
 use crate::linalg::indices;
 use crate::plan::{self, TruncationRoute};
@@ -26,7 +26,7 @@ impl<F: Field, T> Derived<F, T> {
         or_refuse(self.try_cohomology(n))
     }
 
-    #[shared]
+    #[apply(shared)]
     fn try_cohomology(&self, n: Degree) -> Result<Self> {
         if self.grading().range(n).is_empty() {
             return Ok(Derived::trusted(InjectiveComplex::zero(self.poset())));
@@ -46,7 +46,7 @@ impl<F: Field, T> Derived<F, T> {
     }
 
     /// The part below a floor, the object, and its upper part.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn triangle_at(&self, floor: &Floor) -> Result<Triangle<F, T>> {
         self.check_room_to_shift()?;
         Ok(self.to_upper_part(floor)?.cone().rotate_back())
@@ -58,14 +58,14 @@ impl<F: Field, T> Derived<F, T> {
         self.grading().shift(-2 - self.poset().len() as Degree).check()
     }
 
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn part_below(&self, floor: &Floor) -> Result<Self> {
         self.check_room_to_shift()?;
         Ok(self.to_upper_part(floor)?.cone_object().shift(-1))
     }
 
     /// The part from a floor on, resolved.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn upper_part(&self, floor: &Floor) -> Result<Resolved<F>> {
         if self.generator_below(floor).is_none() {
             return Ok(Resolved::itself(self));

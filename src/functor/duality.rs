@@ -1,6 +1,6 @@
 //! The dualizing complex, Verdier duality, and what they measure on simplicial complexes.
 
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::injective::Grading;
 use crate::{
     Degree, Derived, Error, Field, GradedDimension, InjectiveComplex, LocallyClosed, Matrix, Morphism, Poset, Result,
@@ -26,7 +26,7 @@ impl<F: Field, T> Derived<F, T> {
     /// assert!(k.verdier_dual()?.is_isomorphic(&k.shift(2))?); // Poincaré duality
     /// # Ok::<(), posheaf::Error>(())
     /// ```
-    #[shared]
+    #[apply(shared)]
     pub fn verdier_dual(&self) -> Result<Self> {
         self.sheaf_hom(&Self::try_dualizing(self.poset())?)
     }
@@ -34,7 +34,7 @@ impl<F: Field, T> Derived<F, T> {
 
 impl<F: Field, T> Morphism<F, T> {
     /// `Df: DB → DA`. `D(A[1])` is not equal to `(DA)[−1]`: see [`dual_of_shift`](super::natural::dual_of_shift).
-    #[shared]
+    #[apply(shared)]
     pub fn verdier_dual(&self) -> Result<Self> {
         self.sheaf_hom(&Morphism::identity(&Derived::try_dualizing(self.source().poset())?))
     }
@@ -43,7 +43,7 @@ impl<F: Field, T> Morphism<F, T> {
 impl SimplicialComplex {
     /// The dualizing complex in its cellular form: `[σ]` in degree `−dim σ`, with the simplicial
     /// boundary. It is isomorphic to [`Derived::dualizing`].
-    #[shared]
+    #[apply(shared)]
     pub fn dualizing_complex<F: Field>(&self) -> Derived<F> {
         let mut coboundary = Matrix::zero(0, self.len());
         for x in self.ids() {

@@ -3,7 +3,7 @@
 use super::interface::along;
 use super::serre::inverse_serre;
 use super::{Functor, LeftAdjoint, Pullback, Pushforward, Serre};
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::injective::Resolved;
 use crate::plan::{self, LeftPushforwardRoute};
 use crate::{Derived, Error, Field, Matrix, MonotoneMap, Morphism, Result, limits};
@@ -34,13 +34,13 @@ impl<F: Field, S, T> Functor<F> for ExceptionalPullback<S, T> {
     type Source = T;
     type Target = S;
 
-    #[shared]
+    #[apply(shared)]
     fn object(&self, object: &Derived<F, T>) -> Result<Derived<F, S>> {
         let (pullback, opposite) = self.mirror(object)?;
         Ok(pullback.object(&object.transpose(&opposite))?.transpose(self.0.source()))
     }
 
-    #[shared]
+    #[apply(shared)]
     fn morphism(&self, f: &Morphism<F, T>) -> Result<Morphism<F, S>> {
         let (pullback, opposite) = self.mirror(f.source())?;
         Ok(pullback.morphism(&f.transpose(&opposite))?.transpose(self.0.source()))
@@ -55,7 +55,7 @@ impl<F: Field, S, T> LeftAdjoint<F> for Pushforward<S, T> {
     }
 
     // These are the transposes of the counit and the unit of the pullback along the opposite map.
-    #[shared]
+    #[apply(shared)]
     fn unit(&self, object: &Derived<F, S>) -> Result<Morphism<F, S>> {
         let pushed = self.relabel(object)?.peeling();
         let image = pushed.object().retag();
@@ -67,7 +67,7 @@ impl<F: Field, S, T> LeftAdjoint<F> for Pushforward<S, T> {
         Ok(counit.transpose(object.poset()))
     }
 
-    #[shared]
+    #[apply(shared)]
     fn counit(&self, object: &Derived<F, T>) -> Result<Morphism<F, T>> {
         let (pullback, opposite) = ExceptionalPullback::new(self.map()).mirror(object)?;
         let pulled = pullback.resolve(&object.transpose(&opposite))?;
@@ -90,7 +90,7 @@ impl<F: Field, S, T> Functor<F> for LeftPushforward<S, T> {
     type Source = S;
     type Target = T;
 
-    #[shared]
+    #[apply(shared)]
     fn object(&self, object: &Derived<F, S>) -> Result<Derived<F, T>> {
         object.check_on(self.0.source(), "the source of the map")?;
         if self.0.is_identity() {
@@ -102,7 +102,7 @@ impl<F: Field, S, T> Functor<F> for LeftPushforward<S, T> {
         object.serre(1)?.pushforward(&self.0)?.serre(-1)
     }
 
-    #[shared]
+    #[apply(shared)]
     fn morphism(&self, f: &Morphism<F, S>) -> Result<Morphism<F, T>> {
         f.source().check_on(self.0.source(), "the source of the map")?;
         if self.0.is_identity() {
@@ -123,7 +123,7 @@ impl<F: Field, S, T> LeftAdjoint<F> for LeftPushforward<S, T> {
         Pullback::new(&self.0)
     }
 
-    #[shared]
+    #[apply(shared)]
     fn unit(&self, object: &Derived<F, S>) -> Result<Morphism<F, S>> {
         object.check_on(self.0.source(), "the source of the map")?;
         if self.0.is_identity() {
@@ -150,7 +150,7 @@ impl<F: Field, S, T> LeftAdjoint<F> for LeftPushforward<S, T> {
         from_object.then(&again.lift(&pulled.complex, &pulled.augmentation().times(&to_image)))
     }
 
-    #[shared]
+    #[apply(shared)]
     fn counit(&self, object: &Derived<F, T>) -> Result<Morphism<F, T>> {
         let pulled = Pullback::new(&self.0).resolve(object)?;
         if self.0.is_identity() {

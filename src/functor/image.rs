@@ -2,7 +2,7 @@
 
 use super::interface::along;
 use super::{Functor, LeftAdjoint};
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::injective::Resolved;
 use crate::{Derived, Field, InjectiveComplex, MonotoneMap, Morphism, Result, Sheaf, SheafMap};
 
@@ -32,12 +32,12 @@ impl<F: Field, S, T> Functor<F> for Pushforward<S, T> {
     type Source = S;
     type Target = T;
 
-    #[shared]
+    #[apply(shared)]
     fn object(&self, object: &Derived<F, S>) -> Result<Derived<F, T>> {
         Ok(self.relabel(object)?.peel().retag())
     }
 
-    #[shared]
+    #[apply(shared)]
     fn morphism(&self, f: &Morphism<F, S>) -> Result<Morphism<F, T>> {
         Ok(self.relabel(f.source())?.peeling().map_to(&self.relabel(f.target())?.peeling(), f.matrix()))
     }
@@ -57,12 +57,12 @@ impl<F: Field, S, T> Functor<F> for Pullback<S, T> {
     type Source = T;
     type Target = S;
 
-    #[shared]
+    #[apply(shared)]
     fn object(&self, object: &Derived<F, T>) -> Result<Derived<F, S>> {
         Ok(self.resolve(object)?.into_object())
     }
 
-    #[shared]
+    #[apply(shared)]
     fn morphism(&self, f: &Morphism<F, T>) -> Result<Morphism<F, S>> {
         Ok(self.resolve(f.source())?.map_to(&self.resolve(f.target())?, f.matrix()))
     }
@@ -76,14 +76,14 @@ impl<F: Field, S, T> LeftAdjoint<F> for Pullback<S, T> {
     }
 
     // A map `f^* B → I` and a map `B → f_* I` are one matrix.
-    #[shared]
+    #[apply(shared)]
     fn unit(&self, object: &Derived<F, T>) -> Result<Morphism<F, T>> {
         let pulled = self.resolve(object)?;
         let pushed = Pushforward::new(&self.0).relabel(&Derived::trusted(pulled.complex.clone()))?;
         Ok(pushed.peeling().receive(object, pulled.augmentation()))
     }
 
-    #[shared]
+    #[apply(shared)]
     fn counit(&self, object: &Derived<F, S>) -> Result<Morphism<F, S>> {
         let pushed = Pushforward::new(&self.0).relabel(object)?.peeling();
         Ok(self.resolve(&pushed.object().retag())?.lift(object, &pushed.equivalence.inclusion()))

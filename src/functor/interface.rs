@@ -113,7 +113,6 @@ where
 macro_rules! along {
     ($(#[$doc:meta])* $name:ident($map:ident)) => {
         $(#[$doc])*
-        #[derive($crate::field::sharing::Convert)]
         pub struct $name<S = $crate::Untagged, T = $crate::Untagged>($crate::$map<S, T>);
 
         impl<S, T> $name<S, T> {
@@ -130,6 +129,7 @@ macro_rules! along {
         }
 
         $crate::poset::untagged_traits!([S, T] $name<S, T> { 0 });
+        $crate::field::sharing::field_free!($name<S, T>);
     };
 }
 pub(super) use along;

@@ -1,6 +1,6 @@
 //! Intersection complexes, by Deligne's construction.
 
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::injective::Floor;
 use crate::linalg::{Id, indices};
 use crate::poset::ElementId;
@@ -80,7 +80,7 @@ impl SimplicialComplex {
     /// assert_eq!(ic.hypercohomology(), [(0, 1), (1, 2), (3, 1)].into());
     /// # Ok::<(), posheaf::Error>(())
     /// ```
-    #[shared]
+    #[apply(shared)]
     pub fn intersection_complex<F: Field>(&self, perversity: &Perversity) -> Result<Derived<F>> {
         let n = self.dimension().unwrap_or(0);
         let values = perversity.up_to(n)?;

@@ -2,7 +2,7 @@
 
 use super::interface::along;
 use super::{Functor, LeftAdjoint, Pullback, Pushforward};
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::injective::{Extended, Generator};
 use crate::linalg::{Id, positions};
 use crate::{Derived, Field, Inclusion, InjectiveComplex, Matrix, Morphism, Open, Result, Sheaf, SheafMap, Triangle};
@@ -36,12 +36,12 @@ impl<F: Field, S, T> Functor<F> for ProperPushforward<S, T> {
     type Source = S;
     type Target = T;
 
-    #[shared]
+    #[apply(shared)]
     fn object(&self, object: &Derived<F, S>) -> Result<Derived<F, T>> {
         Ok(Derived::trusted(self.extend(object)?.complex))
     }
 
-    #[shared]
+    #[apply(shared)]
     fn morphism(&self, f: &Morphism<F, S>) -> Result<Morphism<F, T>> {
         let (source, target) = (self.extend(f.source())?, self.extend(f.target())?);
         Ok(source.extend(&target.complex, &f.matrix().select_rows(&target.originals())))
@@ -56,13 +56,13 @@ impl<F: Field, S, T> LeftAdjoint<F> for ProperPushforward<S, T> {
     }
 
     // `i^! i_! A` is `A`, entry for entry.
-    #[shared]
+    #[apply(shared)]
     fn unit(&self, object: &Derived<F, S>) -> Result<Morphism<F, S>> {
         object.check_on(self.0.source(), "the source of the inclusion")?;
         Ok(Morphism::identity(object))
     }
 
-    #[shared]
+    #[apply(shared)]
     fn counit(&self, object: &Derived<F, T>) -> Result<Morphism<F, T>> {
         let (part, chosen) = ProperPullback::new(&self.0).select(object)?;
         Ok(self
@@ -84,12 +84,12 @@ impl<F: Field, S, T> Functor<F> for ProperPullback<S, T> {
     type Source = T;
     type Target = S;
 
-    #[shared]
+    #[apply(shared)]
     fn object(&self, object: &Derived<F, T>) -> Result<Derived<F, S>> {
         Ok(self.select(object)?.0)
     }
 
-    #[shared]
+    #[apply(shared)]
     fn morphism(&self, f: &Morphism<F, T>) -> Result<Morphism<F, S>> {
         let ((source, columns), (target, rows)) = (self.select(f.source())?, self.select(f.target())?);
         Ok(Morphism::trusted(&source, &target, f.matrix().select(&rows, &columns)))
@@ -117,7 +117,7 @@ impl<F: Field, T> Derived<F, T> {
     }
 
     /// `i_* i^! A → A → Rj_* j^* A →`, for the open set `j` and its complement `i`.
-    #[shared]
+    #[apply(shared)]
     pub fn recollement_shriek(&self, open: &Open) -> Result<Triangle<F, T>> {
         self.check_on(open.ambient(), "the open set")?;
         let (inside, outside) = (self.labeled_in(|x| open.has(x)), self.labeled_in(|x| !open.has(x)));
@@ -129,7 +129,7 @@ impl<F: Field, T> Derived<F, T> {
     }
 
     /// `j_! j^* A → A → i_* i^* A →`, for the open set `j` and its complement `i`.
-    #[shared]
+    #[apply(shared)]
     pub fn recollement_star(&self, open: &Open) -> Result<Triangle<F, T>> {
         self.check_on(open.ambient(), "the open set")?;
         let counit = ProperPushforward::new(&open.inclusion()).counit(&self.retag())?;

@@ -1,7 +1,7 @@
 //! The Serre functor, and the Grothendieck group.
 
 use super::Functor;
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, field_free, shared};
 use crate::injective::Resolved;
 use crate::linalg::{Id, indices};
 use crate::poset::{Side, untagged_traits};
@@ -11,7 +11,6 @@ use crate::{Derived, Field, Matrix, MonotoneMap, Morphism, Poset, Rational, Resu
 ///
 /// `S⁻¹` reads the labeled matrices as maps of projectives and resolves that complex. `S` is the
 /// same on the opposite poset, between two transposes.
-#[derive(Convert)]
 pub struct Serre<T = Untagged> {
     power: i32,
     poset: Poset,
@@ -56,13 +55,13 @@ impl<F: Field, T> Functor<F> for Serre<T> {
     type Source = T;
     type Target = T;
 
-    #[shared]
+    #[apply(shared)]
     fn object(&self, object: &Derived<F, T>) -> Result<Derived<F, T>> {
         object.check_on(&self.poset, "the Serre functor")?;
         self.iterate(object, |a| a.d().size(), |a| Ok(inverse_serre(a)?.into_object()), Derived::transpose)
     }
 
-    #[shared]
+    #[apply(shared)]
     fn morphism(&self, morphism: &Morphism<F, T>) -> Result<Morphism<F, T>> {
         morphism.source().check_on(&self.poset, "the Serre functor")?;
         self.iterate(
@@ -81,6 +80,7 @@ impl<T> std::fmt::Display for Serre<T> {
 }
 
 untagged_traits!([T] Serre<T> { power, poset, tag });
+field_free!(Serre<T>);
 
 impl<F: Field, T> Morphism<F, T> {
     pub(crate) fn transpose<U>(&self, opposite: &Poset) -> Morphism<F, U> {

@@ -1,7 +1,7 @@
 //! The sheaf Hom, and currying.
 
 use crate::error::check_fit;
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::injective::{Forms, HomComplex, Product};
 use crate::{Derived, Field, InjectiveComplex, Matrix, Morphism, Result};
 
@@ -47,7 +47,7 @@ impl<F: Field, T> Derived<F, T> {
     /// assert!(k.shift(1).sheaf_hom(&k)?.is_isomorphic(&k.shift(-1))?);
     /// # Ok::<(), posheaf::Error>(())
     /// ```
-    #[shared]
+    #[apply(shared)]
     pub fn sheaf_hom(&self, other: &Self) -> Result<Self> {
         Ok(Derived::trusted(InnerHom::new(self, other)?.complex))
     }
@@ -55,7 +55,7 @@ impl<F: Field, T> Derived<F, T> {
 
 impl<F: Field, T> Morphism<F, T> {
     /// For `self: A′ → A` and `other: B → B′`, the morphism `RHom(A, B) → RHom(A′, B′)`.
-    #[shared]
+    #[apply(shared)]
     pub fn sheaf_hom(&self, other: &Self) -> Result<Self> {
         let source = InnerHom::new(self.target(), other.source())?;
         let target = InnerHom::new(self.source(), other.target())?;
@@ -66,7 +66,7 @@ impl<F: Field, T> Morphism<F, T> {
     }
 
     /// For `self: A ⊗ B → C`, the morphism `A → RHom(B, C)` that takes `a` to `b ↦ self(a ⊗ b)`.
-    #[shared]
+    #[apply(shared)]
     pub fn curry(&self, a: &Derived<F, T>, b: &Derived<F, T>) -> Result<Self> {
         let product = Product::new(a, b)?;
         check_fit(*self.source().complex() == product.complex, "to be curried, a morphism must start at A ⊗ B")?;
@@ -75,7 +75,7 @@ impl<F: Field, T> Morphism<F, T> {
     }
 
     /// For `self: A → RHom(B, C)`, the morphism `A ⊗ B → C`. It undoes [`curry`](Self::curry).
-    #[shared]
+    #[apply(shared)]
     pub fn uncurry(&self, b: &Derived<F, T>, c: &Derived<F, T>) -> Result<Self> {
         let inner = InnerHom::new(b, c)?;
         check_fit(*self.target().complex() == inner.complex, "to be uncurried, a morphism must end at RHom(B, C)")?;

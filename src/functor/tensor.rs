@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{Functor, LeftAdjoint, Pullback};
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::injective::{Forms, Product};
 use crate::poset::untagged_traits;
 use crate::{Derived, Field, InjectiveComplex, Morphism, Result, Untagged};
@@ -17,7 +17,7 @@ impl<F: Field> Product<F> {
 
 impl<F: Field, T> Derived<F, T> {
     /// `A ⊗ B`, stalk by stalk, with `d(a ⊗ b) = da ⊗ b + (−1)^|a| a ⊗ db`.
-    #[shared]
+    #[apply(shared)]
     pub fn tensor(&self, other: &Self) -> Result<Self> {
         Product::complex(self, other).map(Derived::trusted)
     }
@@ -36,7 +36,7 @@ impl<F: Field, T> Derived<F, T> {
 
 impl<F: Field, T> Morphism<F, T> {
     /// `f ⊗ g: A ⊗ B → A′ ⊗ B′`.
-    #[shared]
+    #[apply(shared)]
     pub fn tensor(&self, other: &Self) -> Result<Self> {
         let source = Product::new(self.source(), other.source())?;
         let has_two_ends = self.source() != self.target() || other.source() != other.target();

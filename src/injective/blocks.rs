@@ -4,7 +4,7 @@
 use std::sync::Arc;
 
 use super::{Block, ChangeOfBasis, Generator, HomComplex, InjectiveComplex, Split, homology};
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::linalg::indices;
 use crate::plan::thresholds::{BRICK_TEST_GROWTH, FEW_BLOCKS};
 use crate::plan::{self, SummandsRoute};
@@ -12,7 +12,7 @@ use crate::{Field, budget};
 
 impl<F: Field> InjectiveComplex<F> {
     /// The [split](Self::split) of a minimal complex, or else the complex as one block.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn split_for_summands(&self) -> Split<F> {
         match plan::summands(self.poset(), self.d().size(), self.ties()) {
             SummandsRoute::BrickTest if self.is_shown_to_be_a_brick() => return self.as_one_block(false),

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::labeled::{check_order, label_ids};
 use super::{Equivalence, Generator, Grading, LabeledMatrix, invariants};
 use crate::error::{check_fit, check_shape};
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::linalg::{Id, Lists, indices, indices_where};
 use crate::memo::Memo;
 use crate::poset::{ElementId, Leq, Side};
@@ -25,7 +25,8 @@ use crate::{Degree, Element, ElementName, Error, Field, GradedDimension, Matrix,
 /// assert!(InjectiveComplex::<Gf2>::new(&point, terms, [(0, [[2]])])?.is_minimal());
 /// # Ok::<(), posheaf::Error>(())
 /// ```
-#[derive(Clone, Convert)]
+#[derive(Clone)]
+#[apply(convertible)]
 pub struct InjectiveComplex<F: Field> {
     poset: Poset,
     /// The label of each [`Generator`].
@@ -68,7 +69,7 @@ impl<F: Field> InjectiveComplex<F> {
     }
 
     /// Checks the labels and `d² = 0`, for a `d` that raises degrees by one.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn checked(poset: &Poset, labels: Vec<ElementId>, grading: Grading, d: Matrix<F>) -> Result<Self> {
         check_order(poset, &labels, &labels, &d)?;
         if let Some((i, j, _)) = d.times(&d).entries().next() {
@@ -311,7 +312,7 @@ impl<F: Field> InjectiveComplex<F> {
     }
 
     /// Writes the terms and the non-zero matrices, a line or table for each, or else a summary.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn write_terms(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.is_summarised(f) {
             return write!(f, " on {}, with {}", crate::counted(self.poset.len(), "element"), self.summary());

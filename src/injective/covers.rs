@@ -2,7 +2,7 @@
 
 use super::contraction::Contraction;
 use super::{ChainMap, InjectiveComplex, MappingCone};
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::linalg::{Id, NONE, indices};
 use crate::plan::{self, StalksRoute};
 use crate::poset::{Chains, ElementId, Side};
@@ -10,7 +10,7 @@ use crate::{Field, Matrix, Poset, budget, parallel};
 
 impl<F: Field> InjectiveComplex<F> {
     /// For each cover `x < y`, whether the restriction is an isomorphism in every degree.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn invertible_covers(&self) -> Vec<bool> {
         let has_room_for_a_cone = self.grading().shift(1).check().is_ok();
         match plan::stalks(self.poset(), self.label_ids()) {

@@ -3,7 +3,7 @@
 //! That sweep resolves the pullback to the elements below the set, so a formula for that can replace it.
 
 use super::{Generator, Grading, Input, Resolved};
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::field::sign;
 use crate::linalg::{Id, indices, indices_where, positions};
 use crate::plan::{self, ExtensionRoute};
@@ -12,7 +12,7 @@ use crate::{Closed, Degree, Field, InjectiveComplex, Matrix, Result};
 
 /// The extension of a minimal complex `A` that is labeled in the set. It is `A ⊕ I[−1]`, with the
 /// differential `s·D`.
-#[derive(Convert)]
+#[apply(convertible)]
 pub(crate) struct Extended<F: Field> {
     pub(crate) complex: InjectiveComplex<F>,
     resolved: Resolved<F>,
@@ -26,7 +26,7 @@ pub(crate) struct Extended<F: Field> {
 
 impl<F: Field> Extended<F> {
     /// Extends a complex whose labels lie in the set. `is_inside` marks the elements of the set.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn new(original: &InjectiveComplex<F>, is_inside: Vec<bool>) -> Result<Self> {
         let poset = original.poset();
         let mut is_below = vec![false; poset.len()];
@@ -74,7 +74,7 @@ impl<F: Field> Extended<F> {
     ///
     /// The rows below the set are `(η, s·φ)`, where `φ` lifts the map `d∘known` to that part of the
     /// target, shifted, and `η` is its homotopy.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn extend_matrix(&self, target: &InjectiveComplex<F>, known: &Matrix<F>) -> Matrix<F> {
         let (part, below) = target.relabeled_part(self.resolved.complex.poset(), &self.below);
         let map = target.d().select_rows(&below).times(known);

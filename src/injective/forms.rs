@@ -1,11 +1,12 @@
 //! Sparse bilinear forms on the generators of two complexes.
 
 use super::Generator;
-use crate::field::sharing::Convert;
+use crate::field::sharing::{apply, convertible};
 use crate::linalg::{Deferred, Id, Row};
 use crate::{Field, Matrix, budget, parallel};
 
-#[derive(Clone, Convert)]
+#[derive(Clone)]
+#[apply(convertible)]
 pub(crate) struct Term<F> {
     pub(crate) left: Generator,
     pub(crate) right: Generator,
@@ -21,7 +22,8 @@ impl<F> Term<F> {
 
 /// A matrix whose columns are the products `left ⊗ right` of two generators, of which there are too many to number. The
 /// terms of a row are not zero, and are sorted by their right generator and then their left.
-#[derive(Clone, Convert)]
+#[derive(Clone)]
+#[apply(convertible)]
 pub(crate) struct Forms<F> {
     /// Where each row ends in `terms`.
     ends: Vec<usize>,

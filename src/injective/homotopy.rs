@@ -1,7 +1,7 @@
 //! The null-homotopy solver.
 
 use super::{ChainMap, Equivalence, Forms, GradedMap, HomComplex, Homotopy};
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::linalg::NONE;
 use crate::{Field, Matrix, Result, budget};
 
@@ -27,7 +27,7 @@ impl<F: Field> Cycle<F> {
 
 impl<F: Field> ChainMap<F> {
     /// A homotopy `h` with `self = d∘h + h∘d`, or `None` if there is none.
-    #[shared]
+    #[apply(shared)]
     pub fn null_homotopy(&self) -> Option<Homotopy<F>> {
         let (a, b) = (self.source(), self.target());
         let h = if self.is_zero() {
@@ -47,7 +47,7 @@ impl<F: Field> ChainMap<F> {
         Ok(self.sub(other)?.null_homotopy().map(|h| Homotopy { start: self.clone(), end: other.clone(), map: h.map }))
     }
 
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn is_null_homotopic(&self) -> bool {
         self.is_zero() || Cycle::new(self).is_boundary()
     }

@@ -9,14 +9,15 @@ use super::complex::graded_matrix;
 use super::labeled::check_order;
 use super::{InjectiveComplex, LabeledMatrix, invariants};
 use crate::error::check_fit;
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::field::sign;
 use crate::linalg::Deferred;
 use crate::operators::{checked_operator, linear_operators, owned_negation};
 use crate::{Degree, Error, Field, Matrix, Result, limits};
 
 /// Labeled matrices `A^d → B^(d+n)` for a degree `n`, with no condition on them.
-#[derive(Clone, PartialEq, Eq, Convert)]
+#[derive(Clone, PartialEq, Eq)]
+#[apply(convertible)]
 pub struct GradedMap<F: Field> {
     source: InjectiveComplex<F>,
     target: InjectiveComplex<F>,
@@ -130,7 +131,7 @@ impl<F: Field> GradedMap<F> {
         self.matrix().filter(|i, j| self.target.label_ids()[i] == self.source.label_ids()[j])
     }
 
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn write(&self, f: &mut fmt::Formatter<'_>, kind: &str) -> fmt::Result {
         write!(f, "{}{kind} over {}", if self.is_zero() { "zero " } else { "" }, F::name())?;
         if self.source.is_summarised(f) || self.target.is_summarised(f) {
@@ -165,7 +166,8 @@ crate::debug_as_display!([F: Field] GradedMap<F>);
 
 /// A graded map of degree 0 that commutes with the differentials. It dereferences to [`GradedMap`].
 /// `==` compares entries; [`homotopy_to`](Self::homotopy_to) compares up to homotopy.
-#[derive(Clone, PartialEq, Eq, Convert)]
+#[derive(Clone, PartialEq, Eq)]
+#[apply(convertible)]
 pub struct ChainMap<F: Field>(GradedMap<F>);
 
 impl<F: Field> ChainMap<F> {
@@ -266,7 +268,8 @@ impl<F: Field> fmt::Display for ChainMap<F> {
 crate::debug_as_display!([F: Field] ChainMap<F>);
 
 /// A graded map `h` of degree −1 with `start − end = d∘h + h∘d`. It dereferences to [`GradedMap`].
-#[derive(Clone, PartialEq, Eq, Convert)]
+#[derive(Clone, PartialEq, Eq)]
+#[apply(convertible)]
 pub struct Homotopy<F: Field> {
     pub(crate) start: ChainMap<F>,
     pub(crate) end: ChainMap<F>,
@@ -316,7 +319,7 @@ checked_operator!(owned [F: Field] ChainMap<F>, Mul mul);
 owned_negation!([F: Field] ChainMap<F>);
 
 /// A lift `φ` of a chain map `f`, and an `h` with `f − φ∘ε = d∘h + h∘d`.
-#[derive(Convert)]
+#[apply(convertible)]
 pub(crate) struct Lifted<F> {
     pub(crate) map: Matrix<F>,
     pub(crate) homotopy: Matrix<F>,

@@ -8,7 +8,7 @@
 use std::cmp::Reverse;
 
 use super::{Generator, Grading, InjectiveComplex};
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::linalg::{Echelon, Id, NONE, Wanted};
 use crate::poset::ElementId;
 use crate::{Degree, Field, Matrix, budget};
@@ -24,7 +24,7 @@ pub(crate) struct Pivot {
 }
 
 /// The pairing of a differential that raises degrees, and whose rows and columns are sorted.
-#[shared]
+#[apply(shared)]
 pub(crate) fn pivots<F: Field>(grading: &Grading, d: &Matrix<F>) -> Vec<Pivot> {
     let (mut found, mut echelon) = (Vec::new(), Echelon::default());
     for (degree, rows) in grading.iter().rev() {

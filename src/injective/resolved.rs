@@ -9,19 +9,19 @@ use super::map::Lifted;
 use super::planned::sweep;
 use super::sweep::Swept;
 use super::{ChangeOfBasis, Floor, Generator, Grading, InjectiveComplex, Input};
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::plan::{self, ProjectivesRoute, PullbackRoute, TruncationRoute};
 use crate::poset::ElementId;
 use crate::{Degree, Field, Matrix, MonotoneMap, Poset, Result, limits};
 
 /// The minimal injective resolution of an input, with what lets maps be lifted to it.
-#[derive(Convert)]
+#[apply(convertible)]
 pub(crate) struct Resolved<F: Field> {
     pub(crate) complex: InjectiveComplex<F>,
     origin: Origin<F>,
 }
 
-#[derive(Convert)]
+#[apply(convertible)]
 enum Origin<F: Field> {
     Sweep(Swept<F>),
     Formula(FormulaMaps<F>),
@@ -66,7 +66,7 @@ impl<F: Field> Resolved<F> {
         Self::swept(input, limits::ENTRIES)
     }
 
-    #[shared]
+    #[apply(shared)]
     fn swept(input: Input<F>, limit: usize) -> Result<Self> {
         let (complex, swept) = sweep(input, limit)?;
         Ok(Resolved { complex, origin: Origin::Sweep(swept) })
@@ -82,7 +82,7 @@ impl<F: Field> Resolved<F> {
     }
 
     /// Resolves `f^*` of a complex of injectives. A sweep has the limit of [`Self::checked`].
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn pullback(a: &InjectiveComplex<F>, f: MonotoneMap) -> Result<Self> {
         match Self::pullback_without_a_sweep(a, &f)? {
             Some(resolved) => Ok(resolved),
@@ -106,7 +106,7 @@ impl<F: Field> Resolved<F> {
 
     /// Resolves `f^*` of labeled matrices that are read as maps between projectives. A sweep is refused past `limit`
     /// stored entries.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn projectives(a: &InjectiveComplex<F>, f: MonotoneMap, limit: usize) -> Result<Self> {
         let k = Constant::<F>::on(f.source());
         match plan::projectives(&f, a.d().size(), &|| Ok(k.get()?.len()))? {
@@ -121,7 +121,7 @@ impl<F: Field> Resolved<F> {
     }
 
     /// Resolves the part of a minimal complex from a floor on.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn upper_part(a: &InjectiveComplex<F>, floor: &Floor) -> Result<Self> {
         let found = match plan::truncation(a.poset(), a.len(), floor.as_constant().is_some()) {
             TruncationRoute::Intervals => Some(Self::intervals(a, floor.least()..=Degree::MAX)),
@@ -146,7 +146,7 @@ impl<F: Field> Resolved<F> {
     }
 
     /// `ε`: for each generator, a covector on the input at its label.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn augmentation(&self) -> Matrix<F> {
         match &self.origin {
             Origin::Sweep(swept) => swept.augmentation(),
@@ -160,7 +160,7 @@ impl<F: Field> Resolved<F> {
     ///
     /// `map` is a chain map from the input: for each generator of `target`, a covector at its label.
     /// After a truncation, no generator of `target` may lie below its floor.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn lift_matrix(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Matrix<F> {
         match &self.origin {
             Origin::Sweep(swept) => swept.lift_matrix(target, map),
@@ -171,7 +171,7 @@ impl<F: Field> Resolved<F> {
     }
 
     /// [`Self::lift_matrix`], with the homotopy.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn lift_with_homotopy(&self, target: &InjectiveComplex<F>, map: &Matrix<F>) -> Lifted<F> {
         match &self.origin {
             Origin::Sweep(swept) => swept.lift_with_homotopy(target, map),
@@ -183,7 +183,7 @@ impl<F: Field> Resolved<F> {
     }
 
     /// The chain map between the two resolutions that one between the two inputs becomes.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn matrix_to(&self, target: &Self, map: &Matrix<F>) -> Matrix<F> {
         if let (Origin::Formula(from), Origin::Formula(to)) = (&self.origin, &target.origin)
             && let Some(matrix) = from.map_to(to, map)

@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use super::contraction::Contraction;
 use super::peel::homology_of_part;
 use super::{ChainMap, Generator, InjectiveComplex, Resolved};
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::linalg::{Echelon, Id, Lists};
 use crate::parallel::{self, Pool};
 use crate::plan::{self, CohomologySheafRoute, StalksRoute};
@@ -53,7 +53,7 @@ impl<F: Field> InjectiveComplex<F> {
     }
 
     /// [`stalk`](Self::stalk) at each element where it is not zero.
-    #[shared]
+    #[apply(shared)]
     pub fn stalks(&self) -> Vec<(Element, GradedDimension)> {
         let stalks = match plan::stalks(self.poset(), self.label_ids()) {
             StalksRoute::Chains(chains) => self.stalks_along(&chains),
@@ -81,7 +81,7 @@ impl<F: Field> InjectiveComplex<F> {
 
     /// The cohomology sheaf `H^degree`, with its restrictions. That has a basis of every stalk, so on a poset
     /// with long chains it can be much larger than its resolution, which [`Derived::cohomology`](crate::Derived::cohomology) gives.
-    #[shared]
+    #[apply(shared)]
     pub fn cohomology_sheaf(&self, degree: Degree) -> Sheaf<F> {
         match plan::cohomology_sheaves(self.poset()) {
             CohomologySheafRoute::Classes => Contraction::in_degree(self, degree).cohomology_sheaf(degree),
@@ -90,7 +90,7 @@ impl<F: Field> InjectiveComplex<F> {
     }
 
     /// The cohomology sheaves that are not zero, by ascending degree.
-    #[shared]
+    #[apply(shared)]
     pub fn cohomology_sheaves(&self) -> Vec<(Degree, Sheaf<F>)> {
         if let CohomologySheafRoute::Classes = plan::cohomology_sheaves(self.poset()) {
             return Contraction::new(self).cohomology_sheaves();

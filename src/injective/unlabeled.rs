@@ -3,13 +3,14 @@
 use std::sync::Arc;
 
 use super::{Generator, InjectiveComplex};
-use crate::field::sharing::Convert;
+use crate::field::sharing::{apply, convertible};
 use crate::field::sign;
 use crate::linalg::{Id, RowSum};
 use crate::{Degree, Field, Matrix};
 
 /// A complex without its labels. Its generators may come in any order.
-#[derive(PartialEq, Convert)]
+#[derive(PartialEq)]
+#[apply(convertible)]
 pub(super) struct Unlabeled<F> {
     pub(super) degrees: Vec<Degree>,
     pub(super) d: Arc<Matrix<F>>,

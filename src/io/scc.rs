@@ -1,6 +1,6 @@
 //! Writing a presentation as scc2020, with the coefficients that a reader needs.
 
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::linalg::{Id, UnionFind};
 use crate::persistence::{Grade, Module};
 use crate::{Error, Field, Result};
@@ -15,7 +15,7 @@ impl<F: Field> Module<F> {
     /// assert_eq!(module.to_scc()?, "scc2020\n2\n1 2 0\n1.5 1 ; 0:2 1\n0 1 ;\n1 0 ;\n");
     /// # Ok::<(), posheaf::Error>(())
     /// ```
-    #[shared]
+    #[apply(shared)]
     pub fn to_scc(&self) -> Result<String> {
         let axes = self.axes("scc2020")?;
         let (generators, relations) = (self.grades(0), self.grades(1));

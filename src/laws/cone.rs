@@ -5,7 +5,7 @@
 
 use super::verdict::{degrees, is_chain_map};
 use super::{Failure, Verdict, ensure};
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::{ChainMap, Error, Field, InjectiveComplex, Matrix, Morphism, Result, Triangle};
 
 /// The inclusion `B → cone f` and the projection `cone f → A[1]`, through the checked constructors.
@@ -79,7 +79,7 @@ impl<F: Field> Comparison<F> {
 
 /// The maps of a triangle are chain maps, and it is isomorphic to the triangle of a cone. That cone
 /// is written out from its formula, and the isomorphism is multiplied out.
-#[shared]
+#[apply(shared)]
 pub fn distinguished<F: Field, T>(triangle: &Triangle<F, T>) -> Verdict {
     Comparison::new(triangle).map(drop)
 }

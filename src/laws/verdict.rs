@@ -2,7 +2,7 @@
 
 use std::fmt::Debug;
 
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::{
     ChainMap, Degree, Derived, Error, Field, GradedDimension, GradedMap, InjectiveComplex, Matrix, Morphism, hom,
 };
@@ -33,7 +33,7 @@ pub fn ensure(holds: bool, claim: &str) -> Verdict {
 }
 
 /// The two objects are isomorphic. The witness is multiplied out.
-#[shared]
+#[apply(shared)]
 pub fn isomorphic<F: Field, T>(a: &Derived<F, T>, b: &Derived<F, T>) -> Verdict {
     let Some(isomorphism) = a.isomorphism_to(b)? else { return ensure(false, "the two objects are isomorphic") };
     for (f, g, object) in
@@ -62,7 +62,7 @@ pub(super) fn rebuilt<F: Field>(f: &GradedMap<F>) -> crate::Result<GradedMap<F>>
     GradedMap::new(f.source(), f.target(), f.degree(), components)
 }
 
-#[shared]
+#[apply(shared)]
 pub(super) fn is_chain_map<F: Field>(f: &ChainMap<F>) -> Verdict {
     is_complex(f.source())?;
     is_complex(f.target())?;

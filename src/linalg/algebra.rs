@@ -2,7 +2,7 @@
 
 use super::{Id, Matrix};
 use crate::error::check_shape;
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::operators::{linear_operators, owned_negation};
 use crate::sample::sample;
 use crate::{Field, Result, budget};
@@ -55,7 +55,7 @@ impl<F: Field> Matrix<F> {
         self
     }
 
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn times(&self, other: &Self) -> Self {
         debug_assert_eq!(self.columns(), other.rows());
         let work = self.len() * (1 + other.len() / other.rows().max(1));

@@ -2,12 +2,12 @@
 
 use super::matrix::require_side;
 use super::{Id, Matrix, RowSum};
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::{Field, budget, parallel};
 
 impl<F: Field> Matrix<F> {
     /// From `(row, column, value)` in any order. Values in one place add up.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn from_triples(rows: usize, columns: usize, mut triples: Vec<(u32, u32, F)>) -> Self {
         budget::sort_by_key(&mut triples, |&(row, _, _)| row);
         let mut triples = triples.into_iter().peekable();

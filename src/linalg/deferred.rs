@@ -4,18 +4,19 @@ use std::sync::Arc;
 
 use super::Matrix;
 use crate::Field;
-use crate::field::sharing::Convert;
+use crate::field::sharing::{apply, convertible};
 use crate::memo::Memo;
 
 /// A [`Matrix`] takes space for each of its rows, and a list of entries does not. That matters for
 /// thousands of maps between two large complexes, each with a few entries.
-#[derive(Clone, Convert)]
+#[derive(Clone)]
+#[apply(convertible)]
 pub(crate) enum Deferred<F> {
     Written(Arc<Matrix<F>>),
     Listed(Arc<Listed<F>>),
 }
 
-#[derive(Convert)]
+#[apply(convertible)]
 pub(crate) struct Listed<F> {
     rows: usize,
     columns: usize,

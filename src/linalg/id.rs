@@ -60,9 +60,10 @@ macro_rules! id_type {
     ($(#[$doc:meta])* $visibility:vis $name:ident) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, bytemuck::Pod, bytemuck::Zeroable)]
-        #[derive($crate::field::sharing::Convert)]
         #[repr(transparent)]
         $visibility struct $name(u32);
+
+        $crate::field::sharing::field_free!($name);
 
         impl $crate::linalg::Id for $name {
             const NONE: Self = $name($crate::linalg::NONE);

@@ -6,7 +6,7 @@ use std::ops::Index;
 use smallvec::SmallVec;
 
 use super::{Id, Matrix};
-use crate::field::sharing::Convert;
+use crate::field::sharing::{apply, convertible};
 use crate::{Field, budget};
 
 pub(crate) type Point = SmallVec<[u32; 4]>;
@@ -123,7 +123,8 @@ impl Index<usize> for Points {
 }
 
 /// Vectors that each exist from a point on, which is its *grade*. They generate a module.
-#[derive(Clone, PartialEq, Eq, Convert)]
+#[derive(Clone, PartialEq, Eq)]
+#[apply(convertible)]
 pub(crate) struct GradedRows<F> {
     pub(crate) rows: Matrix<F>,
     pub(crate) grades: Points,

@@ -2,12 +2,12 @@
 
 use super::{Echelon, Id, Matrix, Wanted};
 use crate::error::check_shape;
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::{Field, Result};
 
 impl<F: Field> Matrix<F> {
     /// The rank.
-    #[shared]
+    #[apply(shared)]
     pub fn rank(&self) -> usize {
         Echelon::of(self, Wanted::Rank { at_most: self.columns() }).pivots().len()
     }
@@ -36,13 +36,13 @@ impl<F: Field> Matrix<F> {
     }
 
     /// Rows that are a basis of the `x` with `x · self = 0`.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn left_kernel(&self) -> Self {
         Echelon::of(self, Wanted::Relations).relations
     }
 
     /// The rows that do not depend on earlier ones.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn independent_rows(&self) -> Vec<u32> {
         Echelon::of(self, Wanted::Rows).pivots().iter().map(|pivot| pivot.row).collect()
     }
@@ -53,21 +53,21 @@ impl<F: Field> Matrix<F> {
     }
 
     pub(crate) fn solve_right(&self, right: &Self) -> Option<Self> {
-        self.transpose().into_solution(right.transpose()).map(|x| x.transpose())
+        Self::left_solution(self.transpose(), right.transpose()).map(|x| x.transpose())
     }
 
     /// An `x` with `x · self = right`.
     pub(crate) fn solve_left(&self, right: &Self) -> Option<Self> {
-        self.clone().into_solution(right.clone())
+        Self::left_solution(self.clone(), right.clone())
     }
 
     /// [`Self::solve_left`].
-    #[shared]
-    fn into_solution(mut self, right: Self) -> Option<Self> {
-        let (unknowns, sides) = (self.rows(), right.rows());
-        self.append(right.negated());
-        let echelon = Echelon::of(&self, Wanted::Relations);
-        drop(self);
+    #[apply(shared)]
+    fn left_solution(mut left: Self, right: Self) -> Option<Self> {
+        let (unknowns, sides) = (left.rows(), right.rows());
+        left.append(right.negated());
+        let echelon = Echelon::of(&left, Wanted::Relations);
+        drop(left);
         if echelon.pivots().last().is_some_and(|pivot| pivot.row.index() >= unknowns) {
             return None;
         }
@@ -77,7 +77,7 @@ impl<F: Field> Matrix<F> {
 }
 
 /// The homology at the middle of two matrices that compose to zero, with a chosen basis.
-#[derive(Convert)]
+#[apply(convertible)]
 pub(crate) struct Subquotient<F> {
     /// Columns: cycles that represent the basis.
     pub(crate) representatives: Matrix<F>,
@@ -86,7 +86,7 @@ pub(crate) struct Subquotient<F> {
 }
 
 impl<F: Field> Subquotient<F> {
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn new(incoming: &Matrix<F>, outgoing: &Matrix<F>) -> Self {
         let classes = |boundaries: &Matrix<F>, differential: &Matrix<F>| {
             let mut echelon = Echelon::of(boundaries, Wanted::Rows);

@@ -31,7 +31,7 @@ use smallvec::SmallVec;
 use super::points::{GradedRows, Point, is_below, join};
 use super::{Accumulator, Entry, Id, NONE, Row, indices};
 use crate::field::reciprocal;
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::{Field, budget};
 
 /// Among which rows the syzygies are wanted.
@@ -42,7 +42,7 @@ pub(crate) enum Among {
     All,
 }
 
-#[derive(Convert)]
+#[apply(convertible)]
 pub(crate) struct Syzygies<F> {
     /// The rows that the earlier ones do not generate, ascending. They are a minimal set of generators.
     pub(crate) needed: Vec<u32>,
@@ -52,7 +52,7 @@ pub(crate) struct Syzygies<F> {
 
 impl<F: Field> GradedRows<F> {
     /// For rows that are [sorted](Self::sorted).
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn syzygies(&self, among: Among) -> Syzygies<F> {
         debug_assert!(self.grades.iter().is_sorted());
         let stage = budget::Stage::start("finding syzygies", self.len());

@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::Range;
 
 use super::{Filtration, Morse};
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::injective::Pivot;
 use crate::linalg::{Id, Lists};
 use crate::poset::ElementId;
@@ -72,7 +72,7 @@ impl Barcode {
 
 impl<F: Field> Morse<F> {
     /// The barcode of a filtration, from one reduction. The target must be totally ordered.
-    #[shared]
+    #[apply(shared)]
     pub fn barcode(&self, filtration: Filtration) -> Result<Barcode> {
         if !self.is_linear() {
             return Err(Error::invalid("a barcode needs a Morse function whose target is totally ordered"));

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::Kind;
 use super::support::Model;
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::linalg::indices;
 use crate::poset::ElementId;
 use crate::{
@@ -55,7 +55,8 @@ impl fmt::Display for Filtration {
 /// assert_eq!(morse.cohomology(Filtration::SublevelStar, "0.5")?, [(0, 1)].into());
 /// # Ok::<(), posheaf::Error>(())
 /// ```
-#[derive(Clone, Convert)]
+#[derive(Clone)]
+#[apply(convertible)]
 pub struct Morse<F: Field> {
     function: MonotoneMap,
     models: [Model<F>; 2],
@@ -63,7 +64,7 @@ pub struct Morse<F: Field> {
 
 impl<F: Field, T> Derived<F, T> {
     /// The Morse theory of this object along `function`.
-    #[shared]
+    #[apply(shared)]
     pub fn morse<U>(&self, function: &MonotoneMap<T, U>) -> Result<Morse<F>> {
         self.check_on(function.source(), "the Morse function")?;
         let push = |complex: &InjectiveComplex<F>, kind| {
@@ -85,7 +86,7 @@ impl<F: Field> Morse<F> {
     }
 
     /// The critical elements of the target, each with the local cohomology of its fibre.
-    #[shared]
+    #[apply(shared)]
     pub fn critical(&self, kind: Kind) -> Vec<(Element, GradedDimension)> {
         let all = self.function.target().elements().map(|t| (self.model(kind).cohomology(&[t.id]), t));
         all.filter(|(cohomology, _)| !cohomology.is_zero()).map(|(cohomology, t)| (t, cohomology)).collect()

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::fmt;
 
 use super::{Filtration, Kind, Morse};
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::linalg::Id;
 use crate::poset::ElementId;
 use crate::{Degree, Element, Field, GradedDimension, parallel};
@@ -114,7 +114,7 @@ impl MorseInequalities {
 impl<F: Field> Morse<F> {
     /// The whole table. Over a totally ordered target it is read off the barcodes, so its cost does
     /// not grow with the number of levels.
-    #[shared]
+    #[apply(shared)]
     pub fn table(&self) -> MorseTable {
         let target = self.function().target();
         let [sublevel_shriek, sublevel_star, superlevel_star] =

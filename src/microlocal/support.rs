@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::Kind;
 use super::intervals::Intervals;
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::injective::Generator;
 use crate::linalg::{Id, Lists};
 use crate::parallel::{self, Pool};
@@ -14,7 +14,8 @@ use crate::{
 };
 
 /// A minimal complex with its generators listed by label, so a question costs only its own size.
-#[derive(Clone, Convert)]
+#[derive(Clone)]
+#[apply(convertible)]
 pub(super) struct Model<F: Field> {
     pub(super) complex: InjectiveComplex<F>,
     pub(super) own: Lists<ElementId, Generator>,
@@ -56,7 +57,8 @@ impl<F: Field> Model<F> {
 /// assert_eq!(microsupport.cohomology(Kind::Star, &edge.interval([0, 1], [0, 1])?)?, [(1, 1)].into());
 /// # Ok::<(), posheaf::Error>(())
 /// ```
-#[derive(Clone, Convert)]
+#[derive(Clone)]
+#[apply(convertible)]
 pub struct Microsupport<F: Field>([Model<F>; 2]);
 
 impl<F: Field, T> Derived<F, T> {
@@ -67,7 +69,7 @@ impl<F: Field, T> Derived<F, T> {
     }
 
     /// Builds the two models that answer all questions about the microsupports.
-    #[shared]
+    #[apply(shared)]
     pub fn microsupport(&self) -> Result<Microsupport<F>> {
         Ok(Microsupport([Model::new(self, Kind::Shriek), Model::new(self.verdier_dual()?.complex(), Kind::Star)]))
     }

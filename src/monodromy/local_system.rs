@@ -3,7 +3,7 @@
 use super::word::Homomorphism;
 use super::{FundamentalGroup, Presentation};
 use crate::error::check_shape;
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::poset::ElementId;
 use crate::{Error, Field, Matrix, Result, Sheaf, limits};
 
@@ -21,13 +21,13 @@ impl<F: Field> Sheaf<F> {
 impl FundamentalGroup {
     /// The local system of this rank whose monodromy along each generator is its matrix. The matrices
     /// must be invertible and satisfy the relations.
-    #[shared]
+    #[apply(shared)]
     pub fn local_system<F: Field>(&self, rank: usize, matrices: &[Matrix<F>]) -> Result<Sheaf<F>> {
         self.presentation.local_system(rank, matrices)
     }
 
     /// The matrix by which each generator acts on the stalk at the base point. The sheaf must be locally constant.
-    #[shared]
+    #[apply(shared)]
     pub fn monodromy<F: Field>(&self, sheaf: &Sheaf<F>) -> Result<Vec<Matrix<F>>> {
         let poset = self.poset();
         poset.check_same(sheaf.poset(), "the sheaf and the fundamental group")?;
@@ -58,7 +58,7 @@ impl FundamentalGroup {
 
 impl Presentation {
     /// Every stalk has the basis that the forest carries to it, so a restriction is the matrix of the loop through it.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn local_system<F: Field>(&self, rank: usize, matrices: &[Matrix<F>]) -> Result<Sheaf<F>> {
         limits::check("the rank of a local system", rank, limits::STALK_DIMENSION)?;
         self.check_count("matrix", matrices.len())?;

@@ -8,7 +8,7 @@ use super::module::Cycles;
 use super::order::{Axis, Order};
 use super::pairing::{Pair, Pairing};
 use super::{Chain, Grade, GradedComplex, Module, ToGrade, Value};
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::linalg::{Id, NONE};
 use crate::{Degree, Error, Field, Matrix, Rational, Result};
 
@@ -53,7 +53,8 @@ crate::debug_as_display!([] Bar);
 /// assert_eq!(barcode.cycles()[1].to_string(), "(2)·[0] + [2]");
 /// # Ok::<(), posheaf::Error>(())
 /// ```
-#[derive(Clone, Convert)]
+#[derive(Clone)]
+#[apply(convertible)]
 pub struct Barcode<F: Field> {
     bars: Vec<Bar>,
     descends: bool,
@@ -66,7 +67,7 @@ pub struct Barcode<F: Field> {
 
 impl<F: Field> Barcode<F> {
     /// `times` has the place of each cell on the axis.
-    #[shared]
+    #[apply(shared)]
     fn new(complex: &GradedComplex<F>, times: &[u32], axis: &Axis, keeps: fn(&Pair) -> bool) -> Self {
         let Axis { values, is_reversed } = axis;
         let pairing = Pairing::new(&complex.boundaries, &complex.grading.degrees().collect::<Vec<_>>(), times);
@@ -142,7 +143,7 @@ pub(super) fn write_bars<F: Field>(f: &mut fmt::Formatter<'_>, title: &str, bars
 
 impl<F: Field> GradedComplex<F> {
     /// The barcode in all degrees, of a complex in one parameter.
-    #[shared]
+    #[apply(shared)]
     pub fn barcode(&self) -> Result<Barcode<F>> {
         self.check_has_grades(Degree::MIN)?;
         let (times, axis) = self.times()?;

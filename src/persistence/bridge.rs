@@ -7,7 +7,7 @@ use super::module::resolution;
 use super::order::Order;
 use super::summands::on_generators;
 use super::{Grade, GradedComplex, Module, ToGrade, positions_as_names};
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::injective::{Input, Resolved};
 use crate::linalg::{GradedRows, Id, Lists, Point, Points, indices_where};
 use crate::poset::{ElementId, made_distinct};
@@ -124,7 +124,7 @@ crate::debug_as_display!([] GradePoset);
 
 impl<F: Field> GradedComplex<F> {
     /// The complex of sheaves whose stalk at each of the grades has the cells that are there.
-    #[shared]
+    #[apply(shared)]
     pub fn to_derived(&self, grades: &GradePoset) -> Result<Derived<F>> {
         self.check_like(&grades.order)?;
         let reduced = if self.births.are_single() { self.minimal().0 } else { self.clone() };
@@ -146,7 +146,7 @@ impl<F: Field> GradedComplex<F> {
 
     /// The linear dual of [`to_derived`](Self::to_derived), on the opposite poset. It reverses morphisms:
     /// `Hom(M, N)` is `hom(dual N, dual M)`.
-    #[shared]
+    #[apply(shared)]
     pub fn to_dual(&self, grades: &GradePoset) -> Result<Derived<F>> {
         self.check_like(&grades.order)?;
         let opposite = grades.poset.opposite();
@@ -165,7 +165,7 @@ impl<F: Field> GradedComplex<F> {
 
     /// The minimal complex with cells at these grades that [`to_derived`](Self::to_derived) takes to an
     /// object, up to isomorphism.
-    #[shared]
+    #[apply(shared)]
     pub fn from_derived(grades: &GradePoset, object: &Derived<F>) -> Result<Self> {
         object.check_on(&grades.poset, "the poset of grades")?;
         let dual = object.try_projective_resolution()?.matrices.transposed(&grades.poset.opposite());
@@ -216,7 +216,7 @@ impl<F: Field> GradedComplex<F> {
 impl<F: Field> Module<F> {
     /// A basis of the homomorphisms to another module. Each has a column for each generator here: its
     /// image, over the generators of `target`. For cones and classes of Ext, use a [`GradePoset`].
-    #[shared]
+    #[apply(shared)]
     pub fn hom(&self, target: &Self) -> Result<Vec<Matrix<F>>> {
         let (source, target) = self.duals(target)?;
         Ok(hom(&target, &source)?.iter().map(|dual| on_generators(dual).transpose()).collect())

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use crate::field::sharing::Convert;
+use crate::field::sharing::{apply, convertible};
 use crate::linalg::Id;
 use crate::{Degree, Field, Matrix};
 
@@ -20,7 +20,8 @@ pub(crate) fn simplex_name(vertices: &[usize]) -> String {
 
 /// A combination of cells of one degree. A simplex is oriented by the order of its vertices, and a
 /// cube by that of the axes.
-#[derive(Clone, Convert)]
+#[derive(Clone)]
+#[apply(convertible)]
 pub struct Chain<F> {
     degree: Degree,
     entries: Vec<(usize, F)>,

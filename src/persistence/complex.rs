@@ -9,7 +9,7 @@ use super::grade::sealed::Birth;
 use super::order::Order;
 use super::{Grade, ToGrade};
 use crate::error::{Warning, check_index, check_shape};
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::injective::{Equivalence, Generator, Grading};
 use crate::linalg::{GradedRows, Id, NONE, Points};
 use crate::poset::ElementId;
@@ -32,7 +32,8 @@ use crate::{Degree, Error, Field, GradedDimension, Matrix, Result, budget, limit
 /// assert_eq!(complex.homology(0)?.dimension([1, 3])?, 1);
 /// # Ok::<(), posheaf::Error>(())
 /// ```
-#[derive(Clone, Convert)]
+#[derive(Clone)]
+#[apply(convertible)]
 pub struct GradedComplex<F: Field> {
     pub(super) order: Order,
     /// The cells of all degrees are numbered through, by ascending degree.
@@ -68,7 +69,7 @@ impl<F: Field> GradedComplex<F> {
         Self::from_terms(graded, boundaries.into_iter().map(|(degree, matrix)| (degree, matrix.into())).collect())
     }
 
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn from_terms(mut terms: Vec<(Degree, Vec<Birth>)>, matrices: Vec<(Degree, Matrix<F>)>) -> Result<Self> {
         terms.sort_by_key(|term| term.0);
         if let Some(pair) = terms.windows(2).find(|pair| pair[0].0 == pair[1].0) {

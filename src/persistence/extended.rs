@@ -9,7 +9,7 @@ use super::filtrations::{collect, with_faces};
 use super::grade::sealed::Birth;
 use super::pairing::{Pair, Pairing, up_and_down};
 use super::{Bar, Cell, CellComplex, Chain, Grade, Value};
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::linalg::{Id, Points};
 use crate::{Degree, Field, Matrix, Result};
 
@@ -71,7 +71,8 @@ crate::debug_as_display!([] ExtendedBar);
 /// assert_eq!(level_sets, ["H0 [0, 2]", "H0 (0, 2)"]);
 /// # Ok::<(), posheaf::Error>(())
 /// ```
-#[derive(Clone, Convert)]
+#[derive(Clone)]
+#[apply(convertible)]
 pub struct ExtendedBarcode<F: Field> {
     bars: Vec<ExtendedBar>,
     pairs: Vec<Pair>,
@@ -136,7 +137,7 @@ impl<F: Field> ExtendedBarcode<F> {
     /// | ordinary | a cycle in the sublevel set of its birth | a boundary in the sublevel set |
     /// | extended | the same | homologous to a cycle in the superlevel set |
     /// | relative | a chain whose boundary is in the superlevel set of its birth | homologous to a chain in the superlevel set |
-    #[shared]
+    #[apply(shared)]
     pub fn cycles(&self) -> Vec<Chain<F>> {
         let (boundaries, pairing) = &*self.coned;
         let cycles = pairing.chains(&self.pairs).times(boundaries);

@@ -13,14 +13,14 @@
 use super::module::{Cycles, resolution};
 use super::order::Order;
 use super::{GradedComplex, Module, positions_as_names};
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::injective::Grading;
 use crate::linalg::{Among, GradedRows, Id, NONE, Points, indices};
 use crate::{Degree, Field, Matrix, Result, limits};
 
 impl<F: Field> GradedComplex<F> {
     /// The homology in one degree, with its minimal free resolution.
-    #[shared]
+    #[apply(shared)]
     pub fn homology(&self, degree: Degree) -> Result<Module<F>> {
         limits::check_degree(degree)?;
         // A degree without cells counts too, since a bifiltration may leave out all its low dimensions.

@@ -2,7 +2,7 @@
 
 use super::Module;
 use crate::field::reciprocal;
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::linalg::Id;
 use crate::{Field, Matrix, budget};
 
@@ -19,7 +19,7 @@ impl<F: Field> Module<F> {
     ///
     /// That is so when no generator is above another, any two are both zero or proportional where they
     /// first meet, and one scaling of the generators, which those meetings determine, makes each ratio 1.
-    #[shared]
+    #[apply(shared)]
     pub fn is_interval(&self) -> bool {
         let grades = &self.terms[0].grades;
         let is_above_another = |j: usize| {

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::order::Order;
 use super::syzygies::resolve;
 use super::{Chain, Grade, GradedComplex, Names, ToGrade};
-use crate::field::sharing::{Convert, Loan};
+use crate::field::sharing::{Convert, Loan, apply, convertible};
 use crate::linalg::{Among, GradedRows, Id, Points};
 use crate::memo::Memo;
 use crate::{Degree, Field, Matrix, Result};
@@ -26,11 +26,12 @@ use crate::{Degree, Field, Matrix, Result};
 /// assert!(square.is_interval());
 /// # Ok::<(), posheaf::Error>(())
 /// ```
-#[derive(Clone, Convert)]
+#[derive(Clone)]
+#[apply(convertible)]
 pub struct Module<F: Field> {
     pub(super) order: Order,
     /// There are at least two, and no later one is empty. The rows of the first have no columns.
-    pub(super) terms: Arc<[GradedRows<F>]>,
+    pub(super) terms: Arc<Vec<GradedRows<F>>>,
     pub(super) cycles: Arc<Cycles<F>>,
 }
 
@@ -68,7 +69,7 @@ pub(super) fn resolution<F: Field>(
     order: &Order,
     generators: Points,
     relations: GradedRows<F>,
-) -> Arc<[GradedRows<F>]> {
+) -> Arc<Vec<GradedRows<F>>> {
     let no_relations = GradedRows::none(generators.len(), order.width());
     let mut terms = vec![GradedRows { rows: Matrix::zero(generators.len(), 0), grades: generators }];
     terms.extend(resolve(relations, |rows| order.syzygies(rows, Among::Needed)));

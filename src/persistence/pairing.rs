@@ -1,6 +1,6 @@
 //! The persistence pairs of a filtration in one parameter, and their chains.
 
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::injective::{Grading, Pivot, pivots};
 use crate::linalg::{Echelon, Id, NONE, indices_where, positions};
 use crate::{Degree, Field, Matrix, budget};
@@ -14,7 +14,7 @@ pub(super) struct Pair {
 }
 
 /// A complex in the order of a filtration, with its persistence pairs.
-#[derive(Convert)]
+#[apply(convertible)]
 pub(super) struct Pairing<F> {
     /// The given cell at each place. They are by degree, and then by time.
     cells: Vec<u32>,
@@ -27,7 +27,7 @@ pub(super) struct Pairing<F> {
 
 impl<F: Field> Pairing<F> {
     /// `boundaries` has a row for each cell. One whose time is `NONE` never enters, and none enters before its faces.
-    #[shared]
+    #[apply(shared)]
     pub(super) fn new(boundaries: &Matrix<F>, degrees: &[Degree], times: &[u32]) -> Self {
         let mut cells: Vec<u32> = indices_where(times.len(), |cell: u32| times[cell.index()] != NONE);
         budget::sort_by_cached_key(&mut cells, |cell| (degrees[cell.index()], times[cell.index()]));
@@ -45,7 +45,7 @@ impl<F: Field> Pairing<F> {
     /// A row over the given cells for each of some pairs. For one that dies, it is a chain whose latest
     /// cell is the death, and whose boundary has the birth as its latest. For any other it is a cycle
     /// whose latest cell is the birth.
-    #[shared]
+    #[apply(shared)]
     pub(super) fn chains(&self, wanted: &[Pair]) -> Matrix<F> {
         let place: Vec<u32> = positions(&self.cells, self.given);
         let last_cell = |pair: &Pair| place[pair.death.unwrap_or(pair.birth).index()];

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::syzygies::resolve;
 use super::{Grade, Module, ToGrade, Value};
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::linalg::{Among, GradedRows, Id, NONE, Point, Points};
 use crate::{Field, Matrix, Result, budget, limits};
 
@@ -34,7 +34,7 @@ impl<F: Field> Module<F> {
         self.rank_between(&from.grade()?, &to.grade()?)
     }
 
-    #[shared]
+    #[apply(shared)]
     fn rank_between(&self, from: &Grade, to: &Grade) -> Result<usize> {
         self.order.check_leq(from, to)?;
         let mut rows = self.terms[1].rows.select_rows(&self.present(1, self.order.floor(to)?.as_deref()));
@@ -45,7 +45,7 @@ impl<F: Field> Module<F> {
 
     /// The signed barcode of Botnan, Oppermann and Oudot: the one set of rectangles with multiplicities
     /// for which the rank between any two grades counts those that have both. In one parameter it is the barcode.
-    #[shared]
+    #[apply(shared)]
     pub fn signed_barcode(&self) -> Result<Vec<SignedBar>> {
         let axes = self.order.axes("a signed barcode")?;
         let mut rectangles = BTreeMap::new();

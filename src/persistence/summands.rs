@@ -9,13 +9,14 @@ use std::sync::Arc;
 
 use super::Module;
 use super::module::{Cycles, resolution};
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::linalg::{GradedRows, Id, Points};
 use crate::poset::ElementId;
 use crate::{Derived, Field, InjectiveComplex, Matrix, Morphism, Poset, Result, Summand};
 
 /// One summand of a [`Module`].
-#[derive(Clone, Convert)]
+#[derive(Clone)]
+#[apply(convertible)]
 pub struct ModuleSummand<F: Field> {
     module: Module<F>,
     dual: Arc<Summand<F>>,
@@ -61,7 +62,7 @@ impl<F: Field> Module<F> {
     /// assert_eq!(merging([1, 1])?.decompose()?.len(), 2);
     /// # Ok::<(), posheaf::Error>(())
     /// ```
-    #[shared]
+    #[apply(shared)]
     pub fn decompose(&self) -> Result<Vec<ModuleSummand<F>>> {
         let presentation = self.presentation();
         let (grades, places) = presentation.births.points.distinct();

@@ -1,7 +1,7 @@
 //! Simple perverse sheaves, and the factors of a perverse sheaf.
 
 use super::TStructure;
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::functor::{LeftAdjoint, ProperPushforward};
 use crate::linalg::Id;
 use crate::poset::ElementId;
@@ -31,7 +31,7 @@ impl<T> TStructure<T> {
     ///
     /// Here each element is a stratum, so a local system on a larger one has many factors. For coarser strata,
     /// see [`stratified_factors`](Self::stratified_factors).
-    #[shared]
+    #[apply(shared)]
     pub fn composition_factors<F: Field>(&self, object: &Derived<F, T>) -> Result<Vec<(Element, usize)>> {
         self.check_perverse(object)?;
         let stage = budget::Stage::start("finding composition factors", self.poset.len());
@@ -59,7 +59,7 @@ impl<T> TStructure<T> {
     ///
     /// If the object is constructible for the strata, each `B` is a shifted local system. If those are
     /// semisimple, their simple summands give the composition factors among the constructible perverse sheaves.
-    #[shared]
+    #[apply(shared)]
     pub fn stratified_factors<F: Field>(
         &self,
         object: &Derived<F, T>,

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::functor::Perversity;
 use crate::injective::Floor;
 use crate::linalg::Id;
@@ -122,7 +122,7 @@ impl<T> TStructure<T> {
         object.check_on(&self.poset, "the t-structure")
     }
 
-    #[shared]
+    #[apply(shared)]
     pub(super) fn check_perverse<F: Field>(&self, object: &Derived<F, T>) -> Result<()> {
         self.check(object)?;
         let refuse = |part, (x, degree)| {

@@ -2,7 +2,7 @@
 
 use super::plot::{CROWD, Plot, SIDE, Scale};
 use super::style::{Key, MARKS, SHADES};
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::linalg::Id;
 use crate::persistence::Module;
 use crate::{Error, Field, Result};
@@ -13,7 +13,7 @@ const CELLS: usize = 240;
 impl<F: Field> Module<F> {
     /// An SVG document. In two parameters it marks the grades of each term of the resolution, over the
     /// Hilbert function in shades of grey. In one it is the persistence diagram. More are refused.
-    #[shared]
+    #[apply(shared)]
     pub fn to_svg(&self) -> Result<String> {
         let axes = match self.axes("a picture of a module")? {
             [_] => return Ok(self.barcode()?.to_svg()),

@@ -1,12 +1,12 @@
 //! Auslander–Reiten triangles.
 
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::{Derived, Error, Field, Matrix, Morphism, Result, Triangle, hom};
 
 impl<F: Field, T> Derived<F, T> {
     /// The Auslander–Reiten triangle `τA → E → A → SA` of an indecomposable object. Every morphism to `A`
     /// that is not a split epimorphism factors through `E`.
-    #[shared]
+    #[apply(shared)]
     pub fn almost_split_triangle(&self) -> Result<Triangle<F, T>> {
         self.check_indecomposable()?;
         self.triangle_of_indecomposable()

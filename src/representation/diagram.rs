@@ -9,13 +9,13 @@
 
 use super::incidence::Incidence;
 use crate::derived::Condition;
-use crate::field::sharing::Convert;
+use crate::field::sharing::{apply, convertible};
 use crate::injective::Generator;
 use crate::linalg::{Id, indices_where};
 use crate::poset::ElementId;
 use crate::{Degree, Field, InjectiveComplex, Matrix, Morphism, Peeling, Poset, Result, budget, hom};
 
-#[derive(Convert)]
+#[apply(convertible)]
 pub(super) struct Diagram<F: Field> {
     /// `X`.
     pub(super) space: Poset,

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::diagram::Diagram;
 use super::incidence::Incidence;
 use super::tilting::Basic;
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::field::sign;
 use crate::functor::natural::AnyFunctor;
 use crate::functor::{Functor, Pullback, Pushforward, Serre, SheafHom};
@@ -30,7 +30,7 @@ use crate::{
 /// assert!(equivalence.object(&preimage)?.is_isomorphic(&k)?);
 /// # Ok::<(), posheaf::Error>(())
 /// ```
-#[derive(Convert)]
+#[apply(convertible)]
 pub struct TiltingEquivalence<F: Field, T = Untagged> {
     summands: Vec<Derived<F, T>>,
     diagram: Arc<Diagram<F>>,
@@ -50,7 +50,7 @@ struct Total<F: Field> {
 impl<F: Field, T> TiltingEquivalence<F, T> {
     /// The error says why the object is not tilting, or why its algebra is not a poset's. Repeated
     /// summands count once.
-    #[shared]
+    #[apply(shared)]
     pub fn new(tilting: &Derived<F, T>) -> Result<Self> {
         let incidence = Incidence::new(Basic::new(tilting)?)?;
         let diagram = Diagram::new(tilting.poset(), &incidence)?;
@@ -117,7 +117,7 @@ impl<F: Field, T> TiltingEquivalence<F, T> {
 
 impl<F: Field, T: 'static> TiltingEquivalence<F, T> {
     /// The inverse, from D^b(X) to D^b(Y). The stalk of the image of `A` at `y` is the dual of `RHom(A, T_y)`.
-    #[shared]
+    #[apply(shared)]
     pub fn inverse(&self) -> Result<AnyFunctor<F, T, Untagged>> {
         let Diagram { space, index, labels, owners, degrees, d } = &*self.diagram;
         // The diagram is an object on `X × Yᵒᵖ`, whose stalks along `Yᵒᵖ` are the summands.
@@ -151,12 +151,12 @@ impl<F: Field, T> Functor<F> for TiltingEquivalence<F, T> {
     type Source = Untagged;
     type Target = T;
 
-    #[shared]
+    #[apply(shared)]
     fn object(&self, object: &Derived<F>) -> Result<Derived<F, T>> {
         Ok(self.total(object)?.peeling.object().retag())
     }
 
-    #[shared]
+    #[apply(shared)]
     fn morphism(&self, f: &Morphism<F>) -> Result<Morphism<F, T>> {
         let (source, target) = (self.total(f.source())?, self.total(f.target())?);
         let spread = self.spread(f.matrix(), (f.source(), &source.starts), (f.target(), &target.starts));

@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use crate::field::polynomial::Polynomial;
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::functor::coxeter_matrix;
 use crate::linalg::Id;
 use crate::poset::ElementId;
@@ -54,7 +54,7 @@ pub fn hochschild_cohomology<F: Field>(poset: &Poset) -> Result<GradedDimension>
 
 /// The global dimension of the incidence algebra: the highest `n` with some `Extⁿ` between sheaves. It can
 /// depend on the field. It is *not* a derived invariant: the square has 2, and the quiver D₄ has 1.
-#[shared]
+#[apply(shared)]
 pub fn global_dimension<F: Field>(poset: &Poset) -> Result<usize> {
     let stage = budget::Stage::start("resolving the simple sheaves", poset.len());
     let mut highest = 0;
@@ -96,7 +96,7 @@ impl fmt::Display for CalabiYau {
 /// assert_eq!(dimension.unwrap().to_string(), "3/5");
 /// # Ok::<(), posheaf::Error>(())
 /// ```
-#[shared]
+#[apply(shared)]
 pub fn calabi_yau_dimension<F: Field>(poset: &Poset, max_power: usize) -> Result<Option<CalabiYau>> {
     limits::check("the power of the Serre functor", max_power, limits::SERRE_POWER)?;
     let Some(period) = period_up_to_sign(&checked_coxeter_matrix(poset)?, max_power) else { return Ok(None) };

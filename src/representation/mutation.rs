@@ -1,12 +1,12 @@
 //! Mutations: the cones of evaluation and coevaluation.
 
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::injective::{Generator, Sum};
 use crate::linalg::indices;
 use crate::{Derived, Field, Matrix, Morphism, Result, ext, hom_dimensions};
 
 /// `RHom(E, A) ⊗ E → A`. Its source has a copy of `E[−n]` for each morphism in the basis of `Extⁿ(E, A)`.
-#[shared]
+#[apply(shared)]
 pub fn evaluation<F: Field, T>(a: &Derived<F, T>, e: &Derived<F, T>) -> Result<Morphism<F, T>> {
     let mut morphisms = Vec::new();
     for (n, _) in hom_dimensions(e, a)?.iter() {
@@ -16,7 +16,7 @@ pub fn evaluation<F: Field, T>(a: &Derived<F, T>, e: &Derived<F, T>) -> Result<M
 }
 
 /// `A → RHom(A, E)* ⊗ E`. Its target has a copy of `E[n]` for each morphism in the basis of `Extⁿ(A, E)`.
-#[shared]
+#[apply(shared)]
 pub fn coevaluation<F: Field, T>(a: &Derived<F, T>, e: &Derived<F, T>) -> Result<Morphism<F, T>> {
     let mut morphisms = Vec::new();
     for (n, _) in hom_dimensions(a, e)?.iter() {

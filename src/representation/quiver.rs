@@ -10,12 +10,12 @@ use std::collections::HashMap;
 use std::fmt;
 
 use super::euler::check_positive_definite;
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::poset::untagged_traits;
 use crate::{Degree, Derived, Error, Field, Poset, Result, Space, Untagged, budget, counted, limits};
 
 /// Indecomposable objects up to isomorphism and shift, with the Auslander–Reiten triangles that end at them.
-#[derive(Convert)]
+#[apply(convertible)]
 pub struct AuslanderReitenQuiver<F: Field, T = Untagged> {
     poset: Poset,
     objects: Vec<Derived<F, T>>,
@@ -106,7 +106,7 @@ impl<F: Field, T> AuslanderReitenQuiver<F, T> {
         Self::of_poset(space.poset())
     }
 
-    #[shared]
+    #[apply(shared)]
     fn of_poset(poset: &Poset) -> Result<Self> {
         check_positive_definite(poset)?;
         let stage = budget::Stage::start("listing the indecomposables", 0);
@@ -148,7 +148,7 @@ impl<F: Field, T> AuslanderReitenQuiver<F, T> {
 
     /// The part of the component of an indecomposable object around it. The triangles are those that end
     /// at most `depth` arrows away, in either direction. The given object is the first.
-    #[shared]
+    #[apply(shared)]
     pub fn component(object: &Derived<F, T>, depth: usize) -> Result<Self> {
         object.check_indecomposable()?;
         let stage = budget::Stage::start("exploring a component", 0);

@@ -8,11 +8,11 @@
 //! `X → X′` is zero. If that map is zero, `X` is a summand of its fibre, which is built from `T`.
 
 use super::mutation::from_the_sum;
-use crate::field::sharing::Convert;
+use crate::field::sharing::{apply, convertible};
 use crate::{Derived, Error, Field, Morphism, Result, budget, ext, hom_dimensions};
 
 /// The indecomposable summands of a tilting object, without repeats, and the dimensions of Hom between them.
-#[derive(Convert)]
+#[apply(convertible)]
 pub(super) struct Basic<F: Field, T> {
     pub(super) summands: Vec<Derived<F, T>>,
     pub(super) dimensions: Vec<Vec<usize>>,

@@ -9,7 +9,7 @@ use generic_array::ArrayLength;
 
 use super::Sheaf;
 use crate::error::check_shape;
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::linalg::{Id, NONE};
 use crate::poset::ElementId;
 use crate::{Element, ElementName, Error, Field, FixedMatrix, Matrix, Poset, Result, budget, limits};
@@ -29,7 +29,8 @@ use crate::{Element, ElementName, Error, Field, FixedMatrix, Matrix, Poset, Resu
 /// assert_eq!(sheaf.dimension("a")?, 2);
 /// # Ok::<(), posheaf::Error>(())
 /// ```
-#[derive(Clone, Convert)]
+#[derive(Clone)]
+#[apply(convertible)]
 pub struct SheafBuilder<F: Field> {
     poset: Poset,
     dimensions: Vec<usize>,
@@ -159,7 +160,7 @@ impl<F: Field> SheafBuilder<F> {
     }
 
     /// The sheaf, if the shapes are right and the restrictions commute.
-    #[shared]
+    #[apply(shared)]
     pub fn build(&self) -> Result<Sheaf<F>> {
         self.fault.clone().map_or(Ok(()), Err)?;
         let poset = &self.poset;

@@ -5,13 +5,14 @@ use std::fmt;
 
 use super::{Sheaf, SheafMap};
 use crate::error::check_fit;
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::field::sign;
 use crate::linalg::Subquotient;
 use crate::{Degree, Error, Field, Matrix, Poset, Result, budget, limits, sample};
 
 /// A bounded complex of sheaves, with `d² = 0`.
-#[derive(Clone, PartialEq, Eq, Convert)]
+#[derive(Clone, PartialEq, Eq)]
+#[apply(convertible)]
 pub struct SheafComplex<F: Field> {
     poset: Poset,
     /// The non-zero terms.
@@ -121,7 +122,7 @@ impl<F: Field> SheafComplex<F> {
     }
 
     /// The cohomology sheaf `H^degree`, with its restrictions.
-    #[shared]
+    #[apply(shared)]
     pub fn cohomology_sheaf(&self, degree: Degree) -> Sheaf<F> {
         self.cohomology_basis(degree).0
     }
@@ -163,7 +164,8 @@ impl<F: Field> fmt::Display for SheafComplex<F> {
 crate::debug_as_display!([F: Field] SheafComplex<F>);
 
 /// A map of complexes of sheaves, commuting with the differentials.
-#[derive(Clone, PartialEq, Eq, Convert)]
+#[derive(Clone, PartialEq, Eq)]
+#[apply(convertible)]
 pub struct SheafComplexMap<F: Field> {
     source: SheafComplex<F>,
     target: SheafComplex<F>,

@@ -1,7 +1,7 @@
 //! The minimal injective hull, which also proves that restrictions commute.
 
 use super::{Sheaf, SheafMap};
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::linalg::{Echelon, Id, Lists, RowSum, Wanted, indices};
 use crate::poset::{ElementId, Side};
 use crate::{Element, ElementName, Error, Field, Matrix, Open, Result, Subset, limits};
@@ -61,7 +61,7 @@ impl<F: Field> Sheaf<F> {
         Ok(hull)
     }
 
-    #[shared]
+    #[apply(shared)]
     pub(super) fn check_commutes(&self) -> Result<()> {
         let poset = self.poset();
         // Without an element that has two upper covers there is only one path between any two.

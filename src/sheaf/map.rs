@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::Sheaf;
 use crate::error::{check_fit, check_shape};
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::linalg::{Id, RowSum, Subquotient};
 use crate::operators::{checked_operator, linear_operators, owned_negation};
 use crate::poset::ElementId;
@@ -22,7 +22,8 @@ use crate::{Element, ElementName, Error, Field, Inclusion, Matrix, MonotoneMap, 
 /// assert_eq!(*inclusion.cokernel().target(), Sheaf::simple(&edge.element("a")?));
 /// # Ok::<(), posheaf::Error>(())
 /// ```
-#[derive(Clone, PartialEq, Eq, Convert)]
+#[derive(Clone, PartialEq, Eq)]
+#[apply(convertible)]
 pub struct SheafMap<F: Field> {
     source: Sheaf<F>,
     target: Sheaf<F>,
@@ -210,7 +211,7 @@ impl<F: Field> SheafMap<F> {
 
 impl<F: Field> Sheaf<F> {
     /// `ker outgoing / im incoming`. Elimination never mixes stalks, so one run serves them all.
-    #[shared]
+    #[apply(shared)]
     pub(super) fn subquotient(&self, incoming: &Matrix<F>, outgoing: &Matrix<F>) -> (Self, Subquotient<F>) {
         let basis = Subquotient::new(incoming, outgoing);
         let owners: Vec<ElementId> =

@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::linalg::{Id, Lists, Row, RowSum};
 use crate::poset::ElementId;
 use crate::{
@@ -25,11 +25,13 @@ use crate::{
 /// assert_eq!(sheaf.resolve().hypercohomology(), [(0, 2)].into());
 /// # Ok::<(), posheaf::Error>(())
 /// ```
-#[derive(Clone, PartialEq, Eq, Convert)]
+#[derive(Clone, PartialEq, Eq)]
+#[apply(convertible)]
 pub struct Sheaf<F: Field>(Arc<Data<F>>);
 
 /// The bases of all the stalks are numbered through, as one basis of their direct sum.
-#[derive(PartialEq, Eq, Convert)]
+#[derive(PartialEq, Eq)]
+#[apply(convertible)]
 struct Data<F: Field> {
     poset: Poset,
     /// Where the basis of each stalk starts, and the last one ends.
@@ -110,7 +112,7 @@ impl<F: Field> Sheaf<F> {
     }
 
     /// `k` on a locally closed set, and zero elsewhere.
-    #[shared]
+    #[apply(shared)]
     pub fn constant_on(set: &LocallyClosed) -> Self {
         let poset = set.ambient();
         Self::assemble(poset, poset.ids().map(|x| set.has(x).into()), |_, _, rows| rows.push_row([(0u32, F::one())]))
@@ -159,7 +161,7 @@ impl<F: Field> Sheaf<F> {
     }
 
     /// The direct sum. In each stalk, the basis of `self` comes first.
-    #[shared]
+    #[apply(shared)]
     pub fn direct_sum(&self, other: &Self) -> Result<Self> {
         self.poset().check_same(other.poset(), "the summands")?;
         limits::check("the total dimension of a sheaf", self.len() + other.len(), limits::GENERATORS)?;
@@ -254,7 +256,7 @@ impl<F: Field> Sheaf<F> {
 
 /// The non-zero stalks and restrictions, shortened when many; `{:#}` prints all of them.
 impl<F: Field> fmt::Display for Sheaf<F> {
-    #[shared]
+    #[apply(shared)]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "sheaf over {} with stalks ", F::name())?;
         crate::write_set(f, self.dimensions().map(|(x, dimension)| format!("{x}: {dimension}")))?;

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use super::SpectralSequence;
 use super::cellular::Cochains;
 use super::filtered::summands;
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::field::sign;
 use crate::injective::{Equivalence, Grading};
 use crate::linalg::{Id, Lists, indices_where};
@@ -22,7 +22,7 @@ impl<F: Field> SpectralSequence<F> {
     /// over `i₀ < … < iₚ`. The limit has the [basis](Derived::hypercohomology_basis) of `A`.
     ///
     /// The work doubles with each further set that holds an element.
-    #[shared]
+    #[apply(shared)]
     pub fn mayer_vietoris<T>(object: &Derived<F, T>, cover: &[Open]) -> Result<Self> {
         let holders = holders(object.poset(), cover.iter().map(|set| -> &Subset { set }))?;
         let cech = Cech::new(object, |x| &holders[x])?;
@@ -32,7 +32,7 @@ impl<F: Field> SpectralSequence<F> {
 
     /// [`mayer_vietoris`](Self::mayer_vietoris) for closed sets, such as subcomplexes. The terms are the
     /// hypercohomology of the restrictions of `A` to the intersections.
-    #[shared]
+    #[apply(shared)]
     pub fn closed_mayer_vietoris<T>(object: &Derived<F, T>, cover: &[Closed]) -> Result<Self> {
         let holders = holders(object.poset(), cover.iter().map(|set| -> &Subset { set }))?;
         let cochains = Cochains::new(object)?;

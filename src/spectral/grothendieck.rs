@@ -3,7 +3,7 @@
 use super::SpectralSequence;
 use super::cellular::Cochains;
 use super::filtered::{Summands, column_space, summands};
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::injective::{Floor, HomComplex};
 use crate::{Degree, Derived, Field, Matrix, MonotoneMap, Morphism, Result, ext};
 
@@ -21,7 +21,7 @@ fn cocycles<F: Field>(object: &Derived<F>, n: Degree, p: Degree) -> Result<Matri
 
 impl<F: Field> SpectralSequence<F> {
     /// `E_2^(p,q) = H^p(X; H^q A) ⇒ H^(p+q)(X; A)`. The limit has the [basis](Derived::hypercohomology_basis) of `A`.
-    #[shared]
+    #[apply(shared)]
     pub fn hypercohomology<T>(object: &Derived<F, T>) -> Result<Self> {
         let object = object.retag();
         Ok(Self::new("hypercohomology spectral sequence", 2, by_dimension(&object)?, move |n, p| {
@@ -30,7 +30,7 @@ impl<F: Field> SpectralSequence<F> {
     }
 
     /// `E_2^(p,q) = H^p(Y; R^q f_* A) ⇒ H^(p+q)(X; A)`. The limit has the [basis](Derived::hypercohomology_basis) of `A`.
-    #[shared]
+    #[apply(shared)]
     pub fn leray<S, T>(object: &Derived<F, S>, f: &MonotoneMap<S, T>) -> Result<Self> {
         object.check_on(f.source(), "the source of the map")?;
         let object: Derived<F> = object.retag();
@@ -42,7 +42,7 @@ impl<F: Field> SpectralSequence<F> {
     }
 
     /// `E_2^(p,q) = H^p(X; ℰxt^q(A, B)) ⇒ Ext^(p+q)(A, B)`, from the Ext sheaves. The limit has the basis of [`ext`].
-    #[shared]
+    #[apply(shared)]
     pub fn local_to_global<T>(source: &Derived<F, T>, target: &Derived<F, T>) -> Result<Self> {
         let (source, target): (Derived<F>, Derived<F>) = (source.retag(), target.retag());
         let complex = HomComplex::new(&source, &target, HomComplex::<F>::ALL)?;

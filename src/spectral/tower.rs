@@ -2,7 +2,7 @@
 
 use super::SpectralSequence;
 use super::filtered::{column_space, summands};
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::injective::Grading;
 use crate::linalg::{Id, indices_where};
 use crate::{Degree, Derived, Error, Field, Matrix, MonotoneMap, Morphism, Result};
@@ -11,7 +11,7 @@ impl<F: Field> SpectralSequence<F> {
     /// For morphisms `A_m → … → A_1 → A_0`, listed in that order, with `A_(m+1) = 0`:
     /// `E_1^(p,q) = H^(p+q)(cone(A_(p+1) → A_p)) ⇒ H^(p+q)(A_0)`, in hypercohomology.
     /// `F^p` is the image of `H(A_p)`, in the [basis](Derived::hypercohomology_basis) of `A_0`.
-    #[shared]
+    #[apply(shared)]
     pub fn filtered<T>(tower: &[Morphism<F, T>]) -> Result<Self> {
         for pair in tower.windows(2) {
             pair[0].check_composable(&pair[1])?;
@@ -33,7 +33,7 @@ impl<F: Field> SpectralSequence<F> {
     /// The filtration by the supports `{f ≤ level}` of a function to a chain, whose highest level has `p = 0`.
     /// With `i` the inclusion of the `p`-th fibre from the top, `E_1^(p,q) = H^(p+q)(i^! A) ⇒ H^(p+q)(X; A)`.
     /// The limit has the [basis](Derived::hypercohomology_basis) of `A`.
-    #[shared]
+    #[apply(shared)]
     pub fn of_function<S, T>(object: &Derived<F, S>, f: &MonotoneMap<S, T>) -> Result<Self> {
         object.check_on(f.source(), "the source of the function")?;
         if !f.target().is_chain() {

@@ -5,13 +5,13 @@
 //! `Rf_*` from the maps of the peels; `i^!` needs neither. The other three are their conjugates.
 
 use super::{AnyFunctor, Identity, Shift, Transformation};
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::functor::{Composite, Functor, LeftPushforward, ProperPullback, ProperPushforward, Pullback, Pushforward};
 use crate::linalg::Id;
 use crate::{Derived, Field, Inclusion, MonotoneMap, Morphism, Result};
 
 /// The isomorphism `f^* g^* ⇒ (gf)^*`.
-#[shared]
+#[apply(shared)]
 pub fn compose_pullbacks<F: Field, S: 'static, T: 'static, U: 'static>(
     f: &MonotoneMap<S, T>,
     g: &MonotoneMap<T, U>,
@@ -34,7 +34,7 @@ fn split_pullback<F: Field, S: 'static, T: 'static, U: 'static>(
 }
 
 /// The isomorphism `Rg_* Rf_* ⇒ R(gf)_*`.
-#[shared]
+#[apply(shared)]
 pub fn compose_pushforwards<F: Field, S: 'static, T: 'static, U: 'static>(
     f: &MonotoneMap<S, T>,
     g: &MonotoneMap<T, U>,
@@ -101,7 +101,7 @@ pub fn compose_left_pushforwards<F: Field, S: 'static, T: 'static, U: 'static>(
 ///
 /// Like every connecting map it anticommutes with the shift: its component at `A[1]` is minus the
 /// shift of that at `A`. So for a class `A → B[1]`, take the component at `B[1]` itself.
-#[shared]
+#[apply(shared)]
 pub fn cylinder<F: Field, S: 'static, T: 'static>(f: &MonotoneMap<S, T>) -> Transformation<F, T, S> {
     let cylinder = f.cylinder();
     let extend = ProperPushforward::<T, ()>::new(&cylinder.target_inclusion().retagged());

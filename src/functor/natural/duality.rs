@@ -2,7 +2,7 @@
 
 use super::{AnyFunctor, Identity, Transformation};
 use crate::error::check_fit;
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::field::sign;
 use crate::functor::sheaf_hom::InnerHom;
 use crate::injective::Generator;
@@ -14,7 +14,7 @@ use crate::{Degree, Derived, Field, Isomorphism, Matrix, Morphism, ProjectiveRes
 ///
 /// `DD(A[1])` is not equal to `(DDA)[1]`. So take a triangle through [`Triangle::verdier_dual`] twice,
 /// and not through this functor.
-#[shared]
+#[apply(shared)]
 pub fn double_dual<F: Field, T: 'static>() -> Transformation<F, T, T> {
     let twice = AnyFunctor::from_fn(|a| a.verdier_dual()?.verdier_dual(), |f| f.verdier_dual()?.verdier_dual());
     Transformation::trusted(AnyFunctor::new(Identity::new()), twice, |a| {
@@ -83,7 +83,7 @@ fn trace<F: Field>(resolution: &ProjectiveResolution<F>, to_serre: &Matrix<F>) -
 /// assert_eq!(natural::serre_pairing(&k, &k.shift(1))?.rank(), 2); // Poincaré duality
 /// # Ok::<(), Error>(())
 /// ```
-#[shared]
+#[apply(shared)]
 pub fn serre_pairing<F: Field, T>(a: &Derived<F, T>, b: &Derived<F, T>) -> Result<Matrix<F>> {
     let resolution = a.try_projective_resolution()?;
     let (there, back) = (hom(a, b)?, hom(b, &Derived::trusted(resolution.matrices.clone()))?);

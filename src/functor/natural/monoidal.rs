@@ -3,7 +3,7 @@
 //! Each is a map of the strict, stalkwise products, lifted to their resolutions.
 
 use super::{AnyFunctor, Identity, Square, Transformation, base_change};
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::functor::sheaf_hom::InnerHom;
 use crate::functor::{Pullback, Pushforward, Tensor};
 use crate::injective::{Forms, Generator, Input, Product, Resolved, Term};
@@ -96,7 +96,7 @@ pub fn pullback_of_tensor<F: Field, S: 'static, T: 'static>(
 
 /// The map `Rf_*A ⊗ B → Rf_*(A ⊗ f^*B)`, in `A`. It is an isomorphism if `f` is simplicial or a closed
 /// inclusion. Otherwise it need not be.
-#[shared]
+#[apply(shared)]
 pub fn projection_formula<F: Field, S: 'static, T: 'static>(
     f: &MonotoneMap<S, T>,
     b: &Derived<F, T>,

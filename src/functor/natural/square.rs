@@ -1,7 +1,7 @@
 //! Commuting squares of spaces, and base change.
 
 use super::{AnyFunctor, Identity, Transformation};
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::functor::{Composite, Functor, ProperPullback, ProperPushforward, Pullback, Pushforward};
 use crate::linalg::{Id, indices_where};
 use crate::poset::ElementId;
@@ -106,7 +106,7 @@ impl Square {
 /// assert!(!natural::base_change(&square).at(&k)?.is_isomorphism());
 /// # Ok::<(), Error>(())
 /// ```
-#[shared]
+#[apply(shared)]
 pub fn base_change<F: Field>(square: &Square) -> Transformation<F> {
     let (top, bottom) = (Pullback::new(&square.top), Pullback::new(&square.bottom));
     let (left, right) = (Pushforward::new(&square.left), Pushforward::new(&square.right));

@@ -12,14 +12,14 @@ use std::collections::BTreeSet;
 
 use super::classes::{Classes, Request};
 use crate::field::reciprocal;
-use crate::field::sharing::Convert;
+use crate::field::sharing::{apply, convertible};
 use crate::injective::{ChangeOfBasis, Generator, InjectiveComplex, Split};
 use crate::linalg::{Id, Lists, Marks, NONE, Row, RowSum, indices, indices_where, positions};
 use crate::memo::Memo;
 use crate::poset::{Chains, ElementId, Side};
 use crate::{Field, Matrix, Poset, budget, parallel};
 
-#[derive(Convert)]
+#[apply(convertible)]
 pub(super) struct ByChains<F> {
     chains: Chains,
     /// The reduction along each chain, or `None` for a chain on which no stalk is wanted.
@@ -27,7 +27,7 @@ pub(super) struct ByChains<F> {
 }
 
 /// The contraction along one chain. Each new generator has the number, the degree and the level of an old one.
-#[derive(Convert)]
+#[apply(convertible)]
 struct Chain<F> {
     /// The level of each generator, or `NONE` if no stalk along the chain has it.
     levels: Vec<u32>,

@@ -12,14 +12,14 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::classes::{Classes, Request};
-use crate::field::sharing::Convert;
+use crate::field::sharing::{apply, convertible};
 use crate::injective::{Generator, Grading, InjectiveComplex};
 use crate::linalg::{Echelon, Id, Lists, Marks, NONE, Numbering, Row, RowSum, Wanted};
 use crate::parallel::{self, Pool};
 use crate::poset::ElementId;
 use crate::{Field, Matrix, budget};
 
-#[derive(Convert)]
+#[apply(convertible)]
 pub(super) struct ByElement<F> {
     d: Arc<Matrix<F>>,
     /// `i` of each class.

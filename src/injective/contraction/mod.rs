@@ -36,13 +36,13 @@ pub(super) use classes::Request;
 pub(super) use product::{Factors, Stalk};
 
 use super::{Generator, Grading, InjectiveComplex};
-use crate::field::sharing::Convert;
+use crate::field::sharing::{apply, convertible};
 use crate::linalg::{Id, Numbering, Row, RowSum};
 use crate::plan::ContractionRoute;
 use crate::poset::ElementId;
 use crate::{Degree, Field, Matrix, Poset, budget};
 
-#[derive(Convert)]
+#[apply(convertible)]
 pub(crate) struct Contraction<F: Field> {
     poset: Poset,
     /// The grading of the generators.
@@ -51,7 +51,7 @@ pub(crate) struct Contraction<F: Field> {
     maps: Maps<F>,
 }
 
-#[derive(Convert)]
+#[apply(convertible)]
 enum Maps<F: Field> {
     ByElement(ByElement<F>),
     ByChains(ByChains<F>),

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{Contraction, Cursor};
-use crate::field::sharing::Convert;
+use crate::field::sharing::{apply, convertible};
 use crate::field::sign;
 use crate::injective::forms::FormSum;
 use crate::injective::{Forms, Generator, Term};
@@ -12,7 +12,7 @@ use crate::poset::ElementId;
 use crate::{Degree, Field, Matrix, Poset, Result, budget, limits};
 
 /// The contractions of the two factors.
-#[derive(Convert)]
+#[apply(convertible)]
 pub(in crate::injective) struct Factors<F: Field> {
     pub(in crate::injective) left: Arc<Contraction<F>>,
     pub(in crate::injective) right: Arc<Contraction<F>>,

@@ -9,7 +9,7 @@
 
 use super::koszul::Term;
 use super::strict::StrictProduct;
-use crate::field::sharing::Convert;
+use crate::field::sharing::{apply, convertible};
 use crate::field::{reciprocal, sign};
 use crate::injective::contraction::{Contraction, Cursor};
 use crate::injective::{Generator, InjectiveComplex};
@@ -18,7 +18,7 @@ use crate::poset::{Axes, ElementId};
 use crate::{Field, Matrix, budget};
 
 /// The second factor `R`, in the formulas where it resolves `k`.
-#[derive(Convert)]
+#[apply(convertible)]
 pub(super) struct Resolver<F: Field> {
     /// The resolution of the constant sheaf.
     pub(super) constant: InjectiveComplex<F>,

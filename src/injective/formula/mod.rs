@@ -39,13 +39,13 @@ use truncation::Truncation;
 use super::map::Lifted;
 use super::unlabeled::Unlabeled;
 use super::{Equivalence, Floor, Generator, Grading, InjectiveComplex};
-use crate::field::sharing::Convert;
+use crate::field::sharing::{apply, convertible};
 use crate::linalg::Id;
 use crate::poset::{Axes, ElementId, Meets};
 use crate::{Field, Inclusion, Matrix, MonotoneMap, Poset, Result};
 
 /// The maps between an input and the minimal complex of `K`. The input has the cells that it has in a sweep.
-#[derive(Convert)]
+#[apply(convertible)]
 pub(super) struct FormulaMaps<F: Field> {
     formula: Formula<F>,
     equivalence: Equivalence<F>,
@@ -54,7 +54,7 @@ pub(super) struct FormulaMaps<F: Field> {
 /// The minimal complex of `K`, with its maps.
 type Found<F> = (InjectiveComplex<F>, FormulaMaps<F>);
 
-#[derive(Convert)]
+#[apply(convertible)]
 enum Formula<F: Field> {
     /// `K` is the input, and its cells are the products.
     Itself(StrictProduct<F>),

@@ -21,7 +21,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::field::sharing::Convert;
+use crate::field::sharing::{apply, convertible};
 use crate::field::sign;
 use crate::injective::{Generator, Grading, InjectiveComplex};
 use crate::linalg::{Id, Lists, Points, Row, RowSum, is_below, positions};
@@ -29,7 +29,7 @@ use crate::poset::{ElementId, Meets};
 use crate::{Degree, Field, Inclusion, Matrix, MonotoneMap, Poset, budget, limits};
 
 /// The complex `K`. The corners of one staircase are consecutive generators.
-#[derive(Convert)]
+#[apply(convertible)]
 pub(super) struct Staircases<F> {
     /// The coordinates of each element, [from the top](crate::poset::Axes::points_from_the_top).
     points: Points,

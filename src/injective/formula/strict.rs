@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::field::sharing::Convert;
+use crate::field::sharing::{apply, convertible};
 use crate::injective::unlabeled::{Unlabeled, add_row_of_product};
 use crate::injective::{Generator, Grading};
 use crate::linalg::{Id, NONE, RowSum, indices, positions};
@@ -10,7 +10,7 @@ use crate::poset::ElementId;
 use crate::{Field, Matrix, Result, budget, limits};
 
 /// The generators of `K`, which are the products `g ⊗ s` that have a label, and its differential.
-#[derive(Convert)]
+#[apply(convertible)]
 pub(super) struct StrictProduct<F> {
     pub(super) first: Unlabeled<F>,
     second: Unlabeled<F>,

@@ -18,14 +18,14 @@
 //! For `τ≥n` all the cycles are whole, and `K` is `coker(Aⁿ⁻¹ → Aⁿ) → Aⁿ⁺¹ → …`.
 
 use super::staircases::corners_of_preimages;
-use crate::field::sharing::Convert;
+use crate::field::sharing::{apply, convertible};
 use crate::injective::{Floor, Generator, Grading, InjectiveComplex};
 use crate::linalg::{Among, GradedRows, Id, Lists, Points, indices, positions};
 use crate::poset::{Axes, ElementId};
 use crate::{Degree, Field, Matrix, Poset};
 
 /// The generators of `K`, and `ε`.
-#[derive(Convert)]
+#[apply(convertible)]
 pub(super) struct Truncation<F> {
     pub(super) grading: Grading,
     pub(super) labels: Vec<ElementId>,
@@ -36,7 +36,7 @@ pub(super) struct Truncation<F> {
 }
 
 /// A basis of the cycles of one degree. A covector on the fibre is one row, over `Aⁿ` and then `Kⁿ⁻¹`.
-#[derive(Convert)]
+#[apply(convertible)]
 struct Cycles<F> {
     degree: Degree,
     labels: Vec<ElementId>,

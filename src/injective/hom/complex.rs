@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::field::sharing::Convert;
+use crate::field::sharing::{apply, convertible};
 use crate::injective::contraction::Contraction;
 use crate::injective::{Generator, Grading, InjectiveComplex};
 use crate::linalg::{Id, id_type};
@@ -15,7 +15,7 @@ id_type! {
 
 /// Several graded maps from `A` to `B` are held as [`Forms`](crate::injective::Forms): a row for each generator of `B`, whose
 /// terms have a generator of `A` on the left and the number of the map on the right.
-#[derive(Convert)]
+#[apply(convertible)]
 pub(crate) struct HomComplex<F: Field> {
     pub(super) source: Contraction<F>,
     pub(super) target: InjectiveComplex<F>,

@@ -32,7 +32,7 @@ use transfer::{Transferred, Wanted};
 
 use super::contraction::Contraction;
 use super::{Equivalence, Forms, Generator, Grading, InjectiveComplex};
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::linalg::{Id, positions};
 use crate::poset::ElementId;
 use crate::{Degree, Field, Matrix, Result, budget, limits};
@@ -51,7 +51,7 @@ impl<F: Field> HomComplex<F> {
     }
 
     /// As [`Self::new`], with limits on the dimension and on the entries that are stored.
-    #[shared]
+    #[apply(shared)]
     pub(super) fn within(
         a: &InjectiveComplex<F>,
         b: &InjectiveComplex<F>,
@@ -113,20 +113,20 @@ impl<F: Field> HomComplex<F> {
     }
 
     /// The graded maps that some columns over the basis stand for.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn include(&self, vectors: &Matrix<F>) -> Forms<F> {
         self.unlimited(Some(vectors), None, vectors.columns(), Wanted::WHOLE_MAPS).maps
     }
 
     /// As [`Self::include`], without the terms that `other` projects to zero, since their degrees in `A` are too high.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn include_for(&self, other: &Self, vectors: &Matrix<F>) -> Forms<F> {
         let wanted = Wanted::Maps { up_to: other.source.highest_degree() };
         self.unlimited(Some(vectors), None, vectors.columns(), wanted).maps
     }
 
     /// Projects `count` graded maps to columns over the basis.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn project(&self, maps: &Forms<F>, count: usize) -> Matrix<F> {
         self.unlimited(None, Some(maps), count, Wanted::Vectors).vectors
     }

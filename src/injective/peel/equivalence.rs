@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::labels::Labels;
 use super::reduction::{Needs, Reduction};
 use super::round::Round;
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::injective::{Generator, Grading};
 use crate::linalg::{indices, positions};
 use crate::poset::ElementId;
@@ -13,7 +13,7 @@ use crate::{Degree, Field, Matrix};
 
 /// The maps between a complex and a smaller one. They are applied round by round, and are never
 /// formed unless they are applied to the identity.
-#[derive(Convert)]
+#[apply(convertible)]
 pub(crate) struct Equivalence<F> {
     rounds: Vec<Round<F>>,
     /// The grading of the smaller complex.
@@ -23,7 +23,7 @@ pub(crate) struct Equivalence<F> {
 impl<F: Field> Equivalence<F> {
     /// The generators that the peel keeps, their differential, and the equivalence. The labels need no
     /// poset: any numbers do that keep their order and are equal only where they are.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn to_minimal(
         grading: &Grading,
         d: &Arc<Matrix<F>>,
@@ -35,14 +35,14 @@ impl<F: Field> Equivalence<F> {
     }
 
     /// The equivalence of a complex of vector spaces with its homology.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn to_homology(grading: &Grading, d: &Arc<Matrix<F>>) -> Self {
         let Reduction { rounds, grading, .. } = Reduction::complete(grading, d, Labels::Forgotten, Needs::Maps);
         Equivalence { rounds, grading }
     }
 
     /// The inclusion of the smaller complex, times `w`.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn include(&self, mut w: Matrix<F>) -> Matrix<F> {
         for round in self.rounds.iter().rev() {
             w = round.include(&w);
@@ -66,7 +66,7 @@ impl<F: Field> Equivalence<F> {
     }
 
     /// The projection to the smaller complex, times `w`.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn project(&self, mut w: Matrix<F>) -> Matrix<F> {
         for round in &self.rounds {
             w = round.project(&w);
@@ -75,7 +75,7 @@ impl<F: Field> Equivalence<F> {
     }
 
     /// `w` times the projection to the smaller complex.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn after_projection(&self, mut w: Matrix<F>) -> Matrix<F> {
         for round in self.rounds.iter().rev() {
             w = round.after_projection(&w);
@@ -89,7 +89,7 @@ impl<F: Field> Equivalence<F> {
     }
 
     /// `h · w`, where `1 − inclusion · projection = dh + hd`. For two rounds, `h = h₁ + i₁·h₂·p₁`.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn homotopy(&self, mut w: Matrix<F>) -> Matrix<F> {
         let mut own_parts = Vec::new();
         for round in &self.rounds {

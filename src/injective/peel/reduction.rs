@@ -14,7 +14,7 @@ use super::coreduction::coreduce;
 use super::elimination::{eliminate, pairs_of_full_rank};
 use super::labels::Labels;
 use super::round::{Block, Round};
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::injective::{Generator, Grading};
 use crate::linalg::{Echelon, Id, Wanted, indices};
 use crate::plan::thresholds::{COREDUCTION_YIELD, EFFORT_IN_ORDER};
@@ -119,7 +119,7 @@ impl<'a, F: Field> Reduction<'a, F> {
 }
 
 /// The generators that are kept and their differential, as in [`Equivalence::to_minimal`](super::Equivalence::to_minimal).
-#[shared]
+#[apply(shared)]
 pub(in crate::injective) fn minimal_differential<F: Field>(
     grading: &Grading,
     d: &Arc<Matrix<F>>,
@@ -130,7 +130,7 @@ pub(in crate::injective) fn minimal_differential<F: Field>(
 }
 
 /// The dimensions of the homology.
-#[shared]
+#[apply(shared)]
 pub(crate) fn homology<F: Field>(grading: &Grading, d: &Arc<Matrix<F>>) -> GradedDimension {
     Reduction::complete(grading, d, Labels::Forgotten, Needs::Differential).grading.dimensions()
 }

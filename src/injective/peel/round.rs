@@ -13,7 +13,7 @@ use std::sync::Arc;
 
 use super::labels::Pair;
 use crate::field::reciprocal;
-use crate::field::sharing::Convert;
+use crate::field::sharing::{apply, convertible};
 use crate::injective::Generator;
 use crate::linalg::{Accumulator, Entry, Id, NONE, Row, RowSum, id_type, indices, indices_where, positions};
 use crate::parallel::{self, Pool};
@@ -21,7 +21,7 @@ use crate::plan::thresholds::{FILL_FACTOR, FILL_SLACK};
 use crate::{Field, Matrix, budget};
 
 /// What is known of the block `p`.
-#[derive(Convert)]
+#[apply(convertible)]
 pub(super) enum Block<F> {
     Triangular,
     /// For each pair, a combination of rows that makes `p` triangular, with a 1 in the pair's column.
@@ -30,7 +30,7 @@ pub(super) enum Block<F> {
     OfFullRank,
 }
 
-#[derive(Convert)]
+#[apply(convertible)]
 pub(super) struct Round<F> {
     d: Arc<Matrix<F>>,
     pairs: Vec<Pair>,

@@ -5,7 +5,7 @@
 //! and column `k` loses `c` times column `b`.
 
 use super::arrival::{Arrival, Direction};
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::injective::Generator;
 use crate::linalg::{Entry, Id};
 use crate::memo::Memo;
@@ -14,7 +14,8 @@ use crate::{Field, Matrix, budget};
 /// The non-zero entries of a row or of a column, in order.
 type Line<F> = Vec<Entry<F>>;
 
-#[derive(Clone, PartialEq, Convert)]
+#[derive(Clone, PartialEq)]
+#[apply(convertible)]
 struct Elementary<F> {
     b: u32,
     k: u32,
@@ -116,7 +117,7 @@ impl<F: Field> Changing<F> {
 }
 
 /// An isomorphism from a complex to the same in a new basis. Its matrices are formed on request.
-#[derive(Convert)]
+#[apply(convertible)]
 pub(crate) struct ChangeOfBasis<F> {
     generators: usize,
     steps: Vec<Elementary<F>>,
@@ -188,7 +189,7 @@ impl<F: Field> ChangeOfBasis<F> {
 }
 
 /// A matrix after each addition `(to, from, scalar)` of a multiple of one row to another.
-#[shared]
+#[apply(shared)]
 fn replay<F: Field>(start: &Matrix<F>, additions: Vec<(u32, u32, F)>) -> Matrix<F> {
     let mut rows = lines(start);
     for (to, from, scalar) in additions {

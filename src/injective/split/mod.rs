@@ -73,13 +73,13 @@ use maps::Maps;
 use ties::Tie;
 
 use super::{Generator, InjectiveComplex};
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::linalg::{Id, Lists, positions};
 use crate::poset::{ElementId, Leq};
 use crate::{Field, budget};
 
 /// A complex in a new basis.
-#[derive(Convert)]
+#[apply(convertible)]
 pub(crate) struct Split<F: Field> {
     /// The complex in the new basis. It has the labels and degrees of the original, and no entry between two blocks.
     pub(crate) complex: InjectiveComplex<F>,
@@ -114,7 +114,7 @@ impl<F: Field> InjectiveComplex<F> {
         self.split_with(&|x, y| self.poset().leq(x, y), false, effort_on_ties)
     }
 
-    #[shared]
+    #[apply(shared)]
     fn split_with(&self, leq: Leq<'_>, is_presentation: bool, effort_on_ties: usize) -> Split<F> {
         let stage = budget::Stage::start("splitting into blocks", self.len());
         let (order, directions) = arrivals(self);

@@ -4,14 +4,15 @@ use std::ops::Range;
 
 use super::cell::Cell;
 use super::input::{Input, Scope, Stalks};
-use crate::field::sharing::Convert;
+use crate::field::sharing::{apply, convertible};
 use crate::field::sign;
 use crate::injective::{Forms, Generator, Term};
 use crate::linalg::{Id, Row};
 use crate::poset::ElementId;
 use crate::{Degree, Field, Matrix, Poset, budget};
 
-#[derive(Clone, Convert)]
+#[derive(Clone)]
+#[apply(convertible)]
 pub(super) struct Cone<F: Field> {
     pub(super) stalks: Stalks<F>,
     pub(super) scope: Scope,

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::cell::Cell;
 use super::levels::Levels;
-use crate::field::sharing::Convert;
+use crate::field::sharing::{apply, convertible};
 use crate::injective::Floor;
 use crate::injective::contraction::Factors;
 use crate::injective::unlabeled::{Unlabeled, add_row_of_product};
@@ -14,7 +14,8 @@ use crate::poset::{Chains, ElementId, Side};
 use crate::{Degree, Field, InjectiveComplex, Matrix, MonotoneMap, Poset, Result, Sheaf, SheafComplex, budget};
 
 /// A complex of sheaves whose stalks take their bases from one numbered set of cells.
-#[derive(Clone, Convert)]
+#[derive(Clone)]
+#[apply(convertible)]
 pub(crate) struct Input<F: Field> {
     pub(super) stalks: Stalks<F>,
     /// The degree of each cell.
@@ -25,7 +26,8 @@ pub(crate) struct Input<F: Field> {
 }
 
 /// Which cells each stalk has, and how they restrict.
-#[derive(Clone, Convert)]
+#[derive(Clone)]
+#[apply(convertible)]
 pub(super) struct Stalks<F: Field> {
     pub(super) poset: Poset,
     pub(super) basis: Arc<Basis>,
@@ -49,7 +51,8 @@ pub(super) type Basis = dyn Fn(ElementId, &mut Vec<Cell>) + Send + Sync;
 
 /// How the restrictions act on the bases. That decides what becomes of a covector at `y` when it is
 /// composed with the restriction from `x < y`.
-#[derive(Clone, Convert)]
+#[derive(Clone)]
+#[apply(convertible)]
 pub(super) enum Restriction<F: Field> {
     /// Bases shrink upwards, as for injectives. The covector stays as it is.
     Projection,
@@ -62,7 +65,7 @@ pub(super) enum Restriction<F: Field> {
 }
 
 /// The cohomology classes of a product, which are the cells of the input.
-#[derive(Convert)]
+#[apply(convertible)]
 pub(super) struct Classes<F: Field> {
     pub(super) factors: Arc<Factors<F>>,
     /// Where the cells of each element start, and those of the last one end.
@@ -283,10 +286,12 @@ impl<F: Field> Stalks<F> {
 }
 
 /// The non-zero terms of a complex of sheaves, by ascending degree.
-#[derive(Clone, Convert)]
+#[derive(Clone)]
+#[apply(convertible)]
 pub(super) struct Terms<F: Field>(pub(super) Vec<Term<F>>);
 
-#[derive(Clone, Convert)]
+#[derive(Clone)]
+#[apply(convertible)]
 pub(super) struct Term<F: Field> {
     /// The first cell of this term.
     pub(super) first: Cell,

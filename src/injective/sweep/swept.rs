@@ -6,7 +6,7 @@ use super::cell::Cell;
 use super::cone::Cone;
 use super::input::{Input, Walk};
 use super::{deep, layers, lift};
-use crate::field::sharing::Convert;
+use crate::field::sharing::{apply, convertible};
 use crate::injective::map::Lifted;
 use crate::injective::{Forms, Generator, Grading};
 use crate::linalg::{Id, Lists, NONE, RowSum, indices, positions};
@@ -14,7 +14,7 @@ use crate::poset::ElementId;
 use crate::{Field, InjectiveComplex, Matrix, Result, budget};
 
 /// A finished sweep, without the resolution that it gave.
-#[derive(Convert)]
+#[apply(convertible)]
 pub(in crate::injective) struct Swept<F: Field> {
     cone: Cone<F>,
     /// The cell of each generator of the resolution.

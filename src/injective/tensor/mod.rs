@@ -42,14 +42,14 @@ use super::contraction::{Contraction, Factors};
 use super::planned::sweep;
 use super::sweep::Augmentation;
 use super::{ChainMap, ChangeOfBasis, Forms, Generator, InjectiveComplex, Input, Resolved, formula};
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::field::sign;
 use crate::linalg::Id;
 use crate::plan::{self, TensorRoute};
 use crate::{Field, Matrix, Result, budget, limits};
 
 /// The minimal injective resolution of `A ⊗ B`, with `d(a ⊗ b) = da ⊗ b + (−1)^|a| a ⊗ db`.
-#[derive(Convert)]
+#[apply(convertible)]
 pub(crate) struct Product<F: Field> {
     pub(crate) complex: InjectiveComplex<F>,
     /// The changes from the factors to the *working bases*, where those are not the given ones. The tensor product of
@@ -60,7 +60,7 @@ pub(crate) struct Product<F: Field> {
     origin: Origin<F>,
 }
 
-#[derive(Convert)]
+#[apply(convertible)]
 enum Origin<F: Field> {
     Classes(Arc<Factors<F>>),
     /// The resolution of the products of generators, and the number of generators of each factor.
@@ -78,7 +78,7 @@ impl<F: Field> Product<F> {
         Ok(Self::resolve(a, b, Augmentation::AsNeeded)?.complex)
     }
 
-    #[shared]
+    #[apply(shared)]
     fn resolve(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>, wanted: Augmentation) -> Result<Self> {
         match route(a, b)? {
             TensorRoute::Classes => Self::by_classes(contracted(a, b), wanted),
@@ -118,7 +118,7 @@ impl<F: Field> Product<F> {
     }
 
     /// The chain map of the symmetry, from `A ⊗ B` to `B ⊗ A`.
-    #[shared]
+    #[apply(shared)]
     pub(crate) fn braiding(a: &InjectiveComplex<F>, b: &InjectiveComplex<F>) -> Result<ChainMap<F>> {
         // Both products take one route, so that each factor has the same working basis in both.
         let whole = Augmentation::Whole;
@@ -180,7 +180,7 @@ impl<F: Field> Product<F> {
         self.lift_from_working_bases(target, &map)
     }
 
-    #[shared]
+    #[apply(shared)]
     fn lift_from_working_bases(&self, target: &InjectiveComplex<F>, map: &Forms<F>) -> Matrix<F> {
         match &self.origin {
             Origin::Classes(factors) => lift::lift(&self.complex, &self.forms, factors, target, map),

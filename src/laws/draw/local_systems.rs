@@ -7,7 +7,7 @@ use typenum::{U2, U3};
 
 use super::spaces::VALID;
 use super::{Draw, Rng, Step};
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::monodromy::Presentation;
 use crate::{Field, Fp, Matrix, Poset, Sheaf, budget, limits};
 
@@ -20,7 +20,7 @@ impl<F: Field> Draw<F> {
     ///
     /// # Panics
     /// If the sheaf would be past the [`limits`](crate::limits).
-    #[shared]
+    #[apply(shared)]
     pub fn local_system(&self, poset: &Poset, rank: usize) -> Sheaf<F> {
         self.given(twisted(poset, rank, &self.step(|_| 0)))
     }

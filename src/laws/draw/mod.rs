@@ -30,7 +30,7 @@ use recipe::{Recipe, Step};
 use rng::Rng;
 use script::{Script, Source};
 
-use crate::field::sharing::Convert;
+use crate::field::sharing::{apply, convertible};
 use crate::{Field, Gf2};
 
 /// A source of random spaces, maps, sheaves, objects and morphisms over `F`.
@@ -52,7 +52,7 @@ use crate::{Field, Gf2};
 /// }
 /// QuickCheck::new().tests(10).quickcheck(pullbacks_compose as fn(_) -> _);
 /// ```
-#[derive(Convert)]
+#[apply(convertible)]
 pub struct Draw<F: Field> {
     /// Clones share it, since quickcheck runs a property on a clone, then shrinks the original.
     record: Arc<Mutex<Record>>,

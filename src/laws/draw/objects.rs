@@ -3,7 +3,7 @@
 use super::local_systems::{has_loops, twisted};
 use super::spaces::{VALID, count};
 use super::{Draw, Rng, Step, signed};
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::linalg::{Id, indices, indices_where};
 use crate::poset::ElementId;
 use crate::{
@@ -39,7 +39,7 @@ fn highest_extension<F: Field>(poset: &Poset, step: &Step) -> Option<Derived<F>>
 
 impl<F: Field> Draw<F> {
     /// A sheaf. On a poset with loops, half are [local systems](Self::local_system) of rank 1 or 2.
-    #[shared]
+    #[apply(shared)]
     pub fn sheaf(&self, poset: &Poset) -> Sheaf<F> {
         let image = self.image(poset, self.scale / 2 + 1);
         let step = self.step(|rng| if has_loops(poset) { [0, 0, 0, 0, 1, 1, 1, 2][rng.index(8)] } else { 0 });
@@ -78,20 +78,20 @@ impl<F: Field> Draw<F> {
     }
 
     /// A map between two new sheaves.
-    #[shared]
+    #[apply(shared)]
     pub fn sheaf_map(&self, poset: &Poset) -> SheafMap<F> {
         let [a, b] = [(); 2].map(|()| self.image(poset, self.scale / 2 + 1).resolve());
         self.given(self.class(&a, &b).on_cohomology_sheaf(0))
     }
 
     /// A complex of injectives that need not be minimal.
-    #[shared]
+    #[apply(shared)]
     pub fn complex(&self, poset: &Poset) -> InjectiveComplex<F> {
         self.given(self.grow(&self.start(poset), false))
     }
 
     /// An object of D^b.
-    #[shared]
+    #[apply(shared)]
     pub fn object(&self, poset: &Poset) -> Derived<F> {
         self.given(Derived::trusted(self.grow(&self.start(poset), true)))
     }
@@ -152,14 +152,14 @@ impl<F: Field> Draw<F> {
     ///
     /// # Panics
     /// If the two are on different posets.
-    #[shared]
+    #[apply(shared)]
     pub fn morphism(&self, source: &Derived<F>, target: &Derived<F>) -> Morphism<F> {
         self.given(Morphism::class(self.perturb(self.class(source, target).chain_map())))
     }
 
     /// A morphism to a new object, which is chosen so that there is likely to be a non-zero one.
     /// Draw composable morphisms from the first to the last.
-    #[shared]
+    #[apply(shared)]
     pub fn morphism_from(&self, source: &Derived<F>) -> Morphism<F> {
         let (related, fresh) = (self.step(|rng| rng.index(3)).below(3) == 2, self.start(source.poset()));
         let target = Derived::trusted(self.grow(if related { source } else { &fresh }, true));
@@ -170,7 +170,7 @@ impl<F: Field> Draw<F> {
     }
 
     /// A morphism between two new objects.
-    #[shared]
+    #[apply(shared)]
     pub fn morphism_on(&self, poset: &Poset) -> Morphism<F> {
         self.morphism_from(&self.object(poset))
     }
@@ -179,7 +179,7 @@ impl<F: Field> Draw<F> {
     ///
     /// # Panics
     /// If the two are on different posets.
-    #[shared]
+    #[apply(shared)]
     pub fn chain_map(&self, source: &InjectiveComplex<F>, target: &InjectiveComplex<F>) -> ChainMap<F> {
         let (a, b) = (source.peeling(), target.peeling());
         let scalar = F::from_i64(self.step(|rng| rng.index(3)).below(3).min(1) as i64);
@@ -207,7 +207,7 @@ impl<F: Field> Draw<F> {
     }
 
     /// An isomorphism to the same object in a random basis, which hides how it was made.
-    #[shared]
+    #[apply(shared)]
     pub fn isomorphism_from(&self, source: &Derived<F>) -> Isomorphism<F> {
         let mut order = indices(0..source.len());
         let mut rng = Rng::new(self.step(|_| 0).code);

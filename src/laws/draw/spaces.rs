@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::recipe::letter;
 use super::{Draw, Rng, Step, topology};
-use crate::field::sharing::shared;
+use crate::field::sharing::{apply, shared};
 use crate::linalg::Id;
 use crate::poset::ElementId;
 use crate::{Element, Field, LocallyClosed, MonotoneMap, Open, Poset, SimplicialComplex, SimplicialMap, Subset};
@@ -40,13 +40,13 @@ fn monotone_images(source: &Poset, target: &Poset, rng: &mut Rng) -> Option<Vec<
 impl<F: Field> Draw<F> {
     /// A poset, with letters for names. It may be empty, and need not be connected or graded.
     /// At the default size about a quarter are circles, spheres or spaces with torsion.
-    #[shared]
+    #[apply(shared)]
     pub fn poset(&self) -> Poset {
         self.given(self.without_field(|any| any.over(&Poset::point())).source().clone())
     }
 
     /// A monotone map to `target` from a new poset.
-    #[shared]
+    #[apply(shared)]
     pub fn map_to(&self, target: &Poset) -> MonotoneMap {
         self.given(self.without_field(|any| any.over(target)))
     }
@@ -129,13 +129,13 @@ impl<F: Field> Draw<F> {
     }
 
     /// A simplicial complex of dimension at most 3. At the default size about one in ten has torsion.
-    #[shared]
+    #[apply(shared)]
     pub fn simplicial_complex(&self) -> SimplicialComplex {
         self.given(self.without_field(|any| any.complex_over(&SimplicialComplex::simplex(0).expect(VALID))).0)
     }
 
     /// A new simplicial complex, with a simplicial map from it to `target`.
-    #[shared]
+    #[apply(shared)]
     pub fn simplicial_map_to(&self, target: &SimplicialComplex) -> (SimplicialComplex, SimplicialMap) {
         let (source, map) = self.without_field(|any| any.complex_over(target));
         (self.given(source), self.given(map))
@@ -177,7 +177,7 @@ impl<F: Field> Draw<F> {
 
     /// A connected closed manifold: a sphere of dimension 1 to 3, a projective plane or a torus,
     /// after a few stellar subdivisions.
-    #[shared]
+    #[apply(shared)]
     pub fn manifold(&self) -> SimplicialComplex {
         let mut manifold = match self.step(|rng| rng.index(5)).below(5) {
             3 => SimplicialComplex::projective_plane(),
@@ -213,13 +213,13 @@ impl<F: Field> Draw<F> {
     }
 
     /// An open set. For a closed one, take its complement.
-    #[shared]
+    #[apply(shared)]
     pub fn open(&self, poset: &Poset) -> Open {
         self.given(self.without_field(|any| any.subset(poset, poset.len().isqrt())).star())
     }
 
     /// A locally closed set.
-    #[shared]
+    #[apply(shared)]
     pub fn locally_closed(&self, poset: &Poset) -> LocallyClosed {
         let set = self.without_field(|any| any.subset(poset, poset.len().isqrt() + 2));
         self.given(set.star().intersection(&set.closure()).expect(VALID))

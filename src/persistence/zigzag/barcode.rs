@@ -21,7 +21,7 @@ use std::sync::Arc;
 
 use super::{Life, Zigzag};
 use crate::error::check_index;
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, shared};
 use crate::field::sign;
 use crate::linalg::{Id, Lists, NONE, Row};
 use crate::memo::Memo;
@@ -32,7 +32,7 @@ use crate::{Degree, Field, Matrix, Result, budget};
 
 impl Zigzag {
     /// The barcode of its homology, in all degrees.
-    #[shared]
+    #[apply(shared)]
     pub fn barcode<F: Field>(&self) -> ZigzagBarcode<F> {
         let len = self.cells.len();
         let mut cells = self.cells.clone();
@@ -88,14 +88,15 @@ impl fmt::Display for ZigzagBar {
 }
 
 /// The bars of a [`Zigzag`].
-#[derive(Clone, Convert)]
+#[derive(Clone)]
+#[apply(convertible)]
 pub struct ZigzagBarcode<F: Field> {
     bars: Vec<ZigzagBar>,
     steps: usize,
     reduction: Arc<Reduction<F>>,
 }
 
-#[derive(Convert)]
+#[apply(convertible)]
 struct Reduction<F> {
     /// The persistence pair of each bar.
     pairs: Vec<Pair>,
@@ -106,7 +107,7 @@ struct Reduction<F> {
     representatives: Memo<Representatives<F>>,
 }
 
-#[derive(Convert)]
+#[apply(convertible)]
 struct Representatives<F> {
     /// For each bar, `c + (c′)^`.
     chains: Matrix<F>,

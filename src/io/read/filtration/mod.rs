@@ -12,12 +12,13 @@ use std::path::Path;
 use super::source::{Source, excerpt, uncommented};
 use super::text::{decode, describe, read_bytes};
 use crate::error::Warning;
-use crate::field::sharing::{Convert, shared};
+use crate::field::sharing::{apply, convertible, field_free, shared};
 use crate::persistence::{GradedComplex, Zigzag};
 use crate::{Error, Field, Result};
 
 /// What a file for persistence holds.
-#[derive(Clone, Debug, Convert)]
+#[derive(Clone, Debug)]
+#[apply(convertible)]
 #[non_exhaustive]
 pub enum Filtration<F: Field> {
     /// From scc2020, or RIVET's `firep` or `bifiltration`.
@@ -44,13 +45,15 @@ impl<F: Field> Filtration<F> {
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Convert)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Format {
     Scc,
     Firep,
     Bifiltration,
     Zigzag,
 }
+
+field_free!(Format);
 
 impl Format {
     pub(crate) fn name(self) -> &'static str {
@@ -83,7 +86,7 @@ pub fn parse_filtration<F: Field>(bytes: impl AsRef<[u8]>) -> Result<Filtration<
     Ok(parse(bytes.as_ref())?.0)
 }
 
-#[shared]
+#[apply(shared)]
 fn parse<F: Field>(bytes: &[u8]) -> Result<(Filtration<F>, Format)> {
     let source = Source::new(decode(bytes)?);
     let mut lines = Vec::new();

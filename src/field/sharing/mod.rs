@@ -1,7 +1,7 @@
 //! How compiled code is shared, so that a user's program does not compile the library again.
 //!
 //! Rust compiles a generic function for each field, in each crate that calls it, and again after each edit. The
-//! attribute `#[shared]` prevents that in two ways, and the body of the function knows of neither:
+//! attribute `#[apply(shared)]` prevents that in two ways, and the body of the function knows of neither:
 //!
 //! - A program links to the library's copy, if `precompiled.rs` has made one for the same types.
 //! - Over a finite field that [shares kernels](Field::SHARES_KERNELS), the arguments are [converted](Convert) to
@@ -12,12 +12,15 @@
 //! it, and then only its own lines are compiled in the user's program. It does not belong on a function that reads a
 //! small part of its arguments, or that fills a [`Memo`]: a conversion copies everything but the memos.
 
+pub(crate) mod macros;
+
 use std::any::Any;
 use std::collections::BTreeMap;
 use std::marker::PhantomData;
 use std::sync::Arc;
 
-pub(crate) use posheaf_macros::{Convert, shared};
+pub(crate) use macro_rules_attribute::apply;
+pub(crate) use macros::{convertible, field_free, shared};
 use rustc_hash::FxHashMap;
 
 use super::Field;
@@ -123,7 +126,7 @@ conversions! {
     [F: Field] PhantomData<F> => PhantomData<G>, |_, _| PhantomData;
     [T: Convert<G>] Memo<T> => Memo<T::Converted>, |_, _| Memo::new();
     [T: Convert<G>] Vec<T> => Vec<T::Converted>, |items, loan| items[..].convert(loan);
-    [T: Convert<G>] Arc<[T]> => Arc<[T::Converted]>, |items, loan| items[..].convert(loan).into();
+    [T: Convert<G>] Arc<[(Degree, T)]> => Arc<[(Degree, T::Converted)]>, |items, loan| items[..].convert(loan).into();
     [T: Convert<G>, const N: usize] [T; N] => [T::Converted; N], |items, loan| std::array::from_fn(|i| items[i].convert(loan));
     [T: Convert<G>] Option<T> => Option<T::Converted>, |option, loan| Some(option.as_ref()?.convert(loan));
     [T: Convert<G>, E: Clone] Result<T, E> => Result<T::Converted, E>, |result, loan| match result {
