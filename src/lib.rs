@@ -148,6 +148,7 @@ pub mod command {
 #[cfg(feature = "routes")]
 #[doc(hidden)]
 pub mod routes {
+    pub use crate::plan::scaling::{thresholds_read, with_scaled};
     pub use crate::plan::special::{Special, Trial};
 }
 

@@ -1,11 +1,7 @@
-//! Compiles the library's generic code here, once, for the fields that most programs use.
+//! Makes the library's copy of each [shared](crate::field::sharing) function, for the fields that most programs use.
 //!
-//! Rust compiles a generic function in each crate that calls it, and again after each edit. But it
-//! links to a dependency's copy if the function is `#[inline(never)]` and the dependency has one with
-//! the same types. So the large functions carry that attribute, and this file names entry points that
-//! reach them. A function that is missed costs a user time to compile, and changes no result.
-//!
-//! Other finite fields borrow the kernels of `ScopedField`: see `linalg/shared.rs`.
+//! This file names entry points that reach those functions. One that is missed costs a user time to compile, and
+//! changes no result. GF(3) borrows the code of the shared finite field, so its copies compile that field too.
 
 use std::hint::black_box;
 
@@ -62,7 +58,7 @@ fn sheaves<F: Field>() {
 
 fn derived<F: Field>() {
     compile! {
-        InjectiveComplex::<F>::from_matrices,
+        InjectiveComplex::<F>::from_matrices, InjectiveComplex::<F>::direct_sum, Derived::<F>::try_constant,
         Derived::<F>::direct_sum, Derived::<F>::to_string,
         Derived::<F>::truncation_triangle, Derived::<F>::truncate_at_most, Derived::<F>::cohomology, Derived::<F>::multiplicities,
         Morphism::<F>::is_zero, Morphism::<F>::inverse, Morphism::<F>::cone, Morphism::<F>::octahedron,
@@ -120,7 +116,6 @@ fn theories<F: Field>() {
         Derived::<F>::almost_split_triangle, AuslanderReitenQuiver::<F>::component,
         TiltingEquivalence::<F>::new, TiltingEquivalence::<F>::inverse, TiltingEquivalence::<F>::morphism,
         representation::global_dimension::<F>, representation::calabi_yau_dimension::<F>,
-        Depth::of_space::<F>, Depth::of_sheaf::<F>,
     }
 }
 

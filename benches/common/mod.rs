@@ -1,4 +1,4 @@
-//! Inputs that both benchmarks use.
+//! Inputs that several benchmarks use.
 
 use posheaf::{Element, Field, Matrix, Sheaf, SimplicialComplex, SimplicialMap};
 

@@ -109,14 +109,18 @@ def reading(path: str | os.PathLike[str]) -> Iterator[bytes]:
 READ_OPTIONS = ("relations", "name", "max_faces", "format", "header", "index_column", "padding", "separator")
 
 
+def _warn_of(doubts: Iterable[str], place: str) -> None:
+    for doubt in doubts:
+        warnings.warn(place + doubt, ReadWarning, stacklevel=4)
+
+
 def space_in(content: str | bytes, place: str, options: Mapping[str, Any]) -> Any:
     """The space, after a `ReadWarning` for each doubt."""
     for unknown in options.keys() - set(READ_OPTIONS):
         raise WrongTypeError(f"`{unknown}` is not one of the options {', '.join(READ_OPTIONS)}")
     options = {"relations": False, **options}
     space, doubts = call("io._parse_space", content, *(options.get(name) for name in READ_OPTIONS))
-    for doubt in doubts:
-        warnings.warn(place + doubt, ReadWarning, stacklevel=3)
+    _warn_of(doubts, place)
     return space
 
 
@@ -124,8 +128,7 @@ def filtration_in(content: str | bytes, place: str, field: FieldLike) -> Any:
     """The graded complex or the zigzag, after a `ReadWarning` for each doubt."""
     filtration = call("io.parse_filtration", content, field)
     if isinstance(filtration, CLASSES["GradedComplex"]):
-        for doubt in call("io._warnings", filtration):
-            warnings.warn(place + doubt, ReadWarning, stacklevel=3)
+        _warn_of(call("io._warnings", filtration), place)
     return filtration
 
 

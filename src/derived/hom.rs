@@ -10,7 +10,7 @@ use crate::field::sharing::{apply, convertible, shared};
 use crate::injective::{Equivalence, Forms, Generator, HomComplex, Term, homology};
 use crate::linalg::{Deferred, Id, Lists};
 use crate::memo::Memo;
-use crate::plan::thresholds::LARGE_HOM;
+use crate::plan::{self, BasisRoute, CombinationRoute};
 use crate::poset::untagged_traits;
 use crate::{ChainMap, Degree, Field, GradedDimension, Matrix, Result, Untagged, budget, limits};
 
@@ -101,23 +101,25 @@ impl<F: Field, T> Hom<F, T> {
     fn find_matrices(&self) -> Vec<Deferred<F>> {
         let maps = self.solved.complex.include(&self.solved.equivalence.representatives(0));
         let (count, columns) = (self.dimension(), self.source.len());
-        let most_rows_are_empty = maps.size() < count.saturating_mul(maps.rows()) / 2;
-        if self.is_large() && most_rows_are_empty {
-            return maps.to_listed_maps(count, columns);
+        match plan::basis(count, maps.rows(), maps.size()) {
+            BasisRoute::Entries => maps.to_listed_maps(count, columns),
+            BasisRoute::Matrices => {
+                maps.to_maps(count, columns).into_iter().map(|matrix| Deferred::Written(Arc::new(matrix))).collect()
+            }
         }
-        maps.to_maps(count, columns).into_iter().map(|matrix| Deferred::Written(Arc::new(matrix))).collect()
     }
 
     /// The morphism with these coordinates in the basis. In a large space this does not form the basis.
     pub fn morphism(&self, coordinates: &[F]) -> Result<Morphism<F, T>> {
         check_shape(|| "the coordinates in Hom".into(), (self.dimension(), 1), (coordinates.len(), 1))?;
-        let is_written_out =
+        let has_matrices =
             self.solved.basis.if_known().is_some_and(|basis| matches!(basis[..], [Deferred::Written(_), ..]));
-        let matrix = if self.is_large() && !is_written_out {
-            self.matrix_without_the_basis(coordinates)
-        } else {
-            let terms = coordinates.iter().cloned().zip(self.matrices().iter().map(|matrix| &**matrix.get()));
-            Matrix::combination((self.target.len(), self.source.len()), terms)
+        let matrix = match plan::combination(self.dimension(), has_matrices) {
+            CombinationRoute::HomComplex => self.matrix_without_the_basis(coordinates),
+            CombinationRoute::Basis => {
+                let terms = coordinates.iter().cloned().zip(self.matrices().iter().map(|matrix| &**matrix.get()));
+                Matrix::combination((self.target.len(), self.source.len()), terms)
+            }
         };
         Ok(Morphism::trusted(&self.source, &self.target, matrix))
     }
@@ -129,12 +131,8 @@ impl<F: Field, T> Hom<F, T> {
         self.solved.complex.include(&self.solved.equivalence.with_coordinates(0, &column)).to_map(self.source.len())
     }
 
-    /// Whether the dimension is so large that the basis is worth avoiding.
-    fn is_large(&self) -> bool {
-        self.dimension() > LARGE_HOM
-    }
-
     /// The coordinates of a morphism in the basis.
+    #[apply(shared)]
     pub fn coordinates(&self, morphism: &Morphism<F, T>) -> Result<Vec<F>> {
         Ok(self.columns(std::slice::from_ref(morphism))?.transpose().to_rows().swap_remove(0))
     }

@@ -3,13 +3,12 @@
 //! A chain map of minimal complexes is invertible exactly when its top, the entries with equal
 //! labels, is. So the search runs on tops alone.
 
+use std::cell::LazyCell;
 use std::fmt;
 use std::ops::Deref;
 
 use fastrand::Rng;
 use rustc_hash::FxHashMap;
-
-use std::cell::LazyCell;
 
 use super::{Derived, Hom, Morphism, hom};
 use crate::field::sharing::{apply, convertible, shared};
@@ -125,7 +124,7 @@ impl<F: Field, T> Derived<F, T> {
         match plan::isomorphism(self.poset(), &|| Ok(there()?.dimension()))? {
             IsomorphismRoute::Hom => there()?.invertible_element(),
             IsomorphismRoute::Blocks => {
-                // The splits may need its memory.
+                // The Hom may be large, and the splits do not use it.
                 drop(lazy_hom);
                 Ok(self.search_by_blocks(other)?.map(|matrix| Morphism::trusted(self, other, matrix)))
             }

@@ -182,7 +182,7 @@ impl<F: Field> Derived<F> {
         let block = |i: usize| (self.label_ids()[i], self.grading().degree(i));
         let (places, echelon) = (Matrix::places(tops), Echelon::of(&Matrix::flatten(tops), Wanted::Rows));
         let blocks: HashSet<_> = echelon.pivots().iter().map(|pivot| block(places[pivot.column as usize].0)).collect();
-        indices_where(self.len(), |i: Generator| self.len() <= SMALL_OBJECT || blocks.contains(&block(i.index())))
+        indices_where(self.len(), |i: Generator| self.len() <= SMALL_OBJECT.get() || blocks.contains(&block(i.index())))
     }
 }
 

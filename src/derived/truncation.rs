@@ -16,6 +16,7 @@ impl<F: Field, T> Derived<F, T> {
     }
 
     /// `τ≥n A`, which keeps the cohomology sheaves in degrees from `n` on.
+    #[apply(shared)]
     pub fn truncate_at_least(&self, n: Degree) -> Self {
         or_refuse(self.upper_part(&Floor::constant(n))).into_object()
     }

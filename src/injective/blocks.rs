@@ -5,10 +5,11 @@ use std::sync::Arc;
 
 use super::{Block, ChangeOfBasis, Generator, HomComplex, InjectiveComplex, Split, homology};
 use crate::field::sharing::{apply, shared};
-use crate::linalg::indices;
-use crate::plan::thresholds::{BRICK_TEST_GROWTH, FEW_BLOCKS};
+use crate::linalg::{Id, indices};
+use crate::plan::thresholds::BRICK_TEST_GROWTH;
 use crate::plan::{self, SummandsRoute};
-use crate::{Field, budget};
+use crate::poset::{ElementId, Leq};
+use crate::{Field, Poset, budget};
 
 impl<F: Field> InjectiveComplex<F> {
     /// The [split](Self::split) of a minimal complex, or else the complex as one block.
@@ -19,14 +20,30 @@ impl<F: Field> InjectiveComplex<F> {
             SummandsRoute::BrickTest | SummandsRoute::Split => {}
         }
         let split = self.split();
-        // Over Q, removals that end in a tie can leave fractions of hundreds of digits.
-        let cost_of_ties: usize =
-            split.blocks.iter().filter(|block| block.has_tie).map(|block| split.complex.cost(&block.generators)).sum();
-        let has_grown = F::characteristic() == 0 && cost_of_ties > self.cost(&indices(0..self.len()));
-        if has_grown && split.blocks.len() <= FEW_BLOCKS {
-            return self.as_one_block(true);
+        if F::characteristic() == 0 {
+            let with_ties = split.blocks.iter().filter(|block| block.has_tie);
+            let cost_of_ties = with_ties.map(|block| split.complex.cost(&block.generators)).sum();
+            if plan::is_split_too_costly(split.blocks.len(), cost_of_ties, self.cost(&indices(0..self.len()))) {
+                return self.as_one_block(true);
+            }
         }
         split
+    }
+
+    /// The same matrices on the poset of their labels alone, which has the same chain maps. The order of that poset is
+    /// `leq`, if that is given. Otherwise it is the induced order, and the poset is only made if it is much smaller.
+    pub(crate) fn on_its_labels(&self, leq: Option<Leq<'_>>) -> Self {
+        let mut labels = self.label_ids().to_vec();
+        labels.sort_unstable();
+        labels.dedup();
+        if leq.is_none() && !plan::is_worth_restricting(labels.len(), self.poset().len()) {
+            return self.clone();
+        }
+        let own_order = |x, y| self.poset().leq(x, y);
+        let leq = leq.unwrap_or(&own_order);
+        let names = (0..labels.len()).map(|i| i.to_string()).collect();
+        let poset = Poset::from_comparisons(names, |i, j| leq(labels[i], labels[j]));
+        self.relabeled(&poset, |x| ElementId::at(labels.partition_point(|&label| label < x)))
     }
 
     /// The entries that a top can have off its diagonal: `n(n − 1)` for each `n` tied generators.
@@ -45,7 +62,7 @@ impl<F: Field> InjectiveComplex<F> {
     /// this complex.
     fn is_shown_to_be_a_brick(&self) -> bool {
         let size = self.d().size();
-        HomComplex::within(self, self, -1..=1, size, BRICK_TEST_GROWTH * size)
+        HomComplex::within(self, self, -1..=1, size, BRICK_TEST_GROWTH.get() * size)
             .is_ok_and(|hom| homology(&hom.grading, &hom.d)[0] == 1)
     }
 

@@ -10,7 +10,7 @@ use crate::error::{check_fit, check_shape};
 use crate::field::sharing::{apply, convertible, shared};
 use crate::linalg::{Id, Lists, indices, indices_where};
 use crate::memo::Memo;
-use crate::poset::{ElementId, Leq, Side};
+use crate::poset::{ElementId, Side};
 use crate::{Degree, Element, ElementName, Error, Field, GradedDimension, Matrix, Poset, Result, budget, limits};
 
 /// A bounded complex of injective sheaves, as labeled matrices with `d² = 0`. It need not be
@@ -242,22 +242,6 @@ impl<F: Field> InjectiveComplex<F> {
         Self::trusted(poset, labels, self.grading.clone(), self.d.clone())
     }
 
-    /// The same matrices on the poset of their labels alone, which has the same chain maps. The order of that poset is
-    /// `leq`, if that is given. Otherwise it is the induced order, and the poset is only made if it is much smaller.
-    pub(crate) fn on_its_labels(&self, leq: Option<Leq<'_>>) -> Self {
-        let mut labels = self.labels.to_vec();
-        labels.sort_unstable();
-        labels.dedup();
-        if leq.is_none() && labels.len().saturating_mul(labels.len()) > self.poset.len() {
-            return self.clone();
-        }
-        let own_order = |x, y| self.poset.leq(x, y);
-        let leq = leq.unwrap_or(&own_order);
-        let names = (0..labels.len()).map(|i| i.to_string()).collect();
-        let poset = Poset::from_comparisons(names, |i, j| leq(labels[i], labels[j]));
-        self.relabeled(&poset, |x| ElementId::at(labels.partition_point(|&label| label < x)))
-    }
-
     /// For each element, the generators labeled at or above it: the basis of its stalk.
     pub(crate) fn above(&self) -> Lists<ElementId, Generator> {
         self.poset().labeled_lists(self.label_ids(), Side::Above)
@@ -351,14 +335,15 @@ pub(super) fn graded_matrix<F: Field>(
     step: Degree,
     blocks: impl IntoIterator<Item = (Degree, impl Into<Matrix<F>>)>,
 ) -> Result<Matrix<F>> {
-    place_blocks(source, target, step, &mut blocks.into_iter().map(|(degree, block)| (degree, block.into())))
+    place_blocks(source, target, step, blocks.into_iter().map(|(degree, block)| (degree, block.into())).collect())
 }
 
+#[apply(shared)]
 fn place_blocks<F: Field>(
     source: &Grading,
     target: &Grading,
     step: Degree,
-    blocks: &mut dyn Iterator<Item = (Degree, Matrix<F>)>,
+    blocks: Vec<(Degree, Matrix<F>)>,
 ) -> Result<Matrix<F>> {
     let mut placed = BTreeMap::new();
     for (degree, block) in blocks {

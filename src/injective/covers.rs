@@ -13,9 +13,9 @@ impl<F: Field> InjectiveComplex<F> {
     #[apply(shared)]
     pub(crate) fn invertible_covers(&self) -> Vec<bool> {
         let has_room_for_a_cone = self.grading().shift(1).check().is_ok();
-        match plan::stalks(self.poset(), self.label_ids()) {
-            StalksRoute::Chains(chains) if has_room_for_a_cone => self.invertible_along(&chains),
-            StalksRoute::Chains(_) | StalksRoute::Lists => Contraction::new(self).invertible_covers(),
+        match plan::covers(self.poset(), self.label_ids(), has_room_for_a_cone) {
+            StalksRoute::Chains(chains) => self.invertible_along(&chains),
+            StalksRoute::Lists => Contraction::new(self).invertible_covers(),
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::{Generator, InjectiveComplex};
 use crate::linalg::{Echelon, Numbering, Wanted};
-use crate::plan::thresholds::LARGE_PART;
+use crate::plan::{self, ExactnessRoute};
 use crate::{Field, Matrix};
 
 /// Scratch space for one thread.
@@ -24,9 +24,13 @@ impl<F: Field> Exactness<F> {
         if !generators.len().is_multiple_of(2) {
             return false;
         }
-        if generators.len() > LARGE_PART {
-            return complex.part(generators).hypercohomology().is_zero();
+        match plan::exactness(generators.len()) {
+            ExactnessRoute::Peel => complex.part(generators).hypercohomology().is_zero(),
+            ExactnessRoute::Elimination => self.has_half_rank(complex, generators),
         }
+    }
+
+    fn has_half_rank(&mut self, complex: &InjectiveComplex<F>, generators: &[Generator]) -> bool {
         self.generators.set(complex.len(), generators.iter().copied());
         self.d.clear();
         self.d.set_columns(generators.len());

@@ -2,6 +2,7 @@
 
 use super::peel::minimal_differential;
 use super::{Equivalence, InjectiveComplex, homology};
+use crate::field::sharing::{apply, shared};
 use crate::{Field, GradedDimension};
 
 impl<F: Field> InjectiveComplex<F> {
@@ -11,6 +12,7 @@ impl<F: Field> InjectiveComplex<F> {
     }
 
     /// The minimal complex. It equals that of [`Self::minimal_with_maps`].
+    #[apply(shared)]
     pub(crate) fn minimal(&self) -> Self {
         let (kept, d) = minimal_differential(self.grading(), self.d(), self.label_ids());
         self.with_generators(&kept, d)

@@ -6,8 +6,8 @@
 //! | Tier | Files | Job |
 //! |---|---|---|
 //! | values | `generator`, `grading`, `floor`, `forms`, `invariants`, `labeled`, `complex`, `map`, `sum`, `unlabeled` | labeled matrices, complexes and their maps |
-//! | kernels | `peel/`, `minimal`, `split/`, `pairing`, `contraction/`, `sweep/`, `exactness`, `literal` | Each takes the route that it is given, and never asks the [plan](crate::plan). |
-//! | constructions | `planned`, `hom/`, `formula/`, `resolved`, `extension`, `tensor/`, `stalkwise`, `covers`, `homotopy`, `blocks` | They call the kernels, and ask the plan where there is a choice. |
+//! | kernels | `peel/`, `minimal`, `split/`, `pairing`, `contraction/`, `sweep/`, `literal` | Each takes the route that it is given, and never asks the [plan](crate::plan). |
+//! | constructions | `planned`, `hom/`, `formula/`, `resolved`, `extension`, `tensor/`, `stalkwise`, `covers`, `exactness`, `homotopy`, `blocks` | They call the kernels, and ask the plan where there is a choice. |
 //!
 //! The peel needs only matrices. So a complex can keep the result of one, which is the only use of a lower tier.
 //!

@@ -30,7 +30,7 @@ impl<F: Field> Input<F> {
 pub(super) fn sweep<F: Field>(mut input: Input<F>, limit: usize) -> Result<(InjectiveComplex<F>, Swept<F>)> {
     if let Some((poset, size)) = input.with_own_cells() {
         let mut route = plan::sweep_of_stalks(poset, size, Lists::Untried);
-        if matches!(route, SweepRoute::Lists { most_stored } if most_stored < usize::MAX) {
+        if matches!(route, SweepRoute::Lists { most_stored: Some(_) }) {
             if let Some(finished) = Swept::new(input.clone().by(route), limit)? {
                 return Ok(finished);
             }

@@ -1,6 +1,7 @@
 //! Direct sums of complexes, and mapping cones.
 
 use super::{ChainMap, Generator, InjectiveComplex};
+use crate::field::sharing::{apply, shared};
 use crate::linalg::positions;
 use crate::{Degree, Field, Matrix, Poset, Result, limits};
 
@@ -65,6 +66,7 @@ impl<F: Field> MappingCone<F> {
 
 impl<F: Field> InjectiveComplex<F> {
     /// The direct sum. In each degree, the generators of `self` come first.
+    #[apply(shared)]
     pub fn direct_sum(&self, other: &Self) -> Result<Self> {
         Ok(Sum::checked(self.poset(), &[self, other])?.complex)
     }

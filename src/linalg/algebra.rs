@@ -75,6 +75,7 @@ impl<F: Field> Matrix<F> {
         self.plus_multiple(&-F::one(), other)
     }
 
+    #[apply(shared)]
     pub(crate) fn plus_multiple(&self, scalar: &F, other: &Self) -> Self {
         debug_assert_eq!(self.shape(), other.shape());
         Self::build(self.rows(), self.columns(), self.len() + other.len(), |i, sum| {

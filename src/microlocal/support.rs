@@ -28,9 +28,7 @@ impl<F: Field> Model<F> {
     }
 
     pub(super) fn generators(&self, set: &[ElementId]) -> Vec<Generator> {
-        let mut generators: Vec<Generator> = set.iter().flat_map(|&x| &self.own[x]).copied().collect();
-        generators.sort_unstable();
-        generators
+        generators_at(&self.own, set)
     }
 
     /// For a locally closed set.
@@ -44,6 +42,13 @@ impl<F: Field> Model<F> {
         };
         if self.kind == Kind::Star { stored.dual() } else { stored }
     }
+}
+
+/// The generators whose labels are in a set, in order.
+fn generators_at(own: &Lists<ElementId, Generator>, set: &[ElementId]) -> Vec<Generator> {
+    let mut generators: Vec<Generator> = set.iter().flat_map(|&x| &own[x]).copied().collect();
+    generators.sort_unstable();
+    generators
 }
 
 /// Both discrete microsupports of an object: the locally closed sets with non-zero local cohomology.

@@ -96,7 +96,7 @@ pub(crate) fn projectives<'a>(
         && let Some(adjoint) = f.partial_left_adjoint()
     {
         let terms = generators_of_k()? << axes.len();
-        if terms <= MOST_KOSZUL_TERMS && size.saturating_mul(terms) <= limits::ENTRIES {
+        if terms <= MOST_KOSZUL_TERMS.get() && size.saturating_mul(terms) <= limits::ENTRIES {
             return Ok(ProjectivesByKoszul.taken(ProjectivesRoute::Koszul { axes, adjoint }));
         }
     }
@@ -143,7 +143,7 @@ pub(crate) fn truncation(poset: &Poset, generators: usize, is_standard: bool) ->
     if TruncationBySyzygies.pays(|| is_slow_to_sweep(poset))
         && let Some(axes) = poset.two_axes()
     {
-        let most_generators = TRUNCATION_GROWTH * (generators + poset.len());
+        let most_generators = TRUNCATION_GROWTH.get() * (generators + poset.len());
         return TruncationBySyzygies.taken(TruncationRoute::Syzygies { axes, most_generators });
     }
     TruncationRoute::Sweep

@@ -14,16 +14,16 @@ use crate::{MonotoneMap, Poset};
 /// How a sweep finds what lies above each element.
 #[derive(Clone)]
 pub(crate) enum SweepRoute {
-    /// The sweep gives up once it has stored more entries than this.
+    /// With `most_stored`, the sweep gives up once it has stored more entries than that.
     Lists {
-        most_stored: usize,
+        most_stored: Option<usize>,
     },
     Chains(Chains),
 }
 
 impl SweepRoute {
     /// The general route, which never gives up.
-    pub(crate) const LISTS: Self = SweepRoute::Lists { most_stored: usize::MAX };
+    pub(crate) const LISTS: Self = SweepRoute::Lists { most_stored: None };
 }
 
 /// Chains of `poset`, if they beat listing at each `x` the `labels` that are seen from it.
@@ -35,11 +35,11 @@ fn chains_for_labels(
     seen_from: &dyn Fn(ElementId) -> Vec<u32>,
 ) -> Option<Chains> {
     let steps_for_a_generator = match side {
-        Side::Above => STEPS_FOR_AN_INJECTIVE,
-        Side::Below => STEPS_FOR_A_PROJECTIVE,
+        Side::Above => STEPS_FOR_AN_INJECTIVE.get(),
+        Side::Below => STEPS_FOR_A_PROJECTIVE.get(),
     };
     cheaper_chains(route, poset, || {
-        let in_lists = if labels.len() < FEW_LABELS { 0 } else { length_of_lists(poset, labels, seen_from) };
+        let in_lists = if labels.len() < FEW_LABELS.get() { 0 } else { length_of_lists(poset, labels, seen_from) };
         (in_lists, steps_for_a_generator * labels.len())
     })
 }
@@ -65,14 +65,15 @@ pub(crate) enum Lists {
 pub(crate) fn sweep_of_stalks(poset: &Poset, size: usize, lists: Lists) -> SweepRoute {
     let worth_storing = || {
         let least_chains = poset.len() / poset.longest_chain().max(1);
-        poset.len().saturating_mul(least_chains).saturating_add(size).saturating_mul(LISTS_BEFORE_CHAINS)
+        poset.len().saturating_mul(least_chains).saturating_add(size).saturating_mul(LISTS_BEFORE_CHAINS.get())
     };
-    let steps_in_lists = || if lists == Lists::GivenUp { worth_storing().saturating_mul(STEPS_FOR_LISTS) } else { 0 };
+    let steps_in_lists =
+        || if lists == Lists::GivenUp { worth_storing().saturating_mul(STEPS_FOR_LISTS.get()) } else { 0 };
     if let Some(chains) = cheaper_chains(SweepOfStalksByChains, poset, || (steps_in_lists(), 0)) {
         return SweepRoute::Chains(chains);
     }
     if lists == Lists::Untried && SweepOfStalksByChains.pays(|| is_deep(poset)) {
-        return SweepRoute::Lists { most_stored: worth_storing() };
+        return SweepRoute::Lists { most_stored: Some(worth_storing()) };
     }
     SweepRoute::LISTS
 }
@@ -87,7 +88,7 @@ pub(crate) enum ContractionRoute {
 
 /// For a complex with these labels, of which this many stalks are wanted.
 pub(crate) fn contraction(poset: &Poset, labels: &[ElementId], stalks: usize) -> ContractionRoute {
-    if ContractionByStars.pays(|| is_deep(poset) && stalks <= FEW_STALKS) {
+    if ContractionByStars.pays(|| is_deep(poset) && stalks <= FEW_STALKS.get()) {
         return ContractionByStars.taken(ContractionRoute::Stars);
     }
     let chains =
@@ -106,6 +107,11 @@ pub(crate) enum StalksRoute {
 pub(crate) fn stalks(poset: &Poset, labels: &[ElementId]) -> StalksRoute {
     let chains = chains_for_labels(StalksByChains, poset, labels, Side::Above, &|x| poset.levels(&[x], Side::Above));
     chains.map_or(StalksRoute::Lists, StalksRoute::Chains)
+}
+
+/// For the restrictions that are invertible. Chains compare two stalks by a cone, which needs one more degree.
+pub(crate) fn covers(poset: &Poset, labels: &[ElementId], has_room_for_a_cone: bool) -> StalksRoute {
+    if has_room_for_a_cone { stalks(poset, labels) } else { StalksRoute::Lists }
 }
 
 /// How the cohomology sheaves of a complex of injectives are written out.

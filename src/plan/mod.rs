@@ -23,7 +23,7 @@
 //! | a sweep of injectives or projectives | [`sweep_of_labels`] | chains | lists |
 //! | any other sweep | [`sweep_of_stalks`] | chains | lists |
 //! | the contraction, for Hom and `⊗` | [`contraction`] | stars, chains | lists |
-//! | dimensions of stalks; strata | [`stalks`] | chains | lists |
+//! | dimensions of stalks; strata | [`stalks`], [`covers`] | chains | lists |
 //! | cohomology sheaves | [`cohomology_sheaves`] | classes | the stalks of the terms |
 //! | isomorphism | [`isomorphism`] | blocks | one Hom |
 //! | summands | [`summands()`] | a test for a brick | the split |
@@ -41,11 +41,16 @@
 //! | `functors.rs` | the routes of the functors |
 //! | `kernels.rs` | the routes of the sweep and the contraction |
 //! | `summands.rs` | the routes of isomorphism and decomposition |
+//! | `sizes.rs` | smaller choices, which depend on sizes alone |
 //! | `special.rs` | the names of the special routes, by which tests and benchmarks turn them on and off |
+//! | `scaling.rs` | how a benchmark varies a threshold |
 
 mod functors;
 mod kernels;
+#[cfg(feature = "routes")]
+pub(crate) mod scaling;
 mod shape;
+mod sizes;
 pub(crate) mod special;
 mod summands;
 #[cfg(test)]
@@ -57,7 +62,11 @@ pub(crate) use functors::{
     TruncationRoute, associator, extension, left_pushforward, projectives, pullback, tensor, truncation,
 };
 pub(crate) use kernels::{
-    CohomologySheafRoute, ContractionRoute, Lists, StalksRoute, SweepRoute, cohomology_sheaves, contraction, stalks,
-    sweep_of_labels, sweep_of_stalks,
+    CohomologySheafRoute, ContractionRoute, Lists, StalksRoute, SweepRoute, cohomology_sheaves, contraction, covers,
+    stalks, sweep_of_labels, sweep_of_stalks,
+};
+pub(crate) use sizes::{
+    BasisRoute, CombinationRoute, ExactnessRoute, basis, combination, exactness, is_split_too_costly,
+    is_worth_restricting,
 };
 pub(crate) use summands::{IsomorphismRoute, SummandsRoute, effort_on_ties, isomorphism, summands};

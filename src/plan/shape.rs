@@ -18,7 +18,7 @@ use crate::linalg::{Id, NONE};
 use crate::poset::{Chains, ElementId};
 
 pub(super) fn is_small(poset: &Poset) -> bool {
-    poset.len() < SMALL
+    poset.len() < SMALL.get()
 }
 
 /// A *deep* poset is not small, and has a chain of [`VERY_LONG`] elements. A chain of [`LONG`] is enough if no
@@ -28,8 +28,8 @@ pub(super) fn is_deep(poset: &Poset) -> bool {
         return false;
     }
     let layers = poset.layer_profile();
-    let is_wide = layers.widest * LONG > poset.len();
-    let least_length = if is_wide { VERY_LONG } else { LONG };
+    let is_wide = layers.widest * LONG.get() > poset.len();
+    let least_length = if is_wide { VERY_LONG.get() } else { LONG.get() };
     // The number of layers is a bound on the length of a chain, and is quicker to find.
     layers.count >= least_length && poset.longest_chain() >= least_length
 }
@@ -61,7 +61,7 @@ pub(super) fn cheaper_chains(route: Special, poset: &Poset, steps: impl FnOnce()
         }
         let (in_general, for_each_chain) = steps();
         let one_pass = poset.len() + poset.up().items().len();
-        (in_general / for_each_chain.saturating_add(one_pass)).min(poset.len() / LONG)
+        (in_general / for_each_chain.saturating_add(one_pass)).min(poset.len() / LONG.get())
     });
     Some(route.taken(poset.cover_by_chains(most)?))
 }
@@ -70,9 +70,9 @@ pub(super) fn cheaper_chains(route: Special, poset: &Poset, steps: impl FnOnce()
 /// `seen_from(x)` has `NONE` for the elements that are not.
 pub(super) fn length_of_lists(poset: &Poset, labels: &[ElementId], seen_from: &dyn Fn(ElementId) -> Vec<u32>) -> usize {
     let mut listed: usize = 0;
-    for sample in 0..SAMPLES.min(poset.len()) {
-        let seen = seen_from(ElementId::at((2 * sample + 1) * poset.len() / (2 * SAMPLES)));
+    for sample in 0..SAMPLES.get().min(poset.len()) {
+        let seen = seen_from(ElementId::at((2 * sample + 1) * poset.len() / (2 * SAMPLES.get())));
         listed += labels.iter().filter(|label| seen[label.index()] != NONE).count();
     }
-    listed.saturating_mul(poset.len()) / SAMPLES
+    listed.saturating_mul(poset.len()) / SAMPLES.get()
 }

@@ -1,8 +1,9 @@
 //! The routes of isomorphism and decomposition. Both weigh a Hom against the split.
 
 use super::shape::is_deep;
+use super::sizes::is_large_hom;
 use super::special::Special::*;
-use super::thresholds::{EFFORT_FOR_EACH_ENTRY, EFFORT_FOR_TWO_GENERATORS, LARGE_HOM};
+use super::thresholds::{EFFORT_FOR_EACH_ENTRY, EFFORT_FOR_TWO_GENERATORS};
 use crate::Poset;
 
 /// How an isomorphism between two objects is looked for.
@@ -20,7 +21,7 @@ pub(crate) fn isomorphism(
     dimension: &dyn Fn() -> crate::Result<usize>,
 ) -> crate::Result<IsomorphismRoute> {
     let is_worth_splitting = IsomorphismByBlocks.pays(|| is_deep(poset)) || {
-        let is_large = dimension()? > LARGE_HOM;
+        let is_large = is_large_hom(dimension()?);
         IsomorphismByBlocks.pays(|| is_large)
     };
     Ok(if is_worth_splitting { IsomorphismByBlocks.taken(IsomorphismRoute::Blocks) } else { IsomorphismRoute::Hom })
@@ -46,5 +47,5 @@ pub(crate) fn summands(poset: &Poset, size: usize, ties: usize) -> SummandsRoute
 /// that algebra takes the square of the generators.
 pub(crate) fn effort_on_ties(poset: &Poset, generators: usize, size: usize) -> usize {
     let square = if is_deep(poset) { generators.saturating_mul(generators) } else { 0 };
-    square.saturating_mul(EFFORT_FOR_TWO_GENERATORS).saturating_add(EFFORT_FOR_EACH_ENTRY * size)
+    square.saturating_mul(EFFORT_FOR_TWO_GENERATORS.get()).saturating_add(EFFORT_FOR_EACH_ENTRY.get() * size)
 }

@@ -127,7 +127,7 @@ fn chains_are_taken_where_lists_would_be_long() -> Result<()> {
     assert_eq!(picked(|| contraction(&tube, &many, 16)), [ContractionByStars]);
 
     let first_try = sweep_of_stalks(&tube, 1000, Lists::Untried);
-    assert!(matches!(first_try, SweepRoute::Lists { most_stored } if most_stored < tube.len().pow(2)));
+    assert!(matches!(first_try, SweepRoute::Lists { most_stored: Some(most) } if most < tube.len().pow(2)));
     assert_eq!(picked(|| sweep_of_stalks(&tube, 1000, Lists::GivenUp)), [SweepOfStalksByChains]);
     Ok(())
 }
@@ -142,4 +142,15 @@ fn a_hom_is_weighed_against_the_split() -> Result<()> {
     assert_eq!([decompose(&point, 101), decompose(&point, 100)], [vec![SummandsByBrickTest], vec![]]);
     assert_eq!(decompose(&line, 101), []);
     Ok(())
+}
+
+#[test]
+fn sizes_alone_decide_the_smaller_choices() {
+    assert_eq!([basis(17, 100, 849), basis(17, 100, 850)], [BasisRoute::Entries, BasisRoute::Matrices]);
+    assert_eq!(basis(16, 100, 0), BasisRoute::Matrices);
+    assert_eq!(combination(17, false), CombinationRoute::HomComplex);
+    assert_eq!([combination(17, true), combination(16, false)], [CombinationRoute::Basis, CombinationRoute::Basis]);
+    assert_eq!([exactness(256), exactness(257)], [ExactnessRoute::Elimination, ExactnessRoute::Peel]);
+    assert!(is_worth_restricting(10, 100) && !is_worth_restricting(11, 100));
+    assert!(is_split_too_costly(16, 2, 1) && !is_split_too_costly(17, 2, 1) && !is_split_too_costly(16, 1, 1));
 }

@@ -3,86 +3,102 @@
 //!
 //! This file imports nothing, so any module may read it.
 
+/// A number, with the name under which the benchmark varies it.
+#[derive(Clone, Copy)]
+pub(crate) struct Threshold(#[cfg_attr(not(feature = "routes"), expect(dead_code))] &'static str, usize);
+
+impl Threshold {
+    #[inline]
+    pub(crate) fn get(self) -> usize {
+        #[cfg(feature = "routes")]
+        return super::scaling::scaled(self.0, self.1);
+        #[cfg(not(feature = "routes"))]
+        self.1
+    }
+}
+
 // The shape of a poset.
 
 /// On a poset with fewer elements, all work is quick.
-pub(crate) const SMALL: usize = 64;
+pub(crate) const SMALL: Threshold = Threshold("SMALL", 64);
 /// The least average length at which a cover by chains pays.
-pub(crate) const LONG: usize = 16;
+pub(crate) const LONG: Threshold = Threshold("LONG", 16);
 /// A chain of this length makes a poset deep, however wide it is.
-pub(crate) const VERY_LONG: usize = 128;
+pub(crate) const VERY_LONG: Threshold = Threshold("VERY_LONG", 128);
 /// The most chains through which elements are compared and meets are found. The table has a column for each.
-pub(crate) const MOST_CHAINS: usize = 64;
+pub(crate) const MOST_CHAINS: Threshold = Threshold("MOST_CHAINS", 64);
 /// The most axes that are looked for. With `n` of them, a projective is resolved by `2ⁿ` injectives or more.
 pub(crate) const MOST_AXES: usize = 4;
 
 // Lists against chains.
 
 /// The stalks from which the length of all the lists is estimated.
-pub(super) const SAMPLES: usize = 8;
+pub(super) const SAMPLES: Threshold = Threshold("SAMPLES", 8);
 /// With fewer generators than this, lists are short on any poset.
-pub(super) const FEW_LABELS: usize = 64;
+pub(super) const FEW_LABELS: Threshold = Threshold("FEW_LABELS", 64);
 /// What an injective costs on a chain, where an item of a list costs 1.
-pub(super) const STEPS_FOR_AN_INJECTIVE: usize = 6;
+pub(super) const STEPS_FOR_AN_INJECTIVE: Threshold = Threshold("STEPS_FOR_AN_INJECTIVE", 6);
 /// The same for a projective. Its stalks shrink downwards, so it must also leave the chain's reduction again.
-pub(super) const STEPS_FOR_A_PROJECTIVE: usize = 16;
+pub(super) const STEPS_FOR_A_PROJECTIVE: Threshold = Threshold("STEPS_FOR_A_PROJECTIVE", 16);
 /// Lists are given up when they are this many times the input and one pass for each chain.
-pub(super) const LISTS_BEFORE_CHAINS: usize = 8;
+pub(super) const LISTS_BEFORE_CHAINS: Threshold = Threshold("LISTS_BEFORE_CHAINS", 8);
 /// Lists that were given up are taken to need this many times what they had stored.
-pub(super) const STEPS_FOR_LISTS: usize = 4;
+pub(super) const STEPS_FOR_LISTS: Threshold = Threshold("STEPS_FOR_LISTS", 4);
 /// On a deep poset, up to this many stalks are quicker to search one by one than to follow along chains.
-pub(super) const FEW_STALKS: usize = 16;
+pub(super) const FEW_STALKS: Threshold = Threshold("FEW_STALKS", 16);
 
 // Formulas.
 
 /// The most injectives that resolve one projective. On a tree with three long arms they are 40, and a sweep does better.
-pub(super) const MOST_KOSZUL_TERMS: usize = 32;
+pub(super) const MOST_KOSZUL_TERMS: Threshold = Threshold("MOST_KOSZUL_TERMS", 32);
 /// The generators that a truncation by syzygies may make for each generator and each element. They can multiply
 /// from one degree to the next, only to be peeled.
-pub(super) const TRUNCATION_GROWTH: usize = 16;
+pub(super) const TRUNCATION_GROWTH: Threshold = Threshold("TRUNCATION_GROWTH", 16);
 
 // Hom and the split.
 
 /// Beyond this dimension a basis of Hom is avoided. Written out, it takes the size of the objects for each morphism.
-pub(crate) const LARGE_HOM: usize = 16;
+pub(crate) const LARGE_HOM: Threshold = Threshold("LARGE_HOM", 16);
 /// The steps that the split may spend on ties, for each entry of the complex.
-pub(super) const EFFORT_FOR_EACH_ENTRY: usize = 64;
+pub(super) const EFFORT_FOR_EACH_ENTRY: Threshold = Threshold("EFFORT_FOR_EACH_ENTRY", 64);
 /// On a deep poset, the further steps for each two generators.
-pub(super) const EFFORT_FOR_TWO_GENERATORS: usize = 8;
+pub(super) const EFFORT_FOR_TWO_GENERATORS: Threshold = Threshold("EFFORT_FOR_TWO_GENERATORS", 8);
 /// A test for a brick is not tried if its Hom complex has more entries than this for each of the object's.
-pub(crate) const BRICK_TEST_GROWTH: usize = 16;
+pub(crate) const BRICK_TEST_GROWTH: Threshold = Threshold("BRICK_TEST_GROWTH", 16);
 /// Over Q a split that only grew the fractions is dropped, if it has no more blocks than this.
-pub(crate) const FEW_BLOCKS: usize = 16;
+pub(crate) const FEW_BLOCKS: Threshold = Threshold("FEW_BLOCKS", 16);
 /// The most tied generators of one block whose endomorphisms the split examines itself.
-pub(crate) const MOST_TIED: usize = 24;
+pub(crate) const MOST_TIED: Threshold = Threshold("MOST_TIED", 24);
 /// The size at which the split first solves a linear system. From there the size doubles.
-pub(crate) const FIRST_SYSTEM: usize = 32;
+pub(crate) const FIRST_SYSTEM: Threshold = Threshold("FIRST_SYSTEM", 32);
 /// The passes that make a presentation sparser. Later ones find little.
-pub(crate) const THINNING_PASSES: usize = 3;
+pub(crate) const THINNING_PASSES: Threshold = Threshold("THINNING_PASSES", 3);
 /// Thinning leaves a longer row or column alone, since it would take time for each two of its entries.
-pub(crate) const LONGEST_THINNED: usize = 256;
+pub(crate) const LONGEST_THINNED: Threshold = Threshold("LONGEST_THINNED", 256);
 /// An object of up to this many generators shows all of them to the search for idempotents, which over Q then has
 /// more vectors to try.
-pub(crate) const SMALL_OBJECT: usize = 256;
+pub(crate) const SMALL_OBJECT: Threshold = Threshold("SMALL_OBJECT", 256);
 
 // The peel.
 
 /// Coreduction goes on while it finds one in this many of the entries that could still be cancelled.
-pub(crate) const COREDUCTION_YIELD: usize = 8;
+pub(crate) const COREDUCTION_YIELD: Threshold = Threshold("COREDUCTION_YIELD", 8);
 /// The steps for each entry that an elimination may take in the given order, before it picks its own.
-pub(crate) const EFFORT_IN_ORDER: usize = 32;
+pub(crate) const EFFORT_IN_ORDER: Threshold = Threshold("EFFORT_IN_ORDER", 32);
 /// A round writes its images out in full while they take at most this much for each entry of `d`.
-pub(crate) const FILL_FACTOR: usize = 8;
+pub(crate) const FILL_FACTOR: Threshold = Threshold("FILL_FACTOR", 8);
 /// What the images of a round may take beyond that.
-pub(crate) const FILL_SLACK: usize = 1024;
+pub(crate) const FILL_SLACK: Threshold = Threshold("FILL_SLACK", 1024);
 /// A part with more generators is tested for exactness by a peel, and a smaller one by one elimination.
-pub(crate) const LARGE_PART: usize = 256;
+pub(crate) const LARGE_PART: Threshold = Threshold("LARGE_PART", 256);
 
 // The sweep.
 
 /// From this many cells on, a step copies their rows so that the columns lie close together.
-pub(crate) const MANY_CELLS: usize = 512;
+pub(crate) const MANY_CELLS: Threshold = Threshold("MANY_CELLS", 512);
+/// The lists of fewer visits and entries than this join those of the visits before them.
+pub(crate) const TINY_BATCH: Threshold = Threshold("TINY_BATCH", 64);
 /// A sweep works out a lower bound on its result when it has stored this many entries for each of the input's.
-pub(crate) const ORDINARY_GROWTH: usize = 16;
+pub(crate) const ORDINARY_GROWTH: Threshold = Threshold("ORDINARY_GROWTH", 16);
 /// What a sweep may store beyond that, before it works out the bound.
-pub(crate) const ALWAYS_ORDINARY: usize = 1 << 18;
+pub(crate) const ALWAYS_ORDINARY: Threshold = Threshold("ALWAYS_ORDINARY", 1 << 18);

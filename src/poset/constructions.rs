@@ -91,10 +91,16 @@ pub struct MappingCylinder {
 impl<S, T> MonotoneMap<S, T> {
     /// The mapping cylinder.
     pub fn cylinder(&self) -> MappingCylinder {
-        let (x, y) = (self.source(), self.target());
+        MappingCylinder::of(&self.retag())
+    }
+}
+
+impl MappingCylinder {
+    fn of(f: &MonotoneMap) -> Self {
+        let (x, y) = (f.source(), f.target());
         let offset = x.len() as u32;
         let names = x.ids().map(|i| format!("s:{}", x.name(i))).chain(y.ids().map(|i| format!("t:{}", y.name(i))));
-        let across = x.ids().map(|i| (i.raw(), offset + self.image(i).raw()));
+        let across = x.ids().map(|i| (i.raw(), offset + f.image(i).raw()));
         let in_source = x.up().pairs().map(|(a, b)| (a.raw(), b.raw()));
         let in_target = y.up().pairs().map(|(a, b)| (offset + a.raw(), offset + b.raw()));
         let relations = in_source.chain(across).chain(in_target);
@@ -104,9 +110,7 @@ impl<S, T> MonotoneMap<S, T> {
             target: Inclusion::trusted(y, &cylinder, indices(x.len()..cylinder.len())),
         }
     }
-}
 
-impl MappingCylinder {
     /// The cylinder itself.
     pub fn poset(&self) -> &Poset {
         self.source.target()

@@ -54,16 +54,8 @@ impl<S, T> MonotoneMap<S, T> {
     }
 
     pub(crate) fn checked(source: &Poset, target: &Poset, images: Vec<ElementId>) -> Result<Self> {
-        let image = |x: ElementId| images[x.index()];
-        match source.up().pairs().find(|&(x, y)| !target.leq(image(x), image(y))) {
-            Some((x, y)) => Err(Error::NotMonotone {
-                lower: source.name(x),
-                upper: source.name(y),
-                lower_image: target.name(image(x)),
-                upper_image: target.name(image(y)),
-            }),
-            None => Ok(Self::trusted(source, target, images)),
-        }
+        check_monotone(source, target, &images)?;
+        Ok(Self::trusted(source, target, images))
     }
 
     pub(crate) fn trusted(source: &Poset, target: &Poset, images: Vec<ElementId>) -> Self {
@@ -186,6 +178,19 @@ fn listed_images(
     Ok(images)
 }
 
+fn check_monotone(source: &Poset, target: &Poset, images: &[ElementId]) -> Result<()> {
+    let image = |x: ElementId| images[x.index()];
+    match source.up().pairs().find(|&(x, y)| !target.leq(image(x), image(y))) {
+        Some((x, y)) => Err(Error::NotMonotone {
+            lower: source.name(x),
+            upper: source.name(y),
+            lower_image: target.name(image(x)),
+            upper_image: target.name(image(y)),
+        }),
+        None => Ok(()),
+    }
+}
+
 impl<S, T> PartialEq for MonotoneMap<S, T> {
     fn eq(&self, other: &Self) -> bool {
         self.images == other.images && self.source == other.source && self.target == other.target
@@ -213,7 +218,11 @@ impl SimplicialMap {
         target: &SimplicialComplex,
         vertices: impl IntoIterator<Item = (impl ElementName, impl ElementName)>,
     ) -> Result<Self> {
-        let mut images = listed_images(source, target, vertices)?;
+        Self::from_listed(source, target, listed_images(source, target, vertices)?)
+    }
+
+    /// [`Self::new`], from the image of each face that is listed.
+    fn from_listed(source: &SimplicialComplex, target: &SimplicialComplex, mut images: Vec<ElementId>) -> Result<Self> {
         let not_a_vertex = |name: String| Err(Error::invalid(format!("`{name}` is not a vertex")));
         let vertex_count = source.faces().of_dimension(0).end;
         if let Some(x) = (vertex_count..images.len()).find(|&x| images[x] != ElementId::NONE) {

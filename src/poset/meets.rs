@@ -17,7 +17,8 @@ pub(crate) struct LevelTable {
 impl LevelTable {
     /// The table, or `None` unless a few long chains cover the poset, or the poset is small.
     pub(super) fn new(poset: &Poset) -> Option<Self> {
-        let most = if poset.len() < SMALL { poset.len() } else { MOST_CHAINS.min(poset.len() / LONG) };
+        let most =
+            if poset.len() < SMALL.get() { poset.len() } else { MOST_CHAINS.get().min(poset.len() / LONG.get()) };
         let chains = poset.cover_by_chains(most)?;
         let levels = chains.members.iter().map(|members| poset.levels(members, Side::Above)).collect();
         Some(LevelTable { chains, levels, has_meets: Memo::new() })

@@ -199,7 +199,7 @@ impl Poset {
             return is_face;
         }
         // In a small poset a search is short, and needs no table.
-        if self.len() >= SMALL {
+        if self.len() >= SMALL.get() {
             if let Some(grid) = self.as_grid() {
                 return grid.leq(x, y);
             }

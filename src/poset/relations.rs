@@ -31,15 +31,19 @@ impl Poset {
 
     /// As [`Poset::new`], on the elements that the relations mention.
     pub fn from_relations<N: Display>(relations: impl IntoIterator<Item = (N, N)>) -> Result<Self> {
+        Self::from_named_relations(&mut relations.into_iter().map(|(a, b)| (a.to_string(), b.to_string())))
+    }
+
+    fn from_named_relations(relations: &mut dyn Iterator<Item = (String, String)>) -> Result<Self> {
         let (mut names, mut index) = (Vec::new(), FxHashMap::default());
-        let mut intern = |name: N| {
+        let mut intern = |name: String| {
             budget::step(32);
-            *index.entry(name.to_string()).or_insert_with_key(|name: &String| {
+            *index.entry(name).or_insert_with_key(|name: &String| {
                 names.push(name.clone());
                 names.len() as u32 - 1
             })
         };
-        let pairs: Vec<_> = relations.into_iter().map(|(a, b)| (intern(a), intern(b))).collect();
+        let pairs: Vec<_> = relations.map(|(a, b)| (intern(a), intern(b))).collect();
         limits::check("the number of elements", names.len(), limits::FACES)?;
         Self::from_indexed(names, &pairs)
     }

@@ -107,17 +107,8 @@ impl<F: Field> SheafBuilder<F> {
         columns: usize,
     ) -> &mut Self {
         self.attempt(|this| {
-            let (x, y) = (lower?, upper?);
-            let place = match this.poset.cover_index(x, y) {
-                Some(cover) => &mut this.of_covers[cover],
-                None => {
-                    this.poset.check_leq(x, y).map_err(|error| error.within(describe(&this.poset, x, y)))?;
-                    this.of_longer_relations.entry((x, y)).or_insert(NONE)
-                }
-            };
-            if std::mem::replace(place, u32::at(this.given.len())) != NONE {
-                return Err(Error::Repeated { what: describe(&this.poset, x, y) });
-            }
+            let next = u32::at(this.given.len());
+            claim(&this.poset, &mut this.of_covers, &mut this.of_longer_relations, (lower?, upper?), next)?;
             let end = this.rows.rows() + rows.len();
             limits::check("the number of rows in all the restrictions of a sheaf", end, limits::ENTRIES)?;
             rows.for_each(|i| this.rows.push_row(matrix.row(i).cloned()));
@@ -185,6 +176,27 @@ impl<F: Field> SheafBuilder<F> {
         }
         Ok(sheaf)
     }
+}
+
+/// Notes that the restriction along `x ≤ y` is the one given at `place`.
+fn claim(
+    poset: &Poset,
+    of_covers: &mut [u32],
+    of_longer_relations: &mut BTreeMap<(ElementId, ElementId), u32>,
+    (x, y): (ElementId, ElementId),
+    place: u32,
+) -> Result<()> {
+    let noted = match poset.cover_index(x, y) {
+        Some(cover) => &mut of_covers[cover],
+        None => {
+            poset.check_leq(x, y).map_err(|error| error.within(describe(poset, x, y)))?;
+            of_longer_relations.entry((x, y)).or_insert(NONE)
+        }
+    };
+    if std::mem::replace(noted, place) != NONE {
+        return Err(Error::Repeated { what: describe(poset, x, y) });
+    }
+    Ok(())
 }
 
 fn describe(poset: &Poset, x: ElementId, y: ElementId) -> String {

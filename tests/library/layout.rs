@@ -11,8 +11,8 @@ const ORDER: &str = "text graded error operators memo sample budget limits field
 
 /// The tiers of `src/injective/mod.rs`.
 const VALUES: &str = "generator grading floor forms invariants labeled complex map sum unlabeled";
-const KERNELS: &str = "peel minimal split pairing contraction sweep exactness literal";
-const CONSTRUCTIONS: &str = "planned hom formula resolved extension tensor stalkwise covers homotopy blocks";
+const KERNELS: &str = "peel minimal split pairing contraction sweep literal";
+const CONSTRUCTIONS: &str = "planned hom formula resolved extension tensor stalkwise covers exactness homotopy blocks";
 
 fn source() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("src")
@@ -74,7 +74,8 @@ fn no_module_imports_a_later_one() {
         }
     }
     assert!(imports > 500);
-    assert!(!code(&source.join("plan/thresholds.rs")).contains("::"), "any module may read it, so it imports nothing");
+    let of_thresholds = code(&source.join("plan/thresholds.rs")) + &code(&source.join("plan/scaling.rs"));
+    assert!(!of_thresholds.contains("crate::"), "any module may read the thresholds, so they import no other");
 }
 
 /// A module by the names on its path from the root.

@@ -71,13 +71,13 @@ impl<'a, F: Field> Reduction<'a, F> {
             if matching.pairs.is_empty() {
                 return Left::Nothing;
             }
-            if COREDUCTION_YIELD * matching.pairs.len() < matching.most {
+            if COREDUCTION_YIELD.get() * matching.pairs.len() < matching.most {
                 return Left::EntriesToCancel;
             }
             let kept = self.d.rows() - 2 * matching.pairs.len();
             if std::mem::take(&mut may_try_in_order)
                 && kept.saturating_mul(kept) > self.d.size()
-                && let Some(round) = self.round_of_full_rank(Some(EFFORT_IN_ORDER * self.d.size()))
+                && let Some(round) = self.round_of_full_rank(Some(EFFORT_IN_ORDER.get() * self.d.size()))
             {
                 self.apply(round);
                 return Left::Nothing;

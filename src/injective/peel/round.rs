@@ -161,7 +161,7 @@ impl<F: Field> Round<F> {
 
     /// The images. Written out in full they can take quadratic space, so writing out stops at a limit.
     fn images(&self, stage: &budget::Stage) -> Images<F> {
-        let fill_limit = FILL_FACTOR * self.d.len() + FILL_SLACK;
+        let fill_limit = FILL_FACTOR.get() * self.d.len() + FILL_SLACK.get();
         let mut images = Images { rows: Matrix::zero(0, self.kept.len() + self.pairs.len()), first_unexpanded: 0 };
         images.rows.reserve(self.pairs.len(), 0);
         let mut sum = RowSum::default();

@@ -194,7 +194,7 @@ impl<'a, F: Field> Maps<'a, F> {
 
     /// Doubles the system. It is `None` if the steps, which are taken from `effort`, run out.
     pub(super) fn grow(&mut self, d: &Changing<F>, effort: &mut usize) -> Option<()> {
-        let wanted_size = FIRST_SYSTEM.max(2 * self.system.size());
+        let wanted_size = FIRST_SYSTEM.get().max(2 * self.system.size());
         loop {
             budget::step(8 * self.steps);
             *effort = effort.saturating_sub(std::mem::take(&mut self.steps));

@@ -11,7 +11,7 @@ use crate::{Field, budget};
 /// tells whether row `k` may be added to row `b`.
 pub(super) fn thin<F: Field>(d: &mut Changing<F>, len: usize, may_add: impl Fn(Arrival, Arrival) -> bool) {
     let mut overlaps = Overlaps { counts: budget::filled(0, len), others: Vec::new() };
-    for _ in 0..THINNING_PASSES {
+    for _ in 0..THINNING_PASSES.get() {
         for k in Arrival::range(0..len).rev() {
             while let Some((b, scalar)) = overlaps.best(d, Direction::Column, k, |b| may_add(b, k)) {
                 d.add_multiple(Direction::Column, k, b, scalar);
@@ -42,10 +42,10 @@ impl Overlaps {
     ) -> Option<(Arrival, F)> {
         let line = d.line(direction, g);
         for crossing in line.iter().map(|entry| d.line(direction.other(), Arrival::from_raw(entry.column))) {
-            budget::step(crossing.len().min(LONGEST_THINNED));
+            budget::step(crossing.len().min(LONGEST_THINNED.get()));
             for other in crossing
                 .iter()
-                .filter(|_| crossing.len() <= LONGEST_THINNED)
+                .filter(|_| crossing.len() <= LONGEST_THINNED.get())
                 .map(|entry| Arrival::from_raw(entry.column))
             {
                 if self.counts[other.index()] == 0 {

@@ -50,7 +50,8 @@ impl<F: Field> Maps<'_, F> {
         {
             return Tie::Indecomposable;
         }
-        let Some(tops) = (tied.len() <= MOST_TIED).then(|| self.tops(d, tied, end, direction, effort)).flatten() else {
+        let Some(tops) = (tied.len() <= MOST_TIED.get()).then(|| self.tops(d, tied, end, direction, effort)).flatten()
+        else {
             return Tie::Undecided;
         };
         if tops.len() == 1 {

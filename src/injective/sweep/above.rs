@@ -19,6 +19,7 @@ use super::cell::Cell;
 use super::cone::Cone;
 use super::input::Terms;
 use crate::linalg::{Id, Lists, Marks, Row, RowSum};
+use crate::plan::thresholds::TINY_BATCH;
 use crate::poset::ElementId;
 use crate::{Field, Matrix, Poset};
 
@@ -198,11 +199,10 @@ impl<F: Field> Above<F> {
 
     /// Records the next visits, once the generators that they made are the last in the cone.
     pub(super) fn append(&mut self, batch: Batch<F>, cone: &Cone<F>) {
-        const SMALL: usize = 64;
         let visits = self.visits.len()..self.visits.len() + batch.generators.len();
         match self.batches.last_mut() {
             // A deep poset has many tiny batches, and allocations for each would outweigh them.
-            Some(last) if visits.len() + batch.size() < SMALL => {
+            Some(last) if visits.len() + batch.size() < TINY_BATCH.get() => {
                 last.generators.append(&batch.generators);
                 last.carried.append(batch.carried);
             }

@@ -38,8 +38,8 @@ pub(super) struct Stalks<F: Field> {
 /// The [route](SweepRoute) of the sweep, in the form that it takes for this input.
 #[derive(Clone)]
 pub(super) enum Walk {
-    /// Layer by layer, with a list at each element, until more entries than this are stored.
-    Lists { most_stored: usize },
+    /// Layer by layer, with a list at each element, until more than `most_stored` entries are stored.
+    Lists { most_stored: Option<usize> },
     /// Along chains, where the stalks share their cells.
     Cells(Arc<Levels>),
     /// Along chains, where each stalk has cells of its own.
@@ -120,7 +120,7 @@ impl<F: Field> Input<F> {
     fn new(poset: &Poset, degrees: Vec<Degree>, d: Matrix<F>, basis: Arc<Basis>, restriction: Restriction<F>) -> Self {
         debug_assert_eq!(d.shape(), (degrees.len(), degrees.len()));
         Input {
-            stalks: Stalks { poset: poset.clone(), basis, restriction, walk: Walk::Lists { most_stored: usize::MAX } },
+            stalks: Stalks { poset: poset.clone(), basis, restriction, walk: Walk::Lists { most_stored: None } },
             degrees,
             d,
             scope: Scope::Everywhere,

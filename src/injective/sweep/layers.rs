@@ -38,7 +38,11 @@ impl<F> Default for Scratch<F> {
 
 /// Visits every element, with a list of the generators above it. It gives up, with `None`, once it has stored more
 /// than `most_stored` entries. It is refused once it has stored more than `limit`, or is sure to.
-pub(super) fn make_exact<F: Field>(mut cone: Cone<F>, most_stored: usize, limit: usize) -> Result<Option<Cone<F>>> {
+pub(super) fn make_exact<F: Field>(
+    mut cone: Cone<F>,
+    most_stored: Option<usize>,
+    limit: usize,
+) -> Result<Option<Cone<F>>> {
     let poset = cone.poset().clone();
     let stage = Stage::start("resolving", poset.len());
     let allowance = Allowance::new(&cone, limit).giving_up_after(most_stored);

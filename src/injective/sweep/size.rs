@@ -38,7 +38,7 @@ pub(super) struct Allowance {
     ordinary: usize,
     limit: usize,
     /// Past this many, the sweep gives up so that another route can be taken.
-    most_stored: usize,
+    most_stored: Option<usize>,
     /// The lower bound on the generators, or 0 until it has been worked out.
     least_generators: AtomicUsize,
 }
@@ -49,47 +49,53 @@ impl Allowance {
 
     pub(super) fn new<F: Field>(cone: &Cone<F>, limit: usize) -> Self {
         let input_size = cone.poset().len() + cone.poset().up().items().len() + cone.d.size();
-        let ordinary = ALWAYS_ORDINARY + ORDINARY_GROWTH * input_size;
+        let ordinary = ALWAYS_ORDINARY.get() + ORDINARY_GROWTH.get() * input_size;
         Allowance {
             stored: AtomicUsize::new(0),
             terms_of_forms: AtomicUsize::new(0),
             ordinary,
             limit,
-            most_stored: usize::MAX,
+            most_stored: None,
             least_generators: AtomicUsize::new(0),
         }
     }
 
     /// Makes the sweep give up after this many entries. If that is above the limit, the sweep is refused first.
-    pub(super) fn giving_up_after(self, most_stored: usize) -> Self {
-        Allowance { most_stored: if most_stored <= self.limit { most_stored } else { usize::MAX }, ..self }
+    pub(super) fn giving_up_after(self, most_stored: Option<usize>) -> Self {
+        Allowance { most_stored: most_stored.filter(|&most| most <= self.limit), ..self }
     }
 
-    /// The lower bound only tells sooner what the count would, so this too does not depend on timing.
+    /// Whether the sweep has stored too many entries, or is sure to. A sweep that the lower bound stops would be stopped
+    /// by the count later, so the outcome does not depend on the timing of the threads.
     pub(super) fn has_given_up(&self) -> bool {
-        self.stored.load(Ordering::Relaxed).max(self.least_generators.load(Ordering::Relaxed)) > self.most_stored
+        let needed = self.stored.load(Ordering::Relaxed).max(self.least_generators.load(Ordering::Relaxed));
+        self.most_stored.is_some_and(|most| needed > most)
     }
 
     /// Counts some more entries, and tells whether the sweep may go on.
     pub(super) fn spend<F: Field>(&self, entries: usize, cone: &Cone<F>) -> Result<()> {
         let before = self.stored.fetch_add(entries, Ordering::Relaxed);
         let stored = before + entries;
-        if before <= self.ordinary && self.ordinary < stored {
+        let has_grown = before <= self.ordinary && self.ordinary < stored;
+        if has_grown {
             // Along chains a sweep keeps no lists, and so the lists of the bound could cost far more than the sweep
             // does.
-            let keeps_lists = matches!(cone.stalks.walk, Walk::Lists { most_stored: usize::MAX });
-            let effort = if keeps_lists { usize::MAX } else { ORDINARY_GROWTH * self.ordinary };
+            let keeps_lists = matches!(cone.stalks.walk, Walk::Lists { most_stored: None });
+            let effort = if keeps_lists { usize::MAX } else { ORDINARY_GROWTH.get() * self.ordinary };
             let least = least_generators(cone, self.limit.min(NONE as usize), effort);
             self.least_generators.store(least, Ordering::Relaxed);
-            if self.has_given_up() {
-                return Ok(());
-            }
-            self.check(stored)?;
+        }
+        if self.has_given_up() {
+            return Ok(());
+        }
+        self.check(stored)?;
+        if has_grown {
+            let least = self.least_generators.load(Ordering::Relaxed);
             let missing = least.saturating_sub(cone.labels.len()) as u64;
             let known = |error: Error| error.within(format!("the resolution has at least {least} generators"));
             budget::or_refuse(budget::check_memory(missing * BYTES_PER_GENERATOR).map_err(known));
         }
-        if self.has_given_up() { Ok(()) } else { self.check(stored) }
+        Ok(())
     }
 
     pub(super) fn spend_on_forms(&self, terms: usize) -> Result<()> {
@@ -164,7 +170,7 @@ mod tests {
     use super::*;
     use crate::{Gf2, Poset, SimplicialComplex};
 
-    fn generators(poset: &Poset, most_stored: usize, limit: usize) -> Result<Option<usize>> {
+    fn generators(poset: &Poset, most_stored: Option<usize>, limit: usize) -> Result<Option<usize>> {
         let cone = make_exact(Cone::<Gf2>::new(Input::constant(poset)), most_stored, limit)?;
         Ok(cone.map(|cone| cone.labels.len()))
     }
@@ -172,17 +178,17 @@ mod tests {
     #[test]
     fn a_sweep_past_its_limit_is_refused() {
         let skeleton = SimplicialComplex::simplex_skeleton(20, 3).unwrap();
-        let within = |limit| generators(&skeleton, usize::MAX, limit);
+        let within = |limit| generators(&skeleton, None, limit);
         assert!(matches!(within(100_000), Err(Error::Limit { limit: 100_000, .. })));
         assert_eq!(within(10_000_000), Ok(Some(5985 + 1330 * 17 + 210 * 153 + 21 * 969)));
-        assert_eq!(generators(&skeleton, 100_000, 10_000_000), Ok(None));
+        assert_eq!(generators(&skeleton, Some(100_000), 10_000_000), Ok(None));
     }
 
     #[test]
     fn the_bound_is_exact_where_each_label_has_one_degree_and_lower_elsewhere() {
         let bound_and_count = |poset: &Poset| {
             let bound = least_generators(&Cone::<Gf2>::new(Input::constant(poset)), usize::MAX, usize::MAX);
-            (bound, generators(poset, usize::MAX, usize::MAX).unwrap().unwrap())
+            (bound, generators(poset, None, usize::MAX).unwrap().unwrap())
         };
         let (bound, count) = bound_and_count(&SimplicialComplex::simplex_skeleton(8, 3).unwrap());
         assert_eq!(bound, count);

@@ -56,7 +56,8 @@ impl<F: Field> Step<F> {
             sort_by_degree(&mut self.cells, &cone.degrees);
         }
         // Under projections a row is the same at every element, and can be reduced where it lies.
-        let copies_rows = self.cells.len() >= MANY_CELLS || !matches!(cone.stalks.restriction, Restriction::Projection);
+        let copies_rows =
+            self.cells.len() >= MANY_CELLS.get() || !matches!(cone.stalks.restriction, Restriction::Projection);
         if copies_rows {
             self.places.set(cone.len(), self.cells.iter().copied());
         }

@@ -1,104 +1,9 @@
-//! What each special route gains, on inputs of the kinds that people have.
-//!
-//! `cargo bench --features routes --bench routes` runs each operation as planned, and then without each special
-//! route that it took. It prints the greatest ratio of the two times for each route. The environment variable
-//! `MODULES` lists files with further modules, separated by spaces. Arguments keep only the inputs whose names
-//! contain one of them.
-
-use std::collections::BTreeMap;
-use std::time::{Duration, Instant};
+//! Objects of the kinds that people have.
 
 use posheaf::io::{Filtration, read_filtration};
 use posheaf::prelude::*;
-use posheaf::routes::{Special, Trial};
 
-type F = Gf2;
-
-/// Work without a route is stopped when it has taken this many times as long.
-const MOST_RATIO: f64 = 20.0;
-/// Planned work that takes more is left out.
-const MOST_TIME: Duration = Duration::from_secs(2);
-/// Shorter work is repeated.
-const LEAST_TIME: Duration = Duration::from_millis(60);
-/// Work that is quicker than this without the route does not count.
-const NOTICEABLE: f64 = 0.002;
-
-/// An object, with the maps that its owner might pull it back along.
-struct Input {
-    a: Derived<F>,
-    /// Isomorphic to `a`, in another basis.
-    twin: Derived<F>,
-    /// The inclusion of a longest chain.
-    slice: MonotoneMap,
-    rank: MonotoneMap,
-    lower_half: Closed,
-    /// The middle of `slice`.
-    middle: Element,
-    perversity: TStructure,
-}
-
-impl Input {
-    fn new(a: Derived<F>) -> Result<Self> {
-        let poset = a.poset().clone();
-        let mut ranks: Vec<usize> = Vec::new();
-        for x in poset.elements() {
-            ranks.push(x.lower_covers().iter().map(|below| ranks[below.index()] + 1).max().unwrap_or(0));
-        }
-        let height = poset.height().unwrap_or(0);
-        let rank = MonotoneMap::from_fn(&poset, &Poset::chain(height + 1)?, |x| ranks[x.index()])?;
-        let top = poset.elements().max_by_key(|x| ranks[x.index()]);
-        let step_down = |x: &Element| {
-            let covers: Vec<Element> =
-                x.lower_covers().into_iter().filter(|y| ranks[y.index()] + 1 == ranks[x.index()]).collect();
-            covers.get(ranks[x.index()] % covers.len().max(1)).cloned()
-        };
-        let line: Vec<Element> = std::iter::successors(top, step_down).collect();
-        let (middle, slice) = (line[line.len() / 2].clone(), poset.subset(line)?.inclusion());
-        let lower_half = poset.closed_where(|x| ranks[x.index()] <= height / 2)?;
-        let perversity = TStructure::from_fn(&poset, |x| -Degree::from(lower_half.contains(x).unwrap_or(false)))?;
-        let twin = a.serre(1).and_then(|image| image.serre(-1)).unwrap_or_else(|_| a.clone());
-        Ok(Input { a, twin, slice, rank, lower_half, middle, perversity })
-    }
-}
-
-type Operation = (&'static str, fn(&Input) -> Result<()>);
-
-fn done<T>(answer: T) -> Result<()> {
-    std::hint::black_box(answer);
-    Ok(())
-}
-
-const OPERATIONS: [Operation; 20] = [
-    ("restriction to a line", |x| x.a.pullback(&x.slice).map(drop)),
-    ("restriction to the lower half", |x| x.a.pullback(&x.lower_half.inclusion()).map(drop)),
-    ("pullback along the rank", |x| x.a.pushforward(&x.rank)?.pullback(&x.rank).map(drop)),
-    ("extension by zero", |x| {
-        let j = x.lower_half.complement().inclusion();
-        x.a.proper_pullback(&j)?.proper_pushforward(&j).map(drop)
-    }),
-    ("extension by zero from a star", |x| {
-        let j = x.middle.star().inclusion();
-        x.a.proper_pullback(&j)?.proper_pushforward(&j).map(drop)
-    }),
-    ("Lf_♯ from a closure", |x| {
-        let i = x.middle.closure().inclusion();
-        x.a.pullback(&i)?.left_pushforward(&i).map(drop)
-    }),
-    ("Serre functor", |x| x.a.serre(1).map(drop)),
-    ("Lf_♯ from a line", |x| x.a.pullback(&x.slice)?.left_pushforward(&x.slice).map(drop)),
-    ("truncation", |x| done(x.a.truncation_triangle(0))),
-    ("cohomology, resolved", |x| done(x.a.cohomology(0))),
-    ("perverse truncation", |x| x.a.perverse_truncate_at_least(&x.perversity, 1).map(drop)),
-    ("tensor square", |x| x.a.tensor(&x.a).map(drop)),
-    ("associator", |x| natural::associator(&x.a, &x.a)?.at(&x.a).map(drop)),
-    ("Hom dimensions", |x| hom_dimensions(&x.a, &x.a).map(drop)),
-    ("Hom to a simple", |x| hom_dimensions(&x.a, &Derived::simple(x.a.poset(), &x.middle)?).map(drop)),
-    ("stalks", |x| done(x.a.stalks())),
-    ("strata", |x| done(x.a.stratification())),
-    ("cohomology sheaf, and its resolution", |x| done(x.a.cohomology_sheaf(0).resolve())),
-    ("isomorphism", |x| x.a.is_isomorphic(&x.twin).map(drop)),
-    ("summands", |x| x.a.decompose().map(drop)),
-];
+use crate::F;
 
 /// The homology of the sublevel sets of a smooth random image. It has a channel for each axis of the grid, with that
 /// many grey levels. The loops are in degree 0.
@@ -145,7 +50,7 @@ fn zigzag(turns: usize, steps: usize) -> Result<Derived<F>> {
 }
 
 /// The loops of a function-Rips filtration of a noisy circle.
-fn point_cloud(count: usize) -> Result<Module<F>> {
+pub fn point_cloud(count: usize) -> Result<Module<F>> {
     let mut rng = fastrand::Rng::with_seed(1);
     let polar: Vec<(f64, f64)> = (0..count).map(|_| (0.5 + rng.f64(), std::f64::consts::TAU * rng.f64())).collect();
     let distance = |i: usize, j: usize| {
@@ -204,9 +109,9 @@ fn orbit_of_simples(lattice: Poset) -> Result<Derived<F>> {
 }
 
 type BuiltIn = fn() -> Result<Derived<F>>;
-type Maker = Box<dyn Fn() -> Result<Derived<F>> + Send>;
+pub type Maker = Box<dyn Fn() -> Result<Derived<F>> + Send>;
 
-fn inputs() -> Vec<(String, Maker)> {
+pub fn inputs() -> Vec<(String, Maker)> {
     let built_in: [(&str, BuiltIn); 21] = [
         ("image, one channel", || image(60, &[2000])),
         ("image, ladder", || image(30, &[4, 256])),
@@ -242,58 +147,4 @@ fn inputs() -> Vec<(String, Maker)> {
         inputs.push((format!("{name}, on a grid"), Box::new(move || on_a_grid(&again, 40))));
     }
     inputs
-}
-
-/// The least time of some runs in seconds, or `None` if one was stopped or refused; and the routes that they took.
-fn time(trial: Trial, most: Duration, work: impl Fn() -> Result<()>) -> (Option<f64>, Vec<Special>) {
-    trial.run(|| {
-        let (start, mut least) = (Instant::now(), f64::INFINITY);
-        while start.elapsed() < LEAST_TIME {
-            let before = Instant::now();
-            Budget::new().time(most).memory(4 << 30).run(&work).ok()?;
-            least = least.min(before.elapsed().as_secs_f64());
-        }
-        Some(least)
-    })
-}
-
-fn main() {
-    let filters: Vec<String> = std::env::args().skip(1).filter(|word| !word.starts_with("--")).collect();
-    let mut best: BTreeMap<Special, (f64, String)> = BTreeMap::new();
-    // A trial holds for one thread.
-    let one_thread = rayon::ThreadPoolBuilder::new().num_threads(1).build().expect("a thread can be started");
-    one_thread.install(|| {
-        for (name, make) in inputs()
-            .into_iter()
-            .filter(|(name, _)| filters.is_empty() || filters.iter().any(|word| name.contains(word)))
-        {
-            let input = match Budget::new().time(10 * MOST_TIME).run(|| Input::new(make()?)) {
-                Ok(input) => input,
-                Err(error) => {
-                    eprintln!("{name}: {error}");
-                    continue;
-                }
-            };
-            eprintln!("{name}: {} elements, {} generators", input.a.poset().len(), input.a.generators().total());
-            for (operation, work) in OPERATIONS {
-                let (Some(planned), routes) = time(Trial::AsPlanned, MOST_TIME, || work(&input)) else { continue };
-                for route in routes {
-                    let known = best.entry(route).or_default();
-                    // A short pause of the machine must not pass for slow work.
-                    let most = (MOST_RATIO * planned).max(0.3);
-                    let without = time(Trial::Without(vec![route]), Duration::from_secs_f64(most), || work(&input)).0;
-                    let ratio = without.map_or(MOST_RATIO, |seconds| MOST_RATIO.min(seconds / planned));
-                    eprintln!("  {operation}, {planned:.4} s: {ratio:.1} without {route:?}");
-                    if ratio > known.0 && without.is_none_or(|seconds| seconds >= NOTICEABLE) {
-                        *known = (ratio, format!("{operation} | {name}"));
-                    }
-                }
-            }
-        }
-    });
-    println!("| Route | Gain | Operation | Input |\n|---|---|---|---|");
-    for (route, (ratio, place)) in best {
-        let gain = if ratio < MOST_RATIO { format!("{ratio:.1}") } else { format!("over {MOST_RATIO}") };
-        println!("| {route:?} | {gain} | {place} |");
-    }
 }
