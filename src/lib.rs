@@ -144,12 +144,26 @@ pub mod command {
     pub use crate::runtime::{PersistenceOptions, PersistenceReport, persistence};
 }
 
-/// What the benchmark of the routes calls. It is no part of the API, and may change in any version.
-#[cfg(feature = "routes")]
+/// What the tests and the benchmark of the routes call. It is no part of the API, and may change in any version.
+#[cfg(any(test, debug_assertions, feature = "routes"))]
 #[doc(hidden)]
 pub mod routes {
+    #[cfg(feature = "routes")]
     pub use crate::plan::scaling::{thresholds_read, with_scaled};
     pub use crate::plan::special::{Special, Trial};
+
+    use crate::laws::{Verdict, natural};
+    use crate::{Derived, Field, Morphism};
+
+    /// The catalogue's law for the units of `⊗`, on given objects.
+    pub fn unit_law<F: Field>(a: &Derived<F>, b: &Derived<F>) -> Verdict {
+        natural::triangle(a, b)
+    }
+
+    /// The catalogue's law for the Serre pairing, on a given morphism.
+    pub fn serre_law<F: Field>(f: &Morphism<F>) -> Verdict {
+        natural::serre_pairing(f)
+    }
 }
 
 /// What the Python package is built on. It is no part of the API, and may change in any version.

@@ -25,7 +25,7 @@ fn kernels<F: Field>() {
         InjectiveComplex::<F>::to_hypercohomology, InjectiveComplex::<F>::cohomology_sheaf,
         Peeling::<F>::inclusion, Peeling::<F>::projection, Peeling::<F>::homotopy,
         <Pullback as Functor<F>>::morphism, SheafBuilder::<F>::build, Sheaf::<F>::resolve,
-        InjectiveComplex::<F>::cohomology_sheaves, InjectiveComplex::<F>::stalks,
+        InjectiveComplex::<F>::cohomology_sheaves, InjectiveComplex::<F>::stalks, InjectiveComplex::<F>::stalk_at,
         Derived::<F>::is_isomorphic, Derived::<F>::decompose, Morse::<F>::barcode,
         InjectiveComplex::<F>::invertible_covers, Derived::<F>::tensor, Morphism::<F>::tensor,
         Morphism::<F>::sheaf_hom, ChainMap::<F>::null_homotopy, Derived::<F>::truncate_at_least,
@@ -49,7 +49,7 @@ fn library<F: Field>() {
 fn sheaves<F: Field>() {
     compile! {
         SheafBuilder::<F>::set_stalk, SheafBuilder::<F>::set_rows,
-        Sheaf::<F>::constant_on, Sheaf::<F>::direct_sum,
+        SheafComplex::<F>::checked_resolve, Sheaf::<F>::constant_on, Sheaf::<F>::direct_sum,
         Sheaf::<F>::to_string, SheafMap::<F>::kernel, SheafMap::<F>::cokernel, SheafMap::<F>::resolve,
         SheafComplex::<F>::resolve, Matrix::<F>::to_string, Matrix::<F>::add,
         FundamentalGroup::local_system::<F>, FundamentalGroup::monodromy::<F>,
@@ -101,7 +101,7 @@ fn persistence<F: Field>() {
         crate::files::read_with_format::<F>, GradedComplex::<F>::from_terms, GradedComplex::<F>::barcode,
         GradedComplex::<F>::to_derived, GradedComplex::<F>::to_dual, GradedComplex::<F>::from_derived,
         Module::<F>::cycles, Module::<F>::is_interval, Module::<F>::hom, Module::<F>::signed_barcode,
-        Module::<F>::to_scc, Module::<F>::to_svg,
+        Module::<F>::rank_between, Module::<F>::to_scc, Module::<F>::to_svg,
         persistence::ExtendedBarcode::<F>::cycles, persistence::ZigzagBarcode::<F>::cycles,
     }
 }
@@ -111,10 +111,13 @@ fn theories<F: Field>() {
         TStructure::<U>::composition_factors::<F>, TStructure::<U>::stratified_factors::<F>,
         TStructure::<U>::image::<F>, TStructure::<U>::cohomology::<F>,
         SpectralSequence::<F>::leray::<U, U>, SpectralSequence::<F>::filtered::<U>, SpectralSequence::<F>::to_svg,
+        SpectralSequence::<F>::hypercohomology::<U>, SpectralSequence::<F>::local_to_global::<U>,
+        SpectralSequence::<F>::of_function::<U, U>, SpectralSequence::<F>::mayer_vietoris::<U>,
         SpectralSequence::<F>::closed_mayer_vietoris::<U>, Derived::<F>::ext_algebra, Algebra::<F>::quiver,
         Algebra::<F>::presentation, toda_bracket::<F, U>, Derived::<F>::left_mutation, Derived::<F>::right_mutation,
         Derived::<F>::almost_split_triangle, AuslanderReitenQuiver::<F>::component,
         TiltingEquivalence::<F>::new, TiltingEquivalence::<F>::inverse, TiltingEquivalence::<F>::morphism,
+        TiltingEquivalence::<F>::object, AuslanderReitenQuiver::<F>::of_poset,
         representation::global_dimension::<F>, representation::calabi_yau_dimension::<F>,
     }
 }

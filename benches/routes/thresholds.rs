@@ -17,13 +17,17 @@ const FACTORS: [f64; 2] = [0.125, 8.0];
 /// Work with another value is stopped when it has taken this many times as long.
 const MOST_RATIO: f64 = 10.0;
 /// Planned work that takes more is left out.
-const MOST_TIME: Duration = Duration::from_millis(400);
+const MOST_TIME: Duration = Duration::from_millis(500);
+/// The same for work that makes its own input.
+const MOST_OWN_TIME: Duration = Duration::from_secs(4);
 /// A ratio that is nearer to 1 than this is taken for noise.
-const NOISE: f64 = 1.3;
+const NOISE: f64 = 1.5;
 /// A poset keeps what these decide, so an input is made again for each of their values.
 const KEPT_BY_POSETS: [&str; 3] = ["SMALL", "LONG", "MOST_CHAINS"];
 
 type Work<'a> = &'a dyn Fn() -> Result<()>;
+/// Work that makes its own input.
+type OwnWork = fn() -> Result<()>;
 
 /// For each threshold and each of the factors: the least and the greatest ratio, each with the name of its work.
 #[derive(Default)]
@@ -35,12 +39,13 @@ impl Extremes {
         let none = || [(1.0 / NOISE, String::new()), (NOISE, String::new())];
         let [least, greatest] = &mut self.0.entry(threshold).or_insert_with(|| [none(), none()])[side];
         let (mut as_planned, mut as_changed) = (f64::INFINITY, f64::INFINITY);
-        // The two take turns, and go on only while they are about to set a record.
-        for _ in 0..4 {
-            let Some(seconds) = time(Duration::ZERO, 2 * MOST_TIME, planned) else { return };
+        // The two take turns, and go on only while they are about to set a record. From the second turn on, short
+        // work is repeated.
+        for least_time in [0, 20, 20, 20].map(Duration::from_millis) {
+            let Some(seconds) = time(least_time, 2 * MOST_OWN_TIME, planned) else { return };
             as_planned = as_planned.min(seconds);
             let most = (MOST_RATIO * as_planned).max(0.05);
-            let timed = || time(Duration::ZERO, Duration::from_secs_f64(most), changed);
+            let timed = || time(least_time, Duration::from_secs_f64(most), changed);
             as_changed = as_changed.min(with_scaled(threshold, FACTORS[side], timed).unwrap_or(most));
             let ratio = MOST_RATIO.min(as_changed / as_planned);
             if as_planned.max(as_changed) < NOTICEABLE || (least.0..=greatest.0).contains(&ratio) {
@@ -54,9 +59,9 @@ impl Extremes {
 }
 
 /// The thresholds that some work reads, or none if it is too slow.
-fn read_by(work: Work<'_>) -> Vec<&'static str> {
+fn read_by(most: Duration, work: Work<'_>) -> Vec<&'static str> {
     let mut seconds = None;
-    let read = thresholds_read(|| seconds = time(Duration::ZERO, MOST_TIME, work));
+    let read = thresholds_read(|| seconds = time(Duration::ZERO, most, work));
     if seconds.is_some() { read } else { Vec::new() }
 }
 
@@ -76,7 +81,7 @@ fn disguised_sum<K: Field>(rank: usize) -> Result<()> {
 }
 
 /// Work that the operations on the inputs do not have.
-const OTHER_WORK: [(&str, fn() -> Result<()>); 14] = [
+const OTHER_WORK: [(&str, OwnWork); 13] = [
     ("chain of 40", || on_a_small_poset(|| Poset::chain(40))),
     ("grid of 6×6", || on_a_small_poset(|| Poset::grid(6, 6))),
     ("grid of 12×12", || on_a_small_poset(|| Poset::grid(12, 12))),
@@ -85,7 +90,7 @@ const OTHER_WORK: [(&str, fn() -> Result<()>); 14] = [
         done(Derived::<Gf3>::constant(&SimplicialComplex::chessboard_complex(5, 7)?).hypercohomology())
     }),
     ("cohomology of a random complex", || {
-        done(Derived::<Gf3>::constant(&random_two_complex(150, 2.9)).hypercohomology())
+        done(Derived::<Gf3>::constant(&random_two_complex(90, 2.9)).hypercohomology())
     }),
     ("cohomology of a partition lattice", || {
         done(Derived::<F>::simple(&Poset::partition_lattice(7)?, "{{0,1,2,3,4,5,6}}")?.hypercohomology())
@@ -98,11 +103,10 @@ const OTHER_WORK: [(&str, fn() -> Result<()>); 14] = [
         done(ext(&k, &k, 2)?.basis().len())
     }),
     ("summands of a module", || point_cloud(150)?.decompose().map(drop)),
-    ("summands of a disguised sum", || disguised_sum::<Gf3>(12)),
-    ("summands of a small disguised sum over Q", || disguised_sum::<Rational>(2)),
-    ("summands of a disguised sum over Q", || disguised_sum::<Rational>(4)),
+    ("summands of a disguised sum", || disguised_sum::<Gf3>(5)),
+    ("summands of a disguised sum over Q", || disguised_sum::<Rational>(2)),
     ("microsupport", || {
-        let k = Derived::<F>::constant(&SimplicialComplex::simplex(9)?.skeleton(6)?);
+        let k = Derived::<F>::constant(&SimplicialComplex::simplex(8)?.skeleton(4)?);
         done(k.microsupport()?.intervals(Kind::Shriek))
     }),
 ];
@@ -110,7 +114,7 @@ const OTHER_WORK: [(&str, fn() -> Result<()>); 14] = [
 pub fn report(is_wanted: &dyn Fn(&str) -> bool) {
     let mut extremes = Extremes::default();
     for (name, work) in OTHER_WORK.iter().filter(|(name, _)| is_wanted(name)) {
-        let thresholds = read_by(work);
+        let thresholds = read_by(MOST_OWN_TIME, work);
         eprintln!("{name}: {} thresholds", thresholds.len());
         for threshold in thresholds {
             for side in 0..FACTORS.len() {
@@ -121,7 +125,7 @@ pub fn report(is_wanted: &dyn Fn(&str) -> bool) {
     for (name, make) in inputs().into_iter().filter(|(name, _)| is_wanted(name)) {
         let Some(input) = made(&name, &make) else { continue };
         eprintln!("{name}");
-        let read = OPERATIONS.map(|(_, work)| read_by(&|| work(&input)));
+        let read = OPERATIONS.map(|(_, work)| read_by(MOST_TIME, &|| work(&input)));
         let mut thresholds = [read.concat(), KEPT_BY_POSETS.to_vec()].concat();
         thresholds.sort_unstable();
         thresholds.dedup();

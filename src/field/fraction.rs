@@ -44,10 +44,12 @@ pub(super) fn add(x: BigRational, y: BigRational) -> BigRational {
     let ((a, b), (c, d)) = (x.into_raw(), y.into_raw());
     let common = gcd(&b, &d);
     let b = b / &common;
-    let numerator = a * (&d / &common) + c * &b;
-    if numerator.is_zero() {
+    let (first, second) = (a * (&d / &common), c * &b);
+    // In an elimination many sums cancel, and equality is quicker to test than a difference is to form.
+    if first.sign() == -second.sign() && first.magnitude() == second.magnitude() {
         return BigRational::zero();
     }
+    let numerator = first + second;
     let left = gcd(&numerator, &common);
     BigRational::new_raw(numerator / &left, b * (d / left))
 }

@@ -43,7 +43,7 @@ pub trait Field:
     + Mul<Output = Self>
     + Neg<Output = Self>
 {
-    /// Whether this field borrows the code that is compiled once for finite fields: see `sharing.rs`.
+    /// Whether this field borrows the code that is compiled once for finite fields: see `sharing/`.
     /// This and the next two items are no part of the API: leave them as they are.
     #[doc(hidden)]
     const SHARES_KERNELS: bool = false;

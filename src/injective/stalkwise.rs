@@ -48,8 +48,13 @@ fn unpack_matrix<F: Field>(matrix: &Matrix<F>, source: &Bases, target: &Bases) -
 impl<F: Field> InjectiveComplex<F> {
     /// The dimensions of the stalks of the cohomology sheaves at an element.
     pub fn stalk(&self, element: impl ElementName) -> Result<GradedDimension> {
-        let star = self.poset().element(element)?.star();
-        Ok(self.part(&self.labeled_in(|x| star.has(x))).hypercohomology())
+        Ok(self.stalk_at(&self.poset().element(element)?))
+    }
+
+    #[apply(shared)]
+    pub(crate) fn stalk_at(&self, x: &Element) -> GradedDimension {
+        let star = x.star();
+        self.part(&self.labeled_in(|y| star.has(y))).hypercohomology()
     }
 
     /// [`stalk`](Self::stalk) at each element where it is not zero.

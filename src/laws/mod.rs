@@ -30,8 +30,6 @@ pub mod natural;
 pub mod perverse;
 pub mod representation;
 pub mod resolution;
-#[cfg(test)]
-mod routes;
 mod runner;
 pub mod spectral;
 pub mod summands;

@@ -2,6 +2,7 @@
 
 use super::verdict::{equal, is_chain_map};
 use super::{Verdict, distinguished, ensure};
+use crate::field::sharing::{apply, shared};
 use crate::functor::natural::{self, AnyFunctor, Identity, Square, Transformation};
 use crate::functor::{
     Composite, ExceptionalPullback, Functor, LeftAdjoint, LeftPushforward, ProperPullback, ProperPushforward, Pullback,
@@ -10,6 +11,7 @@ use crate::functor::{
 use crate::{Degree, Derived, Field, Inclusion, MonotoneMap, Morphism, Poset, Result, hom};
 
 /// The components go between the images of the two functors, and their square with `f` commutes.
+#[apply(shared)]
 pub fn naturality<F: Field, S: 'static, T: 'static>(alpha: &Transformation<F, S, T>, f: &Morphism<F, S>) -> Verdict {
     let (at_source, at_target) = (alpha.at(f.source())?, alpha.at(f.target())?);
     is_chain_map(at_source.chain_map())?;
@@ -20,6 +22,7 @@ pub fn naturality<F: Field, S: 'static, T: 'static>(alpha: &Transformation<F, S,
 }
 
 /// It is [natural](naturality), and invertible at both ends of `f`.
+#[apply(shared)]
 pub fn isomorphism<F: Field, S: 'static, T: 'static>(alpha: &Transformation<F, S, T>, f: &Morphism<F, S>) -> Verdict {
     naturality(alpha, f)?;
     for object in [f.source(), f.target()] {
@@ -198,7 +201,7 @@ pub(super) fn pentagon<F: Field>([a, b, c, d]: &[Derived<F>; 4]) -> Verdict {
 }
 
 /// From `A ⊗ B` to `A ⊗ (k ⊗ B)`, the two units agree.
-pub(super) fn triangle<F: Field>(a: &Derived<F>, b: &Derived<F>) -> Verdict {
+pub(crate) fn triangle<F: Field>(a: &Derived<F>, b: &Derived<F>) -> Verdict {
     let (k, unit) = (Derived::constant(a.poset()), natural::tensor_unit(a.poset())?);
     let left_unit = (b.braiding(&k)? * unit.at(b)?)?;
     let through_right_unit = (associate(a, &k, b)? * unit.at(a)?.tensor(&identity(b))?)?;
@@ -277,7 +280,7 @@ pub(super) fn currying<F: Field>(a: &Derived<F>, to_b: &Morphism<F>, phi: &Morph
 }
 
 /// For `f: A → B`: the Serre pairing is perfect, its entries are traces, and `tr(g∘f) = tr(Sf∘g)`.
-pub(super) fn serre_pairing<F: Field>(f: &Morphism<F>) -> Verdict {
+pub(crate) fn serre_pairing<F: Field>(f: &Morphism<F>) -> Verdict {
     let (a, b) = (f.source(), f.target());
     let pairing = natural::serre_pairing(a, b)?;
     ensure(pairing.inverse().is_some(), "the Serre pairing is perfect")?;

@@ -104,8 +104,7 @@ impl Runner {
         Some(Counterexample { failure: found.failure, draw: found.draw.over_field() })
     }
 
-    /// Not generic in the property, so that it is compiled once.
-    /// The search does not depend on the field, so it is compiled for one.
+    /// The search depends neither on the property's type nor on the field, so it is compiled once.
     fn first_failure(&self, property: &dyn Fn(&Draw<Gf2>) -> Verdict) -> Option<Counterexample<Gf2>> {
         let attempt = |draw: Draw<Gf2>| {
             let verdict = budget::catch_panic(|| property(&draw.clone())).unwrap_or_else(|payload| {

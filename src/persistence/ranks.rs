@@ -35,7 +35,7 @@ impl<F: Field> Module<F> {
     }
 
     #[apply(shared)]
-    fn rank_between(&self, from: &Grade, to: &Grade) -> Result<usize> {
+    pub(crate) fn rank_between(&self, from: &Grade, to: &Grade) -> Result<usize> {
         self.order.check_leq(from, to)?;
         let mut rows = self.terms[1].rows.select_rows(&self.present(1, self.order.floor(to)?.as_deref()));
         let relations = rows.rows();

@@ -1,4 +1,6 @@
 //! The names of the special routes. A test imposes some by name, and a benchmark bars one to see what it gains.
+//!
+//! A release build has no such trials, unless it has the feature `routes`.
 
 /// A route that is not the general one of its operation. The function of that operation describes it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -41,7 +43,7 @@ impl Special {
     }
 }
 
-#[cfg(not(any(test, feature = "routes")))]
+#[cfg(not(any(test, debug_assertions, feature = "routes")))]
 impl Special {
     fn ruling(self) -> Option<bool> {
         None
@@ -53,10 +55,10 @@ impl Special {
     }
 }
 
-#[cfg(any(test, feature = "routes"))]
+#[cfg(any(test, debug_assertions, feature = "routes"))]
 pub use trial::Trial;
 
-#[cfg(any(test, feature = "routes"))]
+#[cfg(any(test, debug_assertions, feature = "routes"))]
 mod trial {
     use std::cell::RefCell;
     use std::collections::BTreeSet;
@@ -71,7 +73,6 @@ mod trial {
         /// These routes are taken wherever they apply, and no other special route is.
         Only(Vec<Special>),
         /// These routes are never taken.
-        #[cfg(feature = "routes")]
         Without(Vec<Special>),
     }
 
@@ -95,7 +96,6 @@ mod trial {
             TRIAL.with_borrow(|trial| match trial {
                 Trial::AsPlanned => None,
                 Trial::Only(routes) => Some(routes.contains(&self)),
-                #[cfg(feature = "routes")]
                 Trial::Without(routes) => routes.contains(&self).then_some(false),
             })
         }

@@ -107,7 +107,7 @@ impl<F: Field, T> AuslanderReitenQuiver<F, T> {
     }
 
     #[apply(shared)]
-    fn of_poset(poset: &Poset) -> Result<Self> {
+    pub(crate) fn of_poset(poset: &Poset) -> Result<Self> {
         check_positive_definite(poset)?;
         let stage = budget::Stage::start("listing the indecomposables", 0);
         let mut search = Search::new(poset, true);

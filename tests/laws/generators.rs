@@ -6,8 +6,10 @@ use posheaf::microlocal::Kind;
 use posheaf::{Derived, Field, Gf2, Morphism, Poset, Rational, Sheaf, Triangle, hom_dimensions};
 
 use crate::Gf3;
+use crate::effort::{is_thorough, share};
 
-/// Each feature must occur in at least its percentage of the cases.
+/// Each feature must occur in at least its percentage of the cases. Few cases tell a rate poorly, so a quick run asks
+/// only for half of that.
 fn occur<F: Field, const N: usize>(floors: [(&str, usize); N], features: impl Fn(&Draw<F>) -> [bool; N]) {
     occur_in(150, floors, features);
 }
@@ -17,13 +19,19 @@ fn occur_in<F: Field, const N: usize>(
     floors: [(&str, usize); N],
     features: impl Fn(&Draw<F>) -> [bool; N],
 ) {
-    let cases: Vec<_> = Runner::default().with_cases(count).draws().map(|any| features(&any)).collect();
-    let rate = |i: usize| 100 * cases.iter().filter(|case| case[i]).count() / cases.len();
-    for (i, (feature, _)) in floors.iter().enumerate() {
-        println!("{}: {}% have {feature}", F::name(), rate(i));
+    let count = share(count);
+    let needed = floors.map(|(_, floor)| (floor * count).div_ceil(if is_thorough() { 100 } else { 200 }));
+    let mut seen = [0; N];
+    for any in Runner::default().with_cases(count).draws() {
+        for (seen, occurs) in seen.iter_mut().zip(features(&any)) {
+            *seen += usize::from(occurs);
+        }
+        if seen.iter().zip(&needed).all(|(seen, needed)| seen >= needed) {
+            return;
+        }
     }
-    for (i, (feature, floor)) in floors.into_iter().enumerate() {
-        assert!(rate(i) >= floor, "only {}% have {feature}", rate(i));
+    for i in 0..N {
+        assert!(seen[i] >= needed[i], "over {} only {} of {count} cases have {}", F::name(), seen[i], floors[i].0);
     }
 }
 

@@ -2,15 +2,21 @@
 //!
 //! `POSHEAF_CASES`, `POSHEAF_SIZE` and `POSHEAF_SEED` lengthen or change the run.
 
+#[path = "../common/effort.rs"]
+mod effort;
 mod fields;
 mod generators;
 mod hypotheses;
 mod pinned;
 mod refutations;
+#[cfg(any(debug_assertions, feature = "routes"))]
+mod routes;
 
 use posheaf::laws::{self, Runner};
 use posheaf::typenum::{U2, U3};
 use posheaf::{Field, Fp, Gf, Gf2, Prime, Rational};
+
+use effort::share;
 
 type Gf3 = Fp<U3>;
 type Gf4 = Gf<U2, U2>;
@@ -18,7 +24,7 @@ type Large = Fp<Prime<{ (1 << 61) - 1 }>>;
 
 /// Runs the laws whose names start so, each on inputs of its own, and reports all that fail.
 fn check<F: Field>(module: &str, cases: usize, size: usize) {
-    let runner = Runner::default().with_cases(cases).with_size(size).with_env().unwrap();
+    let runner = Runner::default().with_cases(share(cases)).with_size(size).with_env().unwrap();
     let chosen: Vec<_> = laws::all::<F>().into_iter().filter(|law| law.name().starts_with(module)).collect();
     assert!(!chosen.is_empty());
     let failures = chosen.iter().filter_map(|law| {

@@ -3,12 +3,19 @@
 use posheaf::laws;
 use posheaf::prelude::*;
 
+use crate::effort::is_thorough;
+
 over_three_fields! {
     a_perverse_truncation_can_be_a_restriction: truncation_to_a_staircase,
     a_perversity_may_cut_the_notches_again: alternating_perversity,
     functors_on_a_long_ladder_obey_their_laws: on_a_grid,
     they_do_without_a_grid_or_meets: without_meets,
     functors_on_a_square_grid_have_the_right_stalks: square_grid,
+}
+
+/// A quick run takes the slowest tests over GF(3) alone.
+fn is_skipped<F: Field>() -> bool {
+    !is_thorough() && F::characteristic() != 3
 }
 
 /// A random map to a poset with a largest element. The vertices go to elements from `first` on.
@@ -53,6 +60,9 @@ fn on_a_grid<F: Field>() -> Result<()> {
 }
 
 fn without_meets<F: Field>() -> Result<()> {
+    if is_skipped::<F>() {
+        return Ok(());
+    }
     ladder::<F>(&Poset::from_relations([(0, 2), (0, 3), (1, 2), (1, 3), (2, 4), (3, 4)])?)
 }
 
@@ -90,6 +100,9 @@ fn square_grid<F: Field>() -> Result<()> {
 /// The perversity is high outside a closed set, so the upper part of a sheaf is its restriction to that set.
 /// At rank 300 the formula for two axes gives way to a sweep.
 fn truncation_to_a_staircase<F: Field>() -> Result<()> {
+    if is_skipped::<F>() {
+        return Ok(());
+    }
     let line = Poset::chain(16)?;
     let grid = line.product(&line)?;
     let staircase = grid.subset((0..16).map(|i| format!("({i},{})", 15 - i)))?.closure();

@@ -5,6 +5,7 @@ use posheaf::{
     SimplicialComplex, SimplicialMap, ext, literal,
 };
 
+use crate::effort::share;
 use crate::{F3, binomial};
 
 fn agrees_with_make_exact<F: Field>(poset: &Poset) -> Result<Derived<F>> {
@@ -149,15 +150,15 @@ fn results_are_identical_with_one_thread_and_two() {
     assert!(one == two);
 }
 
-/// `Fp<Prime<3>>` borrows the kernels that finite fields share, and `Fp<U3>` has its own. So has an
-/// extension of a prime that is chosen at run time, since its elements might not fit in a word.
+/// GF(9) borrows the code that finite fields share. Over a prime that is chosen at run time it has its own, since its
+/// elements might not fit in a word.
 #[test]
 fn shared_kernels_give_the_same_matrices() -> Result<()> {
     use posheaf::functor::{Functor, Pullback, Pushforward};
-    use posheaf::{Fp, Gf, Prime, Runtime, RuntimeFp, typenum::U2};
+    use posheaf::{Gf, Prime, Runtime, RuntimeFp, typenum::U2};
     fn results<F: Field>() -> Result<Vec<String>> {
         let mut all = Vec::new();
-        for any in posheaf::laws::Runner::default().with_cases(30).draws::<F>() {
+        for any in posheaf::laws::Runner::default().with_cases(share(30)).draws::<F>() {
             let f = any.map_to(&any.poset());
             let pulled = Pullback::new(&f).morphism(&any.morphism_on(f.target()))?;
             let pushed = Pushforward::new(&f).morphism(&pulled)?;
@@ -174,7 +175,6 @@ fn shared_kernels_give_the_same_matrices() -> Result<()> {
         }
         Ok(all)
     }
-    assert_eq!(results::<Fp<Prime<3>>>()?, results::<F3>()?);
     RuntimeFp::<40>::set_modulus(3)?;
     assert_eq!(results::<Gf<Prime<3>, U2>>()?, results::<Gf<Runtime<40>, U2>>()?);
     Ok(())

@@ -14,6 +14,8 @@ macro_rules! over_three_fields {
 mod budget;
 mod deep;
 mod derived;
+#[path = "../common/effort.rs"]
+mod effort;
 mod fields;
 mod functors;
 mod kernels;

@@ -7,6 +7,8 @@ use posheaf::microlocal::Kind;
 use posheaf::prelude::*;
 use posheaf::{InjectiveComplex, SheafComplex};
 
+use crate::effort::share;
+
 over_three_fields! {
     the_sheaf_hom_is_the_complex_of_comparable_pairs: sheaf_hom_is_literal,
     the_tensor_product_is_the_resolution_of_all_pairs: tensor_is_literal,
@@ -59,7 +61,7 @@ fn pairs_by_degree(left: usize, right: usize, degree: impl Fn(Pair) -> Option<De
 }
 
 fn small_pairs<F: Field>() -> impl Iterator<Item = (Derived<F>, Derived<F>)> {
-    let draws: Vec<_> = Runner::default().with_cases(40).with_size(30).draws::<F>().collect();
+    let draws: Vec<_> = Runner::default().with_cases(share(40)).with_size(30).draws::<F>().collect();
     let drawn = draws.into_iter().map(|any| (any.poset(), any)).map(|(x, any)| (any.object(&x), any.object(&x)));
     let count = |a: &Derived<F>| a.generators().iter().map(|(_, count)| count).sum::<usize>();
     drawn.filter(move |(a, b)| count(a) * count(b) <= 300)
@@ -219,7 +221,7 @@ fn large_ties<F: Field>() -> Result<()> {
 }
 
 fn large_sum<F: Field>() -> Result<()> {
-    for any in Runner::default().with_cases(6).with_size(20).draws::<F>() {
+    for any in Runner::default().with_cases(share(6)).with_size(20).draws::<F>() {
         let poset = any.poset();
         let (a, b) = (any.object(&poset), any.object(&poset));
         let sum =

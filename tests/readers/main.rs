@@ -1,5 +1,7 @@
 //! Every form of a file gives the space of the clean one, or a message with the line and the cause.
 
+#[path = "../common/effort.rs"]
+mod effort;
 mod languages;
 mod signatures;
 mod signs;
@@ -329,7 +331,7 @@ fn no_text_makes_a_reader_panic() {
     let texts = [&SAMPLES, languages::PRINTED, &[signatures::DOT, ",0,1\n0,5,-1\n1,\"6\",7\n2,5,7\n"]].concat();
     let mut samples: Vec<Vec<u8>> = texts.into_iter().map(Vec::from).collect();
     samples.extend(signatures::samples().into_iter().map(|(.., bytes)| bytes));
-    for sample in samples.iter().cycle().take(8000) {
+    for sample in samples.iter().cycle().take(effort::share(8000)) {
         let mut bytes = sample.clone();
         for _ in 0..random.usize(1..6) {
             let start = random.usize(..=bytes.len());

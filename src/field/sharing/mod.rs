@@ -145,3 +145,23 @@ conversions! {
         (a.convert(loan), b.convert(loan), c.convert(loan))
     };
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::field::scoped::ScopedField;
+    use crate::{Fp, Matrix, Prime};
+
+    type Gf7 = Fp<Prime<7>>;
+
+    #[test]
+    fn what_is_shared_stays_shared_and_comes_back_as_itself() {
+        let matrix = Arc::new(Matrix::<Gf7>::from([[1, 5], [0, 6]]));
+        let loan = &mut Loan::of::<Gf7>();
+        let [first, second] = Convert::<ScopedField>::convert(&[matrix.clone(), matrix.clone()], loan);
+        assert!(Arc::ptr_eq(&first, &second));
+        assert!(Arc::ptr_eq(&Convert::<Gf7>::convert(&first, loan), &matrix));
+        let square = Arc::new(first.times(&second));
+        assert_eq!(*Convert::<Gf7>::convert(&square, loan), Matrix::from([[1, 0], [0, 1]]));
+    }
+}

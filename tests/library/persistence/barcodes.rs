@@ -8,6 +8,7 @@ use posheaf::persistence::{Chain, ExtendedBarcode, Phase, Value};
 use posheaf::prelude::*;
 
 use super::{Simplices, beside, boundary, random_complex, sheaves};
+use crate::effort::share;
 
 over_three_fields! {
     the_bars_of_a_zigzag_are_the_summands_of_its_homology: zigzag_bars,
@@ -48,7 +49,7 @@ fn random_zigzag(seed: u64, steps: usize) -> Result<(Zigzag, Vec<Simplices>)> {
 }
 
 fn zigzag_bars<F: Field>() -> Result<()> {
-    for seed in 0..6 {
+    for seed in 0..share(6) as u64 {
         let (zigzag, complexes) = random_zigzag(seed, 90)?;
         let arrow = |t: usize| if complexes[t].0.len() > complexes[t - 1].0.len() { (t - 1, t) } else { (t, t - 1) };
         let path = Poset::from_relations((1..complexes.len()).map(arrow))?;
@@ -70,7 +71,7 @@ fn zigzag_bars<F: Field>() -> Result<()> {
 
 fn zigzag_cycles<F: Field>() -> Result<()> {
     let mut kinds = BTreeSet::new();
-    for seed in 0..9 {
+    for seed in 0..share(9) as u64 {
         let (zigzag, complexes) = random_zigzag(seed, 150)?;
         let barcode = zigzag.barcode::<F>();
         let families = (0..barcode.bars().len()).map(|bar| barcode.cycles(bar)).collect::<Result<Vec<_>>>()?;

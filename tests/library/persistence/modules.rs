@@ -9,6 +9,7 @@ use posheaf::persistence::{Grade, Value};
 use posheaf::prelude::*;
 
 use super::{Simplices, beside, random_complex, sheaves};
+use crate::effort::share;
 
 over_three_fields! {
     the_resolution_is_that_of_the_homology_sheaf: resolutions,
@@ -71,8 +72,8 @@ impl<F: Field> Example<F> {
         Ok(Example { simplices, complex, grades, is_there })
     }
 
-    fn all(seeds: u64) -> impl Iterator<Item = Self> {
-        (0..seeds).flat_map(|seed| {
+    fn all(seeds: usize) -> impl Iterator<Item = Self> {
+        (0..share(seeds) as u64).flat_map(|seed| {
             (0..5).map(move |parameters| Self::new(10 * seed + seed % 2 + 2 * parameters as u64, parameters).unwrap())
         })
     }
@@ -309,7 +310,7 @@ fn summands<F: Field>() -> Result<()> {
             assert!(summands.len() == 1 || !module.is_interval());
         }
     }
-    assert!(intervals[0] >= 5 && intervals[1] >= 50, "{intervals:?}");
+    assert!(intervals[0] >= share(5) && intervals[1] >= share(50), "{intervals:?}");
     Ok(())
 }
 
@@ -317,7 +318,7 @@ fn summands<F: Field>() -> Result<()> {
 /// is neither nilpotent nor invertible.
 fn ties<F: Field>() -> Result<()> {
     let mut tied_and_indecomposable = 0;
-    for seed in 0..40 {
+    for seed in 0..share(40) as u64 {
         let mut rng = Rng::with_seed(seed);
         let (mut generators, mut relations, mut entries) = (Vec::<[i32; 2]>::new(), Vec::<[i32; 2]>::new(), Vec::new());
         for _ in 0..2 {
@@ -358,7 +359,7 @@ fn ties<F: Field>() -> Result<()> {
             }
         }
     }
-    assert!(tied_and_indecomposable >= 10, "{tied_and_indecomposable}");
+    assert!(tied_and_indecomposable >= share(10), "{tied_and_indecomposable}");
     Ok(())
 }
 
@@ -385,7 +386,7 @@ fn assert_is_homomorphism<F: Field>(
 
 fn homomorphisms<F: Field>() -> Result<()> {
     let mut extensions = 0;
-    for (seed, parameters) in (0..12).zip([1, 2, 2, 3].into_iter().cycle()) {
+    for (seed, parameters) in (0..share(12) as u64).zip([1, 2, 2, 3].into_iter().cycle()) {
         let examples = [Example::<F>::new(seed, parameters)?, Example::new(seed + 101, parameters)?];
         for ((_, m, a), (_, n, b)) in examples[0].homology()?.into_iter().zip(examples[1].homology()?) {
             let general = hom_dimensions(&a.resolve(), &b.resolve())?;

@@ -1,18 +1,27 @@
 //! Each special route, imposed by name on small posets, against the general route and the laws that use its maps.
 
-use super::{Draw, Runner, Verdict, all, functor, natural, perverse, summands, tensor, triangulated};
-use crate::functor::natural::{associator, to_truncation};
-use crate::functor::{Functor, LeftPushforward, ProperPushforward, Pullback, Serre};
-use crate::perverse::{Specialization, TStructure};
-use crate::plan::special::Special::{self, *};
-use crate::plan::special::Trial;
-use crate::{Closed, Derived, Field, Fp, Gf2, Inclusion, MonotoneMap, Morphism, Poset, Rational, Result, SheafMap};
+use posheaf::functor::natural::{associator, to_truncation};
+use posheaf::functor::{Functor, LeftPushforward, ProperPushforward, Pullback, Serre};
+use posheaf::laws::{
+    Draw, Runner, Verdict, all, functor, isomorphic, natural, perverse, resolution, summands, tensor, triangulated,
+};
+use posheaf::perverse::{Specialization, TStructure};
+use posheaf::routes::Special::{self, *};
+use posheaf::routes::{Trial, serre_law, unit_law};
+use posheaf::{Closed, Derived, Field, Gf2, Inclusion, MonotoneMap, Morphism, Poset, Rational, Result, SheafMap};
 
-type Gf3 = Fp<typenum::U3>;
+use crate::Gf3;
+use crate::effort::is_thorough;
 
-/// The cases of each kind for one field. Each field draws others.
-fn draws<F: Field>(size: usize) -> impl Iterator<Item = Draw<F>> {
-    Runner::default().with_cases(5).with_size(size).with_seed(F::characteristic()).draws()
+/// Whether the case of this number is run over `F`. A quick run deals the cases to the three fields in turn.
+fn is_dealt<F: Field>(number: usize) -> bool {
+    is_thorough() || F::characteristic() == [3, 0, 2][number % 3]
+}
+
+/// The cases of each kind for one field, with their numbers. Each field draws others.
+fn draws<F: Field>(size: usize) -> impl Iterator<Item = (usize, Draw<F>)> {
+    let runner = Runner::default().with_cases(5).with_size(size).with_seed(F::characteristic());
+    runner.draws().enumerate().filter(|(number, _)| is_dealt::<F>(*number))
 }
 
 /// Random inputs on one poset.
@@ -48,11 +57,13 @@ impl<F: Field> Case<F> {
     }
 }
 
-/// Random posets, and last a random fence.
+/// The number of the last random case, whose poset is a fence.
+const FENCE: usize = 4;
+
 fn random_cases<F: Field>() -> Result<Vec<Case<F>>> {
     let mut cases = Vec::new();
-    for (number, any) in draws::<F>(49).enumerate() {
-        let poset = if number == 4 { any.zigzag() } else { any.poset() };
+    for (number, any) in draws::<F>(49) {
+        let poset = if number == FENCE { any.zigzag() } else { any.poset() };
         let (f, closed) = (any.map_to(&poset), any.open(&poset).complement());
         cases.push(Case::new(any, vec![f], closed)?);
     }
@@ -66,15 +77,18 @@ fn cases_with_meets<F: Field>() -> Result<Vec<Case<F>>> {
     let (two, three) = (Poset::chain(2)?, Poset::chain(3)?);
     let factors = [three.clone(), two.product(&two)?, two.product(&two)?.product(&two)?, fork.clone(), fork.opposite()];
     let mut cases = Vec::new();
-    for (number, any) in draws::<F>(25).enumerate() {
+    for (number, any) in draws::<F>(25) {
         let factor = &factors[number];
         let on_three = |images: [usize; 3]| MonotoneMap::new(&three, &three, images.into_iter().enumerate());
         let without_an_adjoint = MonotoneMap::identity(factor).product(&on_three([1, 1, 2])?)?;
         let with_an_adjoint = MonotoneMap::identity(factor).product(&on_three([0, 0, 2])?)?;
         let poset = with_an_adjoint.target().clone();
-        let ranks = poset.ranks();
+        let mut ranks: Vec<usize> = Vec::new();
+        for x in poset.elements() {
+            ranks.push(x.lower_covers().iter().map(|below| ranks[below.index()] + 1).max().unwrap_or(0));
+        }
         let rank = MonotoneMap::from_fn(&poset, &Poset::chain(6)?, |x| ranks[x.index()])?;
-        // Each factor meets one of these over GF(3) and GF(5), and the other over GF(2) and Q.
+        // Each factor meets one of these over GF(3), and the other over GF(2) and Q.
         let second = if (number as u64 + F::characteristic()).is_multiple_of(2) { with_an_adjoint } else { rank };
         // It has several maximal elements, so its inclusion has no adjoint.
         let staircase = poset.closed_where(|x| ranks[x.index()] <= 2)?;
@@ -90,7 +104,8 @@ trait Operation {
     fn laws<F: Field>(case: &Case<F>) -> Verdict;
 }
 
-fn check_over<F: Field, O: Operation>(routes: &[Special]) -> Result<()> {
+/// Gives the routes that the objects took, and those that the laws took.
+fn check_over<F: Field, O: Operation>(routes: &[Special]) -> Result<[Vec<Special>; 2]> {
     let (for_laws, for_objects) = (cases_with_meets::<F>()?, random_cases::<F>()?);
     let (mut taken_for_objects, mut taken_in_laws) = (Vec::new(), Vec::new());
     for case in for_laws.iter().chain(&for_objects) {
@@ -103,25 +118,25 @@ fn check_over<F: Field, O: Operation>(routes: &[Special]) -> Result<()> {
         }
         taken_for_objects.extend(taken);
     }
-    // The last of the random cases is a fence.
-    for case in for_laws.iter().chain(for_objects.last()) {
+    let fence = for_objects.last().filter(|_| is_dealt::<F>(FENCE));
+    for case in for_laws.iter().chain(fence) {
         let (verdict, taken) = Trial::Only(routes.to_vec()).run(|| O::laws(case));
         assert!(verdict.is_ok(), "{verdict:?} over {} on {}", F::name(), case.poset);
         taken_in_laws.extend(taken);
     }
-    for route in routes {
-        assert!(taken_for_objects.contains(route), "no object over {} took {route:?}", F::name());
-        assert!(taken_in_laws.contains(route), "no law over {} took {route:?}", F::name());
-    }
-    Ok(())
+    Ok([taken_for_objects, taken_in_laws])
 }
 
-/// GF(5) runs the kernels that the finite fields share.
 fn check<O: Operation>(routes: &[Special]) -> Result<()> {
-    check_over::<Gf2, O>(routes)?;
-    check_over::<Gf3, O>(routes)?;
-    check_over::<Fp<typenum::U5>, O>(routes)?;
-    check_over::<Rational, O>(routes)
+    let taken = [check_over::<Gf2, O>(routes)?, check_over::<Gf3, O>(routes)?, check_over::<Rational, O>(routes)?];
+    let fields_needed = if is_thorough() { taken.len() } else { 1 };
+    for route in routes {
+        let for_objects = taken.iter().filter(|[for_objects, _]| for_objects.contains(route)).count();
+        let in_laws = taken.iter().filter(|[_, in_laws]| in_laws.contains(route)).count();
+        assert!(for_objects >= fields_needed, "objects took {route:?} over {for_objects} fields");
+        assert!(in_laws >= fields_needed, "laws took {route:?} over {in_laws} fields");
+    }
+    Ok(())
 }
 
 struct Pullbacks;
@@ -172,7 +187,7 @@ impl Operation for SerreFunctor {
     fn laws<F: Field>(case: &Case<F>) -> Verdict {
         let morphisms = case.morphisms(&case.poset);
         functor::exact_functor(&Serre::new(&case.poset, -1), &morphisms)?;
-        natural::serre_pairing(&morphisms[0])?;
+        serre_law(&morphisms[0])?;
         // Its counit resolves projectives along a map.
         LeftPushforwards::laws(case)
     }
@@ -215,7 +230,7 @@ impl Operation for Truncations {
         }
         let [first, _, next] = case.morphisms(&case.poset);
         triangulated::truncation(first.source(), 0)?;
-        super::isomorphic(&case.a.cohomology(0), &case.a.cohomology_sheaf(0).resolve())?;
+        isomorphic(&case.a.cohomology(0), &case.a.cohomology_sheaf(0).resolve())?;
         let t = TStructure::from_fn(&case.poset, |_| case.any.integer(1))?;
         perverse::axioms(&t, first.source(), first.target(), 0)?;
         perverse::functors(&t, &first, &next, 0)
@@ -234,7 +249,7 @@ impl Operation for Products {
         let (a, b) = (first.source(), first.target());
         tensor::symmetry(&first, &next)?;
         natural::isomorphism(&associator(b, a)?, &first)?;
-        natural::triangle(a, b)
+        unit_law(a, b)
     }
 }
 
@@ -247,7 +262,7 @@ impl Operation for Homs {
 
     fn laws<F: Field>(case: &Case<F>) -> Verdict {
         let [first, _, next] = case.morphisms(&case.poset);
-        natural::serre_pairing(&first)?;
+        serre_law(&first)?;
         tensor::symmetry(&first, &next)
     }
 }
@@ -273,7 +288,7 @@ impl Operation for CohomologySheaves {
             assert!(Morphism::identity(map.source()).on_cohomology_sheaf(degree) == SheafMap::identity(&sheaf));
             assert!(map.then(map)?.on_cohomology_sheaf(degree) == induced.then(&induced)?);
         }
-        super::resolution::augmentation(&case.a.to_sheaves())
+        resolution::augmentation(&case.a.to_sheaves())
     }
 }
 
@@ -292,7 +307,7 @@ impl Operation for Summands {
 
     fn laws<F: Field>(case: &Case<F>) -> Verdict {
         let disguised = case.any.isomorphism_from(case.endomorphism.source());
-        super::isomorphic(disguised.source(), disguised.target())?;
+        isomorphic(disguised.source(), disguised.target())?;
         summands::decomposition(&case.a)
     }
 }
@@ -343,7 +358,6 @@ fn associators<F: Field>() -> Result<()> {
 fn associator_by_inclusion() -> Result<()> {
     associators::<Gf2>()?;
     associators::<Gf3>()?;
-    associators::<Fp<typenum::U5>>()?;
     associators::<Rational>()
 }
 
@@ -370,7 +384,8 @@ fn stalks_and_strata_by_chains() -> Result<()> {
 fn every_law<F: Field>(routes: &[Special]) -> Result<()> {
     let runner = Runner::default().with_cases(1).with_size(25).with_env()?;
     let (counterexample, taken) = Trial::Only(routes.to_vec()).run(|| {
-        let mut laws = (runner.seed..).zip(all::<F>());
+        let laws = (runner.seed..).zip(all::<F>()).enumerate();
+        let mut laws = laws.filter(|(number, _)| is_dealt::<F>(*number)).map(|(_, law)| law);
         laws.find_map(|(seed, law)| Some(format!("{law:?}: {}", runner.with_seed(seed).refute(|any| law.check(any))?)))
     });
     assert_eq!(counterexample, None);

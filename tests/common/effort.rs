@@ -1,0 +1,10 @@
+//! How many random cases the tests take. `.ci/run` sets `POSHEAF_THOROUGH`, and then they take all.
+
+pub fn is_thorough() -> bool {
+    std::env::var_os("POSHEAF_THOROUGH").is_some()
+}
+
+/// How many of this many cases are run.
+pub fn share(cases: usize) -> usize {
+    if is_thorough() { cases } else { cases.div_ceil(5) }
+}
