@@ -28,8 +28,7 @@ pub(super) struct Inherited<F> {
     /// The generators, ascending.
     pub(super) generators: Vec<Cell>,
     /// The input's part of the row of each generator, on this element's stalk. It is empty unless covectors are
-    /// carried,
-    /// or come from forms.
+    /// carried, or come from forms.
     pub(super) carried: Matrix<F>,
     /// Whether each generator stands for a cycle of which it is the last, and so has no row but the carried one.
     pub(super) are_cycles: bool,

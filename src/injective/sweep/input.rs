@@ -179,8 +179,7 @@ impl<F: Field> Input<F> {
         Input { stalks, degrees, d, scope: Scope::Everywhere }
     }
 
-    /// The cohomology of a tensor product. Its cells are the classes of all the stalks. It is not for a field that
-    /// shares its kernels.
+    /// The cohomology of a tensor product. Its cells are the classes of all the stalks.
     pub(in crate::injective) fn classes(factors: &Arc<Factors<F>>, wanted: Augmentation) -> Result<Self> {
         let degrees = factors.degrees()?;
         let mut starts = vec![0];
