@@ -1,4 +1,4 @@
-//! How many random cases the tests take. `.ci/run` sets `POSHEAF_THOROUGH`, and then they take all.
+//! How many random cases the tests take. With `POSHEAF_THOROUGH` set they take all.
 
 pub fn is_thorough() -> bool {
     std::env::var_os("POSHEAF_THOROUGH").is_some()
