@@ -171,7 +171,8 @@ pub mod routes {
 #[doc(hidden)]
 pub mod bindings {
     pub use crate::runtime::dynamic::{
-        ArgumentType, ClassInfo, Function, Object, Operation, Parameter, Signature, Value, classes, operations,
+        ArgumentType, ClassInfo, Function, Object, Operation, Parameter, RecordInfo, Signature, Value, classes,
+        operations, records,
     };
 }
 

@@ -39,10 +39,13 @@ pub(crate) fn in_place<T: Send>(items: &mut [T], grain: usize, work: impl Fn(&mu
 /// Runs the tasks under this thread's budget and field. It is not generic, so that rayon is compiled
 /// once and not for each field and closure.
 fn spread(count: usize, task: &(dyn Fn(usize) + Sync)) {
+    let context = Context::current();
+    if context.is_brief() {
+        return (0..count).for_each(|i| context.enter(|| task(i)));
+    }
     if !has_threads() {
         return (0..count).for_each(task);
     }
-    let context = Context::current();
     let field = Scope::current();
     let in_context = |i| context.enter(|| field.enter(|| task(i)));
     // While it waits, this thread may run a job of the user's, which is no part of this call.

@@ -10,47 +10,69 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ._convert import spaces, trees
-from ._core import CLASSES, call, method
+from ._core import CLASSES, call, member
 from ._errors import FileError, InputError, PosheafError, ReadWarning, WrongTypeError
-from ._types import ByCell, Facets, FieldLike, Name
+from ._types import ByCell, Facets, FieldLike, Name, NumberLike, PathLike, PosetLike, ReadOptions
 
 if TYPE_CHECKING:
-    from posheaf import Derived, GradedComplex, Matrix, Morphism, Poset, SimplicialComplex
+    from numpy.typing import NDArray
+    from typing_extensions import Unpack
+
+    from posheaf import Derived, GradedComplex, Matrix, Morphism, Poset, SimplicialComplex, Zigzag
 
 
-@method("Poset", "__new__")
-def poset(cls: Any, elements: Any, relations: Iterable[tuple[Name, Name]] = ()) -> Poset:
-    """From elements and pairs (lower, upper), from a Sage poset, or from a digraph whose arrows go up."""
+@member("Poset", "__new__")
+def poset(elements: PosetLike, relations: Iterable[tuple[Name, Name]] = ()) -> Poset:
+    """The poset that some relations generate, or the same poset as one of another package.
+
+    `elements`: The elements, a Sage poset, or a digraph of Sage or networkx whose arrows go up.
+    `relations`: Pairs (lower, upper) of the elements, which need not be covers.
+    Refused if the relations have a cycle, or two elements would get one name.
+    """
     made: Poset = call("Poset._new", *spaces.poset(elements, relations))
     return made
 
 
-@method("Poset", static=True)
+@member("Poset")
 def from_relations(relations: Iterable[tuple[Name, Name]]) -> Poset:
-    """The poset that these pairs (lower, upper) generate."""
+    """The poset on the elements that some relations mention.
+
+    `relations`: Pairs (lower, upper), which need not be covers.
+    Refused if the relations have a cycle, or two elements would get one name.
+    """
     made: Poset = call("Poset._new", *spaces.generated_poset(relations))
     return made
 
 
-@method("SimplicialComplex", static=True)
+@member("SimplicialComplex")
 def from_facets(facets: Facets) -> SimplicialComplex:
-    """From a list or an array of simplices, a GUDHI SimplexTree, a Sage complex, or a graph of Sage or networkx."""
+    """The complex of some simplices and all their faces.
+
+    `facets`: A list or an array of simplices, a GUDHI SimplexTree, a Sage complex, or a graph of Sage or networkx.
+    Refused if a simplex repeats a vertex, or two vertices would get one name.
+    """
     made: SimplicialComplex = call("SimplicialComplex._from_facets", facets)
     return made
 
 
-@method("SimplicialComplex", "__new__")
-def simplicial_complex(cls: Any, facets: Facets) -> SimplicialComplex:
-    """The same as `from_facets`."""
-    made: SimplicialComplex = from_facets(facets)
-    return made
+@member("SimplicialComplex", "__new__")
+def simplicial_complex(facets: Facets) -> SimplicialComplex:
+    """The complex of some simplices and all their faces, as `from_facets` gives it.
+
+    `facets`: A list or an array of simplices, a GUDHI SimplexTree, a Sage complex, or a graph of Sage or networkx.
+    Refused if a simplex repeats a vertex, or two vertices would get one name.
+    """
+    return from_facets(facets)
 
 
-@method("GradedComplex", static=True)
-def from_simplex_tree(tree: Any, field: FieldLike, values: ByCell | None = None) -> GradedComplex:
-    """The filtration of a GUDHI SimplexTree. Values for the vertices give a second parameter, by their maximum.
+@member("GradedComplex")
+def from_simplex_tree(tree: Facets, field: FieldLike, values: ByCell[NumberLike] | None = None) -> GradedComplex:
+    """The filtration of a GUDHI SimplexTree, perhaps with a second parameter.
 
-    A list of values has that of the vertex i at the position i.
+    `tree`: A SimplexTree.
+    `values`: A number for each vertex. A simplex gets the greatest of its vertices as its second parameter. A list
+    has that of the vertex i at the position i.
+    Refused if a simplex enters before one of its faces.
     """
     grades = trees.grades(tree, values)
     made: GradedComplex = call("GradedComplex.from_cells", from_facets(list(grades)), grades, field)
@@ -65,9 +87,9 @@ def integer_entries(matrix: Matrix) -> tuple[list[int], list[int], list[Any], bo
     return [i for i, _, _ in entries], [j for _, j, _ in entries], values, fit
 
 
-@method("Matrix")
-def to_numpy(self: Matrix) -> Any:
-    """An array of integers. Over QQ it has Python's own numbers if an entry is a fraction or is large."""
+@member("Matrix")
+def to_numpy(self: Matrix) -> NDArray[Any]:
+    """Its entries as an array of integers, or of Python's own numbers if one is a fraction or is large."""
     import numpy
 
     rows, columns, values, fit = integer_entries(self)
@@ -76,14 +98,17 @@ def to_numpy(self: Matrix) -> Any:
     return array
 
 
-@method("Matrix", "__array__")
-def as_array(self: Matrix, dtype: Any = None, copy: bool | None = None) -> Any:
+@member("Matrix", "__array__")
+def as_array(self: Matrix, dtype: Any = None, copy: bool | None = None) -> NDArray[Any]:
     return to_numpy(self) if dtype is None else to_numpy(self).astype(dtype)
 
 
-@method("Matrix")
+@member("Matrix")
 def to_scipy(self: Matrix) -> Any:
-    """A sparse array of integers. Fractions are refused, since scipy would round them."""
+    """Its entries as a sparse array of integers.
+
+    Refused if an entry is a fraction or does not fit in 64 bits, since scipy would round it.
+    """
     import numpy
     import scipy.sparse  # type: ignore[import-untyped, import-not-found, unused-ignore]
 
@@ -94,7 +119,7 @@ def to_scipy(self: Matrix) -> Any:
 
 
 @contextmanager
-def reading(path: str | os.PathLike[str]) -> Iterator[bytes]:
+def reading(path: PathLike) -> Iterator[bytes]:
     """The content of a file. An error about it gets the file's name."""
     try:
         content = Path(path).read_bytes()
@@ -111,28 +136,29 @@ READ_OPTIONS = ("relations", "name", "max_faces", "format", "header", "index_col
 
 def _warn_of(doubts: Iterable[str], place: str) -> None:
     for doubt in doubts:
-        warnings.warn(place + doubt, ReadWarning, stacklevel=4)
+        warnings.warn(place + doubt, ReadWarning, stacklevel=5)
 
 
-def space_in(content: str | bytes, place: str, options: Mapping[str, Any]) -> Any:
+def space_in(content: str | bytes, place: str, options: Mapping[str, Any]) -> Poset:
     """The space, after a `ReadWarning` for each doubt."""
     for unknown in options.keys() - set(READ_OPTIONS):
         raise WrongTypeError(f"`{unknown}` is not one of the options {', '.join(READ_OPTIONS)}")
     options = {"relations": False, **options}
-    space, doubts = call("io._parse_space", content, *(options.get(name) for name in READ_OPTIONS))
+    read: tuple[Poset, list[str]] = call("io._parse_space", content, *(options.get(name) for name in READ_OPTIONS))
+    space, doubts = read
     _warn_of(doubts, place)
     return space
 
 
-def filtration_in(content: str | bytes, place: str, field: FieldLike) -> Any:
+def filtration_in(content: str | bytes, place: str, field: FieldLike) -> GradedComplex | Zigzag:
     """The graded complex or the zigzag, after a `ReadWarning` for each doubt."""
-    filtration = call("io.parse_filtration", content, field)
+    filtration: GradedComplex | Zigzag = call("io.parse_filtration", content, field)
     if isinstance(filtration, CLASSES["GradedComplex"]):
         _warn_of(call("io._warnings", filtration), place)
     return filtration
 
 
-@method("io", static=True)
+@member("io")
 def parse_space(
     content: str | bytes,
     *,
@@ -144,46 +170,78 @@ def parse_space(
     index_column: bool | None = None,
     padding: bool | None = None,
     separator: str | None = None,
-) -> Any:
-    """A complex from text in one of the formats of docs/formats.md. With `relations` it is a poset.
+) -> Poset:
+    """A simplicial complex or a poset, from text in one of the formats of the manual.
 
     Text that may mean something else gives a `ReadWarning`, which names the option that settles it.
+
+    `content`: The text, or the bytes of a file.
+    `relations`: Whether it lists the relations of a poset, and not facets.
+    `name`: The variable or the key to read, if the text has several lists.
+    `max_faces`: The limit on the number of faces.
+    `format`: The name of its format, if that is not to be told from the content.
+    `header`: Whether the first row of a table is a header.
+    `index_column`: Whether its first column only numbers the rows.
+    `padding`: Whether short rows were filled up with a value that is no vertex.
+    `separator`: The character between the cells of a row.
+    Refused if the text is in none of the formats. The message has the line.
     """
     values = (relations, name, max_faces, format, header, index_column, padding, separator)
     return space_in(content, "", dict(zip(READ_OPTIONS, values, strict=True)))
 
 
-@method("io", static=True)
-def read_space(path: str | os.PathLike[str], **options: Any) -> Any:
-    """`parse_space` of a file, with the same options."""
+@member("io")
+def read_space(path: PathLike, **options: Unpack[ReadOptions]) -> Poset:
+    """A simplicial complex or a poset from a file, as `parse_space` reads its content.
+
+    `path`: The file.
+    `options`: The keywords of `parse_space`.
+    Refused if the file is in none of the formats. The message has the line.
+    """
     with reading(path) as content:
         return space_in(content, f"{os.fspath(path)}: ", options)
 
 
-@method("io", static=True)
-def parse_filtration(content: str | bytes, field: FieldLike) -> Any:
+@member("io")
+def parse_filtration(content: str | bytes, field: FieldLike) -> GradedComplex | Zigzag:
     """A graded complex or a zigzag, from the content of a file in scc2020, firep, bifiltration or fzz format.
 
     Text that may mean another module, as one for GF(2) does over another field, gives a `ReadWarning`.
+
+    `content`: The text, or the bytes of a file.
+    Refused if the text is in none of those formats. The message has the line.
     """
     return filtration_in(content, "", field)
 
 
-@method("io", static=True)
-def read_filtration(path: str | os.PathLike[str], field: FieldLike) -> Any:
-    """`parse_filtration` of a file."""
+@member("io")
+def read_filtration(path: PathLike, field: FieldLike) -> GradedComplex | Zigzag:
+    """A graded complex or a zigzag from a file, as `parse_filtration` reads its content.
+
+    `path`: The file.
+    Refused if the file is in none of the formats. The message has the line.
+    """
     with reading(path) as content:
         return filtration_in(content, f"{os.fspath(path)}: ", field)
 
 
-@method("io", static=True)
-def save(value: Derived | Morphism, path: str | os.PathLike[str]) -> None:
-    """Writes an object or a morphism with its field and its space. Rust and worksheets read the same files."""
+@member("io")
+def save(value: Derived | Morphism, path: PathLike) -> None:
+    """Writes an object or a morphism with its field and its space. Rust and worksheets read the same files.
+
+    `value`: What is saved.
+    `path`: The file, which is replaced in one step.
+    """
     call("io._save", value, os.fspath(path))
 
 
-@method("io", static=True)
-def load(path: str | os.PathLike[str]) -> Any:
-    """The object or morphism that `save` wrote, over the field that the file names."""
+@member("io")
+def load(path: PathLike) -> Derived | Morphism:
+    """The object or morphism that `save` wrote, over the field that the file names.
+
+    `path`: The file.
+    Refused if it is no saved result, or its value fails a check.
+    """
     with reading(path) as content:
-        return call("io._loads", content)
+        value: Derived | Morphism = call("io._loads", content)
+    return value

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import inspect
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
-from typing import Any, ClassVar
+from typing import Any, ClassVar, NoReturn, TypeVar
 
 from . import _native
-from ._budget import ENTERED, ProgressLine
+from ._budget import ENTERED
+from ._by_element import ByElement
 from ._convert import conversion
 from ._convert.context import Context, Conversion, located
 from ._errors import InputError, WrongTypeError
@@ -19,10 +22,14 @@ from ._migration import FORMAT, migrated
 OPERATIONS = _native.operation_table()
 INDEX = {f"{owner}.{name}": index for index, (owner, name, *_) in enumerate(OPERATIONS)}
 CLASSES: dict[str, type[Value]] = {}
+# For the classes whose values can be rebuilt from their parts, the function that gives such a call. See `_recipes`.
+RECIPES: dict[str, Callable[[Any], Any]] = {}
 
 # A value of these types that was made without a field works over any.
 GENERIC = {"Functor", "Transformation"}
 ANY_FIELD = field_of(2)
+
+Own = TypeVar("Own")
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,17 +44,28 @@ class Origin:
 
 
 class Value:
-    """Any value of the library. All are immutable."""
+    """Any value of the library. All are immutable.
+
+    Examples
+    --------
+    >>> isinstance(ph.Poset.chain(2), ph.Value)
+    True
+    """
 
     # Without this, numpy would take a product with one of its numbers for itself.
     __array_ufunc__: ClassVar[None] = None
     # Whether a value remembers its call, since it cannot be rebuilt from its parts.
-    _keeps_origin: ClassVar[bool] = True
+    _keeps_origin: ClassVar[bool]
 
     _handle: _native.Handle
     _field: Field | None
     # The call, and which of the values in its result this is.
     _origin: tuple[Origin, int] | None
+
+    def __init_subclass__(cls) -> None:
+        if cls.__module__ == "posheaf":
+            CLASSES[cls.__name__] = cls
+            cls._keeps_origin = cls.__name__ not in RECIPES and not issubclass(cls, str)
 
     def _lowered(self, field: _native.Field) -> _native.Handle:
         if self._field is not None or self._handle.class_name not in GENERIC or self._origin is None:
@@ -62,18 +80,34 @@ class Value:
         """`f"{value:#}"` has all of a large value, whose text is otherwise a summary."""
         return str(call("io._text", self, True)) if specification == "#" else format(str(self), specification)
 
-    def __copy__(self) -> Any:
+    def __copy__(self: Own) -> Own:
         return self
 
-    def __deepcopy__(self, _memo: Any) -> Any:
+    def __deepcopy__(self: Own, _memo: object) -> Own:
         return self
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        from ._recipes import reduce
+
+        return reduce(self)
+
+
+class WithoutConstructor(type):
+    """The type of a class whose values only come from functions and methods."""
+
+    # So that `help` shows no call.
+    __signature__ = property(lambda _: inspect.Signature())
+
+    def __call__(cls, *arguments: object, **keywords: object) -> NoReturn:
+        name = cls.__name__
+        raise WrongTypeError(f"{name} has no constructor; `help({name})` shows a call that gives one")
 
 
 def wrapped(handle: _native.Handle) -> Value:
-    cls = CLASSES[handle.class_name]
+    cls, characteristic = CLASSES[handle.class_name], handle.characteristic
     value: Value = str.__new__(cls, handle.name) if issubclass(cls, str) else object.__new__(cls)
     value._handle = handle
-    value._field = None if handle.characteristic is None else field_of(handle.characteristic)
+    value._field = None if characteristic is None else field_of(characteristic)
     value._origin = None
     return value
 
@@ -81,14 +115,7 @@ def wrapped(handle: _native.Handle) -> Value:
 def _run(
     operation: str, arguments: tuple[Any, ...], field: _native.Field, wrap: Callable[[_native.Handle], Any]
 ) -> Any:
-    limits = ENTERED.get()[-1]
-    line = ProgressLine(None if callable(limits.progress) else limits.progress)
-    progress = limits.progress if callable(limits.progress) else line
-    try:
-        index = INDEX[operation]
-        return _native.call(index, field, arguments, wrap, wrapped, limits.memory, limits.seconds_left(), progress)
-    finally:
-        line.clear()
+    return _native.call(INDEX[operation], field, arguments, wrap, wrapped, ENTERED.get()[-1])
 
 
 @cache
@@ -115,8 +142,15 @@ def _call(origin: Origin, field: Field | None) -> tuple[Any, list[Value]]:
     return _run(origin.operation, origin.arguments, (field or ANY_FIELD)._native, wrap), values
 
 
-def call(operation: str, *arguments: Any) -> Any:
-    """Calls `Owner.name`, over the field of the first argument that has one."""
+@cache
+def needs_origin(index: int) -> bool:
+    """Whether the result of an operation may have a value that remembers its call. A capital tells a class."""
+    names = set(re.findall(r"\b[A-Z]\w*", OPERATIONS[index][4])) - {"None", "Fraction", "Grade", "ByElement"}
+    return any(name not in CLASSES or CLASSES[name]._keeps_origin for name in names)
+
+
+def converted(operation: str, arguments: tuple[Any, ...]) -> tuple[tuple[Any, ...], Field | None]:
+    """The plain forms of the arguments, and their field."""
     context, plain = Context(), []
     for (name, convert), argument in zip(conversions(operation), arguments, strict=True):
         try:
@@ -124,9 +158,23 @@ def call(operation: str, *arguments: Any) -> Any:
         except InputError as error:
             raise located(f"the argument `{name}`", error) from None
     context.check()
-    result = _call(Origin(operation, tuple(plain)), context.field)[0]
-    is_by_element = type(result) is dict and isinstance(next(iter(result), None), CLASSES["Element"])
-    return ByElement(result) if is_by_element else result
+    return tuple(plain), context.field
+
+
+def call(operation: str, *arguments: Any) -> Any:
+    """Calls `Owner.name`, over the field of the first argument that has one."""
+    index = INDEX[operation]
+    field = _native.field_of_plain(index, arguments)
+    if field is NotImplemented:
+        arguments, field = converted(operation, arguments)
+    if needs_origin(index):
+        result = _call(Origin(operation, arguments), field)[0]
+    else:
+        result = _native.call(index, (field or ANY_FIELD)._native, arguments, wrapped, wrapped, ENTERED.get()[-1])
+    if type(result) is dict:
+        has_elements = isinstance(next(iter(result), None), CLASSES["Element"])
+        return ByElement(result) if has_elements or OPERATIONS[index][4].startswith("ByElement") else result
+    return result
 
 
 def replay(operation: str, arguments: tuple[Any, ...], format: int = 1) -> list[Value]:
@@ -149,42 +197,9 @@ def note_fields(plain: Any, context: Context) -> None:
         context.own(plain)
 
 
-class ByElement(dict[Any, Any]):
-    """A dict whose keys are elements. A key may be given in any way that names an element."""
+def member(_owners: str, _name: str = "") -> Callable[[Own], Own]:
+    """Tells the generator to make a function a member of some classes or modules, perhaps under another name.
 
-    def _key(self, key: Any) -> Any:
-        poset = next((own.poset() for own in self if isinstance(own, CLASSES["Element"])), None)  # type: ignore[attr-defined]
-        if isinstance(key, str) and super().__contains__(key) or poset is None or key not in poset:
-            return key
-        return poset.element(key)
-
-    def __getitem__(self, key: Any) -> Any:
-        return super().__getitem__(self._key(key))
-
-    def __contains__(self, key: Any) -> bool:
-        return super().__contains__(self._key(key))
-
-    def get(self, key: Any, default: Any = None) -> Any:
-        return super().get(self._key(key), default)
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return dict, (dict(self),)
-
-
-def no_constructor(cls: type[Value], *arguments: Any, **keywords: Any) -> Any:
-    """Values of this type come from functions and methods."""
-    raise WrongTypeError(f"{cls.__name__} has no constructor; its values come from functions and methods")
-
-
-EXTRAS: dict[str, dict[str, Any]] = {}
-
-
-def method(owners: str, name: str | None = None, *, static: bool = False) -> Callable[[Any], Any]:
-    """Adds a function of this package to the classes or namespaces with these names."""
-
-    def add(function: Any) -> Any:
-        for owner in owners.split():
-            EXTRAS.setdefault(owner, {})[name or function.__name__] = staticmethod(function) if static else function
-        return function
-
-    return add
+    A word of the first argument may also be a trait, and then stands for the classes that have it.
+    """
+    return lambda function: function

@@ -10,7 +10,13 @@ from ._errors import InputError, WrongTypeError
 
 
 class Field:
-    """A field of coefficients: `GF(p)` or `QQ`."""
+    """A field of coefficients: `GF(p)` or `QQ`.
+
+    Examples
+    --------
+    >>> ph.GF(3).characteristic(), ph.QQ.characteristic()
+    (3, 0)
+    """
 
     def __init__(self, characteristic: int) -> None:
         self._characteristic = characteristic
@@ -23,7 +29,7 @@ class Field:
     def _lowered(self, _field: _native.Field) -> _native.Field:
         return self._native
 
-    def __eq__(self, other: Any) -> bool:
+    def __eq__(self, other: object) -> bool:
         return isinstance(other, Field) and other._characteristic == self._characteristic
 
     def __hash__(self) -> int:
@@ -46,7 +52,23 @@ def field_of(characteristic: int) -> Field:
 
 
 def GF(p: SupportsIndex) -> Field:
-    """The field with p elements, for a prime p below 2^63."""
+    """The field with a prime number of elements.
+
+    Parameters
+    ----------
+    p : int
+        A prime below 2^63.
+
+    Raises
+    ------
+    InputError
+        If it is no such prime.
+
+    Examples
+    --------
+    >>> ph.Matrix([[2]], ph.GF(5)).inverse().to_rows()
+    [[3]]
+    """
     if not hasattr(p, "__index__"):
         raise WrongTypeError(f"GF takes a prime, not {p!r}")
     prime = operator.index(p)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
-from ._core import call, method
+from ._core import call, member
 from ._errors import LimitError, PosheafError, WrongTypeError
 from ._recipes import Script
 from ._types import FieldLike
@@ -17,7 +17,14 @@ HOLDS, FALSE, ERROR = range(3)
 
 
 class Counterexample:
-    """Inputs on which a conjecture fails. It prints as Python that rebuilds them."""
+    """Inputs on which a conjecture fails. It prints as Python that rebuilds them.
+
+    Examples
+    --------
+    >>> found = ph.laws.refute(lambda draw: len(draw.poset()) < 2, ph.QQ)
+    >>> [len(poset) for poset in found.values()], found.failure()
+    ([2], None)
+    """
 
     def __init__(self, failure: BaseException | None, values: list[Any], field: Field) -> None:
         self._failure = failure
@@ -77,15 +84,18 @@ def record(draw: Any, values: list[Any]) -> None:
             setattr(draw, name, recording(getattr(draw, name)))
 
 
-@method("laws", static=True)
+@member("laws")
 def refute(
     conjecture: Callable[[Draw], bool | None], field: FieldLike, *, cases: int = 100, size: int = 49, seed: int = 0
 ) -> Counterexample | None:
     """The first inputs on which a conjecture fails, shrunk until no smaller ones fail in the same way.
 
-    The conjecture takes its inputs from a `Draw`. It fails if it returns False or an assertion fails. None
-    proves nothing. The inputs are those that Rust's `Runner` gives for the same seed. Posets have up to about
-    √size elements. A `LimitError` stops the search.
+    None proves nothing. The inputs are those that Rust's `Runner` gives for the same seed.
+
+    `conjecture`: A function that takes its inputs from a `Draw`. It fails if it returns False or an assertion fails.
+    `cases`: The number of inputs that are tried.
+    `size`: Posets have up to about the square root of this many elements.
+    `seed`: It decides the inputs.
     """
     draw = call("laws._refute", lambda draw: attempt(conjecture, draw)[0], field, cases, size, seed)
     if draw is None:

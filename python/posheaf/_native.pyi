@@ -1,6 +1,8 @@
 from collections.abc import Callable
 from typing import Any, final
 
+from ._budget import Limits
+
 __all__ = [
     "VERSION",
     "Array",
@@ -11,7 +13,9 @@ __all__ = [
     "argument_types",
     "call",
     "class_table",
+    "field_of_plain",
     "operation_table",
+    "record_table",
 ]
 
 VERSION: str
@@ -43,6 +47,8 @@ class Readings:
 
 def argument_types(index: int) -> list[tuple[Any, ...]]: ...
 def class_table() -> list[tuple[str, str | None, str, list[str]]]: ...
+def field_of_plain(index: int, arguments: tuple[Any, ...]) -> Any: ...
+def record_table() -> list[tuple[str, str, list[tuple[str, str, str]]]]: ...
 def operation_table() -> list[tuple[str, str, str, list[tuple[str, str, str | None]], str]]: ...
 def call(
     index: int,
@@ -50,7 +56,5 @@ def call(
     arguments: tuple[Any, ...],
     wrap: Callable[[Handle], Any],
     wrap_argument: Callable[[Handle], Any],
-    memory: int | None,
-    seconds: float | None,
-    progress: Callable[[str, int, int], object],
+    limits: Limits,
 ) -> Any: ...

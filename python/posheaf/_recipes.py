@@ -8,7 +8,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from ._core import CLASSES, INDEX, OPERATIONS, Value, call
+from ._core import CLASSES, INDEX, OPERATIONS, RECIPES, Value, call
 from ._fields import GF
 
 
@@ -64,7 +64,7 @@ def components(f: Any) -> dict[int, Any]:
     return not_zero({degree: f.component(degree).matrix() for degree in f.source().generators()})
 
 
-RECIPES: dict[str, Callable[[Any], Recipe]] = {
+RECIPES |= {
     "Poset": lambda poset: recipe("Poset._new", poset.elements(), poset.covers()),
     "SimplicialComplex": lambda space: recipe("SimplicialComplex._from_facets", [x.vertices() for x in space.facets()]),
     "Subset": of_subset("subset"),
@@ -100,7 +100,8 @@ def reduce(self: Value) -> tuple[Any, ...]:
         poset = recipe("InjectiveComplex.poset", saved(call("Derived.zero", self, GF(2))))
         return (poset if name == "Poset" else recipe("io._as_complex", poset)).__reduce__()
     if name in RECIPES:
-        return RECIPES[name](self).__reduce__()
+        made: Recipe = RECIPES[name](self)
+        return made.__reduce__()
     if self._origin is None:
         raise pickle.PicklingError(f"this {name} cannot be pickled")
     return operator.getitem, self._origin

@@ -1,17 +1,17 @@
 //! Between Python's values and the library's.
 
-use posheaf::bindings::{Object, Value};
+use posheaf::bindings::{ArgumentType, Object, Value};
 use posheaf::num_bigint::BigInt;
 use posheaf::num_rational::BigRational;
 use posheaf::{FieldChoice, Rational};
-use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyBytes, PyDict, PyFloat, PyInt, PyList, PyString, PyTuple};
+use pyo3::{IntoPyObjectExt, intern};
 
 /// A value of one of the library's types.
 #[pyclass(frozen, module = "posheaf._native")]
-pub(crate) struct Handle(Object);
+pub(crate) struct Handle(pub(crate) Object);
 
 #[pymethods]
 impl Handle {
@@ -29,6 +29,18 @@ impl Handle {
     fn name(&self) -> Option<String> {
         self.0.name()
     }
+}
+
+impl Handle {
+    /// Whether it can be used as it is in a call over this field. If not, `_lowered` may make it again over that.
+    fn serves(&self, field: &Field) -> bool {
+        self.0.field().is_none_or(|own| own == field.0)
+    }
+}
+
+/// The handle of a value of the library, or `None` for any other value.
+pub(crate) fn handle_of<'py>(value: &Bound<'py, PyAny>) -> PyResult<Option<Bound<'py, Handle>>> {
+    Ok(value.getattr_opt(intern!(value.py(), "_handle"))?.and_then(|handle| handle.cast_into().ok()))
 }
 
 /// A field that has been checked.
@@ -84,6 +96,23 @@ impl Callback {
     }
 }
 
+/// The plain arguments of a call. An element that is given for a name stands for its name alone.
+pub(crate) fn read_arguments(
+    arguments: &Bound<'_, PyTuple>,
+    types: &[ArgumentType],
+    field: &Bound<'_, Field>,
+) -> PyResult<Vec<Value>> {
+    let mut values = Vec::new();
+    for (place, argument) in arguments.iter().enumerate() {
+        let is_element = argument.is_instance_of::<PyString>() && !argument.is_exact_instance_of::<PyString>();
+        values.push(match types.get(place) {
+            Some(ArgumentType::Name) if is_element => Value::Text(argument.extract()?),
+            _ => from_python(&argument, field)?,
+        });
+    }
+    Ok(values)
+}
+
 /// The value must be plain, as `posheaf._inputs` describes. Anything in it but numbers, text and their
 /// collections has the method `_lowered`, which gives one of the classes above.
 pub(crate) fn from_python(value: &Bound<'_, PyAny>, field: &Bound<'_, Field>) -> PyResult<Value> {
@@ -109,8 +138,10 @@ pub(crate) fn from_python(value: &Bound<'_, PyAny>, field: &Bound<'_, Field>) ->
     } else if let Ok(pairs) = value.cast_exact::<PyDict>() {
         let pair = |(key, value)| Ok((from_python(&key, field)?, from_python(&value, field)?));
         Value::Table(pairs.iter().map(pair).collect::<PyResult<_>>()?)
-    } else if value.hasattr("_lowered")? {
-        lowered(&value.call_method1("_lowered", (field,))?)?
+    } else if let Some(handle) = handle_of(value)?.filter(|handle| handle.get().serves(field.get())) {
+        Value::Object(handle.get().0.clone())
+    } else if let Some(lower) = value.getattr_opt(intern!(value.py(), "_lowered"))? {
+        lowered(&lower.call1((field,))?)?
     } else {
         let [numerator, denominator] =
             ["numerator", "denominator"].map(|part| value.getattr(part)?.extract::<BigInt>());

@@ -2,9 +2,12 @@
 //! calls them. No mathematics is here, and no operation is named.
 
 mod convert;
+mod plain;
 mod worker;
 
-use posheaf::bindings::{Operation, Value, classes, operations};
+use std::sync::LazyLock;
+
+use posheaf::bindings::{ArgumentType, Operation, Value, classes, operations, records};
 use posheaf::{Error, FieldChoice};
 use pyo3::prelude::*;
 
@@ -43,6 +46,14 @@ fn class_table() -> Vec<Class> {
     classes().iter().map(|class| (class.name, class.parent, class.doc, class.traits.to_vec())).collect()
 }
 
+type Record = (&'static str, &'static str, Vec<(&'static str, String, &'static str)>);
+
+/// The name and docstring of each type of dict, with the name, annotation and description of each key.
+#[pyfunction]
+fn record_table() -> Vec<Record> {
+    records().into_iter().map(|record| (record.name, record.doc, record.keys)).collect()
+}
+
 type Parameter = (&'static str, String, Option<&'static str>);
 type Row = (&'static str, &'static str, &'static str, Vec<Parameter>, String);
 
@@ -64,13 +75,22 @@ fn operation_table() -> Vec<Row> {
 /// For the operation at this place of the table, a description of what each parameter takes.
 #[pyfunction]
 fn argument_types(py: Python<'_>, index: usize) -> PyResult<Bound<'_, PyAny>> {
-    let parameters = operation(py, index)?.signature().parameters;
-    let descriptions = parameters.iter().map(|own| own.argument_type.description()).collect();
+    let descriptions = line(py, index)?.argument_types.iter().map(ArgumentType::description).collect();
     convert::to_python(Value::List(descriptions), py.None().bind(py))
 }
 
-fn operation(py: Python<'_>, index: usize) -> PyResult<&'static Operation> {
-    operations().nth(index).ok_or_else(|| exception(py, "InternalError", "no such operation".into()))
+/// One line of the table.
+struct Line {
+    operation: &'static Operation,
+    argument_types: Vec<ArgumentType>,
+}
+
+fn line(py: Python<'_>, index: usize) -> PyResult<&'static Line> {
+    static LINES: LazyLock<Vec<Line>> = LazyLock::new(|| {
+        let types = |operation: &Operation| operation.signature().parameters.into_iter().map(|own| own.argument_type);
+        operations().map(|operation| Line { operation, argument_types: types(operation).collect() }).collect()
+    });
+    LINES.get(index).ok_or_else(|| exception(py, "InternalError", "no such operation".into()))
 }
 
 #[pymodule]
@@ -78,9 +98,11 @@ mod _native {
     #[pymodule_export]
     use super::convert::{Array, Callback, Field, Handle, Readings};
     #[pymodule_export]
+    use super::plain::field_of_plain;
+    #[pymodule_export]
     use super::worker::call;
     #[pymodule_export]
-    use super::{argument_types, class_table, operation_table};
+    use super::{argument_types, class_table, operation_table, record_table};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -1,9 +1,10 @@
-//! Running an operation on other threads, while the calling one stays Python's.
+//! Running an operation. It is first tried on the calling thread, for a moment. Longer work starts again on other
+//! threads, while the calling one stays Python's.
 //!
-//! The calling thread waits without the GIL. It wakes to look for Ctrl-C, to report progress, and to run
+//! The calling thread then waits without the GIL. It wakes to look for Ctrl-C, to report progress, and to run
 //! the user's functions, so that those see its context and can be interrupted.
 //!
-//! Each call in progress has a thread pool of its own. A user's function can then call the library while the
+//! Each such call has a thread pool of its own. A user's function can then call the library while the
 //! outer call waits for it. And a forked process, which inherits no threads, can start afresh.
 
 use std::cell::OnceCell;
@@ -12,13 +13,14 @@ use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use posheaf::bindings::{Function, Value};
+use posheaf::bindings::{Function, Operation, Value};
 use posheaf::budget::{Budget, Progress};
+use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 
-use crate::convert::{Field, from_python, to_python};
-use crate::{exception, raised};
+use crate::convert::{Field, from_python, read_arguments, to_python};
+use crate::{Line, exception, raised};
 
 const LOOK_FOR_SIGNALS: Duration = Duration::from_millis(50);
 /// Work that has not stopped by then is left to stop by itself.
@@ -26,10 +28,13 @@ const WAIT_AFTER_CANCELLING: Duration = Duration::from_millis(400);
 const STACK_BYTES: usize = 8 << 20;
 const MOST_IDLE_POOLS: usize = 4;
 
+/// The result of an operation, or its panic.
+type Outcome = std::thread::Result<posheaf::Result<Value>>;
+
 enum Event {
     Progress(Progress),
     Call { function: Arc<Py<PyAny>>, arguments: Vec<Value>, reply: Sender<Value> },
-    Done(std::thread::Result<posheaf::Result<Value>>),
+    Done(Outcome),
 }
 
 /// Where the threads of one pool send their events.
@@ -79,6 +84,7 @@ impl Pool {
     }
 }
 
+/// A brief try has no mailbox, so it is cancelled here before the function has run.
 pub(crate) fn on_the_calling_thread(function: Py<PyAny>) -> Function {
     let function = Arc::new(function);
     Function(Arc::new(move |arguments| {
@@ -90,23 +96,54 @@ pub(crate) fn on_the_calling_thread(function: Py<PyAny>) -> Function {
 }
 
 /// Calls the operation at this place of the table. `wrap` makes a Python value of each handle in the result,
-/// and `wrap_argument` of each that a user's function is given. `progress` gets a stage and its two counts.
+/// and `wrap_argument` of each that a user's function is given. `limits` is a `posheaf._budget.Limits`.
 #[pyfunction]
-#[expect(clippy::too_many_arguments, reason = "only the package calls it")]
 pub(crate) fn call<'py>(
     index: usize,
     field: &Bound<'py, Field>,
     arguments: &Bound<'py, PyTuple>,
     wrap: &Bound<'py, PyAny>,
     wrap_argument: &Bound<'py, PyAny>,
-    memory: Option<u64>,
-    seconds: Option<f64>,
-    progress: &Bound<'py, PyAny>,
+    limits: &Bound<'py, PyAny>,
 ) -> PyResult<Bound<'py, PyAny>> {
     let py = field.py();
-    let operation = crate::operation(py, index)?;
-    let arguments = arguments.iter().map(|argument| from_python(&argument, field)).collect::<PyResult<Vec<_>>>()?;
+    let Line { operation, argument_types } = crate::line(py, index)?;
+    let arguments = read_arguments(arguments, argument_types, field)?;
+    let seconds: Option<f64> = match limits.getattr(intern!(py, "deadline"))?.is_none() {
+        true => None,
+        false => limits.call_method0("seconds_left")?.extract()?,
+    };
 
+    let has_time = seconds.is_none_or(|seconds| seconds > 0.0);
+    let try_briefly = || has_time.then(|| operation.call_briefly(field.get().0, &arguments)).flatten();
+    let outcome = match catch_unwind(AssertUnwindSafe(try_briefly)).transpose() {
+        Some(outcome) => outcome,
+        None => {
+            let (memory, progress) = (limits.getattr("memory")?.extract()?, limits.call_method0("reporter")?);
+            let outcome = on_other_threads(operation, field, arguments, (memory, seconds), wrap_argument, &progress);
+            progress.call_method0("clear")?;
+            outcome?
+        }
+    };
+    match outcome {
+        Ok(result) => to_python(result.map_err(|error| raised(py, &error))?, wrap),
+        Err(panic) => {
+            let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
+            Err(exception(py, "InternalError", format!("this is a fault in posheaf: {}", text.unwrap_or("a panic"))))
+        }
+    }
+}
+
+/// `progress` gets a stage and its two counts.
+fn on_other_threads(
+    operation: &'static Operation,
+    field: &Bound<'_, Field>,
+    arguments: Vec<Value>,
+    (memory, seconds): (Option<u64>, Option<f64>),
+    wrap_argument: &Bound<'_, PyAny>,
+    progress: &Bound<'_, PyAny>,
+) -> PyResult<Outcome> {
+    let py = field.py();
     let (sender, events) = channel();
     let reports = sender.clone();
     let mut budget = Budget::new().on_progress(move |progress| _ = reports.send(Event::Progress(*progress)));
@@ -130,13 +167,7 @@ pub(crate) fn call<'py>(
         py.detach(|| wait_for_the_end(&locked(&events)));
     })?;
     pool.give_back();
-    match outcome {
-        Ok(result) => to_python(result.map_err(|error| raised(py, &error))?, wrap),
-        Err(panic) => {
-            let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
-            Err(exception(py, "InternalError", format!("this is a fault in posheaf: {}", text.unwrap_or("a panic"))))
-        }
-    }
+    Ok(outcome)
 }
 
 /// Answers the events of one call until it ends, or until Python raises an exception.
@@ -145,7 +176,7 @@ fn serve(
     field: &Bound<'_, Field>,
     wrap: &Bound<'_, PyAny>,
     progress: &Bound<'_, PyAny>,
-) -> PyResult<std::thread::Result<posheaf::Result<Value>>> {
+) -> PyResult<Outcome> {
     let py = field.py();
     loop {
         match py.detach(|| locked(events).recv_timeout(LOOK_FOR_SIGNALS)) {

@@ -3,8 +3,12 @@
 import multiprocessing
 import pickle
 import signal
+import subprocess
+import sys
 import threading
 import time
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import pytest
 
@@ -46,6 +50,41 @@ def test_budgets_raise():
     with pytest.raises(ph.LimitError, match="past the limit"):
         SimplicialComplex.simplex(60)
     assert is_usable()
+
+
+def test_a_budget_is_carried_to_other_threads():
+    with ThreadPoolExecutor(1) as pool:
+        with ph.Budget(time=0.05):
+            limited = ph.Budget.carry(endless)
+        assert isinstance(pool.submit(limited).exception(timeout=60), ph.OutOfTimeError)
+        # The thread is left as it was, and a call within a budget of its own keeps to that too.
+        assert pool.submit(is_usable).result()
+    unlimited = ph.Budget.carry(endless)
+    with pytest.raises(ph.OutOfTimeError), ph.Budget(time=0.05):
+        unlimited()
+
+
+def test_a_spent_budget_refuses_even_a_short_call():
+    poset = ph.Poset.chain(2)
+    with pytest.raises(ph.OutOfTimeError), ph.Budget(time=0):
+        poset.leq(0, 1)
+
+
+@pytest.mark.skipif(not Path("/proc/self/task").exists(), reason="it counts threads as Linux lists them")
+def test_short_calls_start_no_thread():
+    program = "import os, posheaf; posheaf.Poset.chain(2).leq(0, 1); print(len(os.listdir('/proc/self/task')))"
+    assert subprocess.check_output([sys.executable, "-c", program], text=True) == "1\n"
+
+
+def test_a_function_is_called_once_for_each_element():
+    called = []
+    ph.Poset.chain(3).subset_where(lambda x: called.append(x) is None)
+    assert called == ["0", "1", "2"]
+
+
+def test_an_element_stands_for_its_name_in_any_poset():
+    one = ph.Poset.chain(2).element(1)
+    assert ph.Poset.fence(3).leq(2, one) and not ph.Poset.chain(3).leq(2, one)
 
 
 def test_progress_is_shown_and_then_cleared(capsys):

@@ -1,13 +1,10 @@
-"""Every operation is callable and has the type that its stub says, and the stubs and the manual are current."""
+"""Every operation is callable and has the type that it declares, and the manual is current."""
 
 import collections
 import contextlib
-import inspect
 import itertools
 import re
-import runpy
-import subprocess
-import sys
+import typing
 from fractions import Fraction
 from pathlib import Path
 
@@ -16,30 +13,11 @@ import nbformat
 import pytest
 
 import posheaf as ph
+import posheaf.typing
 from posheaf._core import CLASSES, OPERATIONS, call
 
 PYTHON = Path(__file__).resolve().parents[1]
-
-
-def test_the_stubs_are_those_of_the_module(tmp_path):
-    made = runpy.run_path(str(PYTHON / "make_stubs.py"))["stubs"]()
-    assert made == (Path(ph.__file__).parent / "__init__.pyi").read_text(encoding="utf-8"), "run make_stubs.py"
-    # These have no stubs, and stubtest misreads the enum and the caches in their source.
-    (tmp_path / "private").write_text("posheaf\\._convert\\..*\nposheaf\\._core\\.conversions\n")
-    checked = subprocess.run(
-        [sys.executable, "-m", "mypy.stubtest", "posheaf", "--allowlist", "private"],
-        cwd=tmp_path,
-        capture_output=True,
-        text=True,
-    )
-    assert checked.returncode == 0, checked.stdout
-
-
-def test_everything_public_has_a_docstring():
-    for name in ph.__all__:
-        value = getattr(ph, name)
-        members = [getattr(value, own) for own in vars(value) if not own.startswith("_")]
-        assert all(inspect.getdoc(own) for own in [value, *members]), name
+NAMES = vars(ph) | vars(posheaf.typing) | {"Any": object, "Fraction": Fraction}
 
 
 def samples():
@@ -53,7 +31,7 @@ def samples():
     found["GradeLike"], found["ScalarLike"], found["MatrixLike"], found["str"] = [1], [2], [[[1]]], ["A"]
     found["Distances"] = [[[0]]]
     found["ByCell"] = [lambda _: 0, lambda _: [0]]
-    found["Callable[..., Any]"] = [lambda x: True, lambda x: x, lambda x: 0]
+    found["Callable"] = [lambda x: True, lambda x: x, lambda x: 0]
     found["str"].append("scc2020\n1\n0 1\n0 ;\n")
     found["Name"] += ["south", "*"]
     point = ph.Derived.constant(ph.Poset.point(), field)
@@ -95,20 +73,29 @@ def add(found, value):
 def candidates(found, annotation):
     if annotation.startswith("Literal"):
         return re.findall(r'"(\w+)"', annotation)[:1]
-    if annotation.startswith("Mapping"):
+    if annotation.startswith("Pairs"):
         return [{}, {"0": 0, "1": 0, "0 1": 0}, {"0": "0", "1": "1", "0 1": "0 1"}, {"0": 0, "1": 1}]
     if annotation.startswith("Iterable"):
         return [[value] for value in candidates(found, annotation[9:-1])[:1]] + [[]]
-    return found[annotation.split(" | ")[0]]
+    return found[re.match(r"\w+", annotation)[0]]
 
 
 def has_type(value, annotation):
-    scope = vars(ph) | {"Any": object, "Fraction": Fraction}
-    return conforms(value, eval(annotation, dict(scope)))
+    return conforms(value, eval(annotation, dict(NAMES)))
 
 
 def conforms(value, hint):
-    origin, parts = getattr(hint, "__origin__", None), getattr(hint, "__args__", ())
+    if isinstance(hint, typing.ForwardRef):
+        return has_type(value, hint.__forward_arg__)
+    if typing.is_typeddict(hint):
+        keys = hint.__annotations__
+        has_keys = isinstance(value, dict) and value.keys() == keys.keys()
+        return has_keys and all(conforms(value[key], keys[key]) for key in keys)
+    origin, parts = typing.get_origin(hint), typing.get_args(hint)
+    if origin is posheaf.typing.ByElement:
+        return isinstance(value, origin) and conforms(value, dict[ph.Element, parts[0]])
+    if origin is tuple and parts[-1] is ...:
+        return isinstance(value, tuple) and all(conforms(item, parts[0]) for item in value)
     if origin is list:
         return isinstance(value, list) and all(conforms(item, parts[0]) for item in value)
     if origin is tuple:

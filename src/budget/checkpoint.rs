@@ -57,6 +57,11 @@ impl Context {
         IDLE.try_with(|context| context.borrow().clone()).unwrap_or(Context::NONE)
     }
 
+    /// Whether the work must stay on this thread.
+    pub(crate) fn is_brief(&self) -> bool {
+        self.run.as_deref().is_some_and(Run::is_brief)
+    }
+
     fn install(self) -> Context {
         CONTEXT.try_with(|context| context.replace(self)).unwrap_or(Context::NONE)
     }

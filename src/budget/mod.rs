@@ -47,6 +47,8 @@ pub struct Budget {
     time: Option<Duration>,
     cancelled: Arc<AtomicBool>,
     listener: Option<Listener>,
+    /// Whether the work stays on its thread, and is stopped at any large allocation.
+    is_brief: bool,
 }
 
 type Listener = Arc<dyn Fn(&Progress) + Send + Sync>;
@@ -111,6 +113,19 @@ impl Budget {
     /// them, so that the budget covers all of their jobs and no others.
     pub fn run_parallel<T: Send>(&self, work: impl FnOnce() -> Result<T> + Send) -> Result<T> {
         self.run(|| checkpoint::in_own_pool(work))
+    }
+}
+
+/// The result of work that is too short to be worth another thread, or `None` if it was stopped as too long or large.
+#[cfg(feature = "bindings")]
+pub(crate) fn briefly<T>(work: impl FnOnce() -> Result<T>) -> Option<Result<T>> {
+    use crate::Error::{Cancelled, OutOfMemory, OutOfTime};
+
+    /// About ten times what it costs to hand the work to another thread. That much is lost on longer work.
+    const BRIEF: Duration = Duration::from_micros(200);
+    match (Budget { is_brief: true, ..Budget::new() }).time(BRIEF).run(work) {
+        Err(error) if matches!(error.root(), Cancelled { .. } | OutOfMemory { .. } | OutOfTime { .. }) => None,
+        result => Some(result),
     }
 }
 

@@ -16,7 +16,7 @@ pub(super) struct Run {
     budget: Budget,
     outer: Option<Arc<Run>>,
     start: Instant,
-    /// `None` where the outer run watches the same limit.
+    /// `None` where the outer run watches the same limit, and in a brief run.
     meter: Option<Meter>,
     measurements: Schedule,
     reports: Schedule,
@@ -31,7 +31,7 @@ impl Run {
             budget: budget.clone(),
             outer,
             start: Instant::now(),
-            meter: has_own_meter.then(|| Meter::new(budget.memory)),
+            meter: (has_own_meter && !budget.is_brief).then(|| Meter::new(budget.memory)),
             measurements: Schedule::new(MEASURE_EVERY),
             reports: Schedule::new(REPORT_EVERY),
             stopped: OnceLock::new(),
@@ -41,6 +41,10 @@ impl Run {
     /// This run, and then those that it lies within.
     fn and_outer(&self) -> impl Iterator<Item = &Run> {
         std::iter::successors(Some(self), |run| run.outer.as_deref())
+    }
+
+    pub(super) fn is_brief(&self) -> bool {
+        self.and_outer().any(|run| run.budget.is_brief)
     }
 
     /// Whether the work may go on. Reports the progress where that is due.
@@ -76,6 +80,11 @@ impl Run {
     /// Whether there is room for this many more bytes.
     pub(super) fn check_memory(&self, bytes: u64, stage: &'static str) -> Result<()> {
         for run in self.and_outer() {
+            if run.budget.is_brief {
+                let error = Error::OutOfMemory { stage, limit: 0 };
+                run.stop(&error);
+                return Err(error);
+            }
             if let Some(meter) = &run.meter {
                 meter.check(bytes, stage).inspect_err(|error| run.stop(error))?;
             }

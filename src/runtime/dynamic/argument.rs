@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::marker::PhantomData;
 
-use super::{ArgumentType, Function, Object, Value};
+use super::{ArgumentType, Function, Object, Output, Value};
 use crate::{Error, Result, budget};
 
 /// A type that an operation can take.
@@ -68,13 +68,13 @@ impl<T> IntoIterator for Set<T> {
 }
 
 /// A function of the caller's, from one value to an `R`.
-pub(super) struct Callback<R>(Function, PhantomData<fn() -> R>);
+pub(super) struct Callback<A, R>(Function, PhantomData<fn(A) -> R>);
 
-impl<R: Argument> Callback<R> {
-    pub(super) fn call(&self, argument: Value) -> Result<R> {
+impl<A: Output, R: Argument> Callback<A, R> {
+    pub(super) fn call(&self, argument: A) -> Result<R> {
         // The library may take an error of a closure as an answer, so this unwinds.
         let cancel = || budget::refuse(Error::Cancelled { stage: "calling a function" });
-        let result = (self.0.0)(vec![argument]).unwrap_or_else(cancel);
+        let result = (self.0.0)(vec![argument.into_value()]).unwrap_or_else(cancel);
         R::read(&result).map_err(|error| error.within("the result of the function"))
     }
 }
@@ -101,7 +101,7 @@ arguments! {
         Value::Object(object) => Ok(object.clone()),
         other => Err(other.wrong_type("a value of the library")),
     };
-    [R: Argument] for Callback<R>, ArgumentType::Function(boxed::<R>()), |value| match value {
+    [A: Output, R: Argument] for Callback<A, R>, ArgumentType::Function(A::annotation(), boxed::<R>()), |value| match value {
         Value::Function(function) => Ok(Callback(function.clone(), PhantomData)),
         other => Err(other.wrong_type("a function")),
     };

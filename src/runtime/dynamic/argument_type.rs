@@ -36,8 +36,8 @@ pub enum ArgumentType {
     Facets,
     /// The distances between some points.
     Distances,
-    /// A function of the caller's, by the type of its result.
-    Function(Box<Self>),
+    /// A function of the caller's, by the annotation of its argument and the type of its result.
+    Function(String, Box<Self>),
     /// One of these for each cell of a complex.
     ByCell(Box<Self>),
     /// This, or nothing.
@@ -71,7 +71,7 @@ impl ArgumentType {
             Self::Matrix => ("matrix", vec![]),
             Self::Facets => ("facets", vec![]),
             Self::Distances => ("distances", vec![]),
-            Self::Function(result) => ("function", vec![result]),
+            Self::Function(_, result) => ("function", vec![result]),
             Self::ByCell(value) => ("by_cell", vec![value]),
             Self::Optional(present) => ("optional", vec![present]),
             Self::TextOr(_, other) => ("text_or", vec![other]),
@@ -103,15 +103,15 @@ impl fmt::Display for ArgumentType {
             Self::Matrix => f.write_str("MatrixLike"),
             Self::Facets => f.write_str("Facets"),
             Self::Distances => f.write_str("Distances"),
-            Self::Function(_) => f.write_str("Callable[..., Any]"),
-            Self::ByCell(_) => f.write_str("ByCell"),
+            Self::Function(argument, result) => write!(f, "Callable[[{argument}], {result}]"),
+            Self::ByCell(value) => write!(f, "ByCell[{value}]"),
             Self::Optional(present) => write!(f, "{present} | None"),
             Self::TextOr(text, other) => write!(f, "{text} | {other}"),
             Self::List(item) | Self::Set(item) => write!(f, "Iterable[{item}]"),
             Self::Tuple(items) => {
                 write!(f, "tuple[{}]", items.iter().map(Self::to_string).collect::<Vec<_>>().join(", "))
             }
-            Self::Mapping(key, value) => write!(f, "Mapping[Any, {value}] | Iterable[tuple[{key}, {value}]]"),
+            Self::Mapping(key, value) => write!(f, "Pairs[{key}, {value}]"),
         }
     }
 }

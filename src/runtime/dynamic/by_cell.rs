@@ -4,7 +4,7 @@ use std::marker::PhantomData;
 
 use super::argument::{Callback, Pairs, arguments, items};
 use super::names::Name;
-use super::{Argument, ArgumentType, Output, Value};
+use super::{Argument, ArgumentType, Value};
 use crate::error::check_shape;
 use crate::persistence::{Cell, CellComplex};
 use crate::{Error, Result, budget};
@@ -52,9 +52,9 @@ fn read<T: Argument>(
     let mut values: Vec<Option<T>> = complex.all_cells().map(|_| None).collect();
     match given {
         Value::Function(_) => {
-            let function = Callback::<T>::read(given)?;
+            let function = Callback::<Cell, T>::read(given)?;
             for cell in complex.all_cells().filter(is_wanted) {
-                values[cell.number()] = Some(function.call(cell.clone().into_value())?);
+                values[cell.number()] = Some(function.call(cell.clone())?);
             }
         }
         Value::Table(_) => {

@@ -8,6 +8,7 @@
 //! | `argument.rs` | from a value to a Rust type: numbers, text, collections and functions |
 //! | `inputs.rs`, `names.rs`, `grades.rs`, `by_cell.rs` | the same for matrices, names, grades, and values on cells |
 //! | `output.rs` | from a Rust type to a value |
+//! | `records.rs` | the small structs that are dicts in Python |
 //! | `operation.rs` | an operation with its signature, and the macro that makes tables of them |
 //! | `key.rs` | how a worksheet writes an operation |
 //! | `operations/` | the tables. Worksheets need only `keyed.rs` and `worksheet.rs`; the feature `bindings` adds the others. |
@@ -28,6 +29,8 @@ mod names;
 mod operation;
 mod operations;
 mod output;
+#[cfg(feature = "bindings")]
+mod records;
 mod value;
 
 pub(crate) use argument::Argument;
@@ -38,4 +41,6 @@ pub use operation::{Operation, Parameter, Signature};
 pub use operations::operations;
 pub(crate) use operations::{keyed_operations, simplicial};
 pub(crate) use output::Output;
+#[cfg(feature = "bindings")]
+pub use records::{RecordInfo, records};
 pub use value::{Function, Object, Value};

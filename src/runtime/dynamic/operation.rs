@@ -12,7 +12,8 @@ pub struct Operation {
     pub owner: &'static str,
     /// Its name in the library. `new` is the constructor, and a name that starts with `_` is for a front end's own use.
     pub name: &'static str,
-    /// What it does.
+    /// What it computes. A later line that starts with the name of a parameter in backticks and a colon describes that, and one that starts with
+    /// `Refused if` gives its hypotheses.
     pub doc: &'static str,
     pub(super) keyed: Option<Keyed>,
     pub(super) signature: fn() -> Signature,
@@ -51,6 +52,13 @@ impl Operation {
     /// Calls it. Arguments over another field are refused, and for an operation that has no field any will do.
     pub fn call(&self, field: FieldChoice, arguments: &[Value]) -> Result<Value> {
         field.run_one_of(self.copies, arguments)
+    }
+
+    /// [`Self::call`] on this thread alone, if that is over in a moment. After `None` the call can be made again.
+    #[cfg(feature = "bindings")]
+    pub fn call_briefly(&self, field: FieldChoice, arguments: &[Value]) -> Option<Result<Value>> {
+        let has_effects = self.owner == "Draw" || self.name == "_save";
+        if has_effects { None } else { crate::budget::briefly(|| self.call(field, arguments)) }
     }
 }
 
@@ -99,7 +107,7 @@ macro_rules! table {
             Operation {
                 owner: $owner,
                 name: stringify!($name),
-                doc: concat!($($doc),+),
+                doc: concat!($($doc, "\n"),+),
                 keyed: table!(@keyed [$($type),*] $result $(, $key)?),
                 signature: signature::<$crate::Gf2>,
                 copies: [run::<$crate::Rational>, run::<$crate::Gf2>, run::<$crate::field::scoped::ScopedField>],

@@ -17,7 +17,7 @@ pub(crate) trait Output {
     fn into_value(self) -> Value;
 }
 
-/// A few values by name.
+/// A few values by name, as the answer of a worksheet.
 pub(super) struct Record(pub(super) Vec<(&'static str, Value)>);
 
 macro_rules! record {
@@ -50,6 +50,10 @@ fn number(x: Rational) -> Value {
     }
 }
 
+fn annotation_of_mapping(key: &str, value: &str) -> String {
+    if key == "Element" { format!("ByElement[{value}]") } else { format!("dict[{key}, {value}]") }
+}
+
 outputs! {
     for (), "None", |()| Value::None;
     for bool, "bool", |truth| Value::Bool(truth);
@@ -70,7 +74,7 @@ outputs! {
         Value::Rational(_) if x.to_f64().fract() != 0.0 && persistence::Value::new(x.to_f64()).as_ref() == Ok(&x) => Value::Float(x.to_f64()),
         exact => exact,
     };
-    for Grade, "Any", |grade| match grade {
+    for Grade, "Grade", |grade| match grade {
         Grade::Point(values) => Value::Tuple(values.into_iter().map(Output::into_value).collect()),
         Grade::Element(x) => x.into_value(),
     };
@@ -93,9 +97,8 @@ outputs! {
     format!("tuple[{}, {}, {}]", A::annotation(), B::annotation(), C::annotation()), |(a, b, c)| {
         Value::Tuple(vec![a.into_value(), b.into_value(), c.into_value()])
     };
-    // An element is a string in Python, and a mapping takes any string as its key.
     [K: Output, V: Output] for Pairs<K, V>,
-    format!("dict[{}, {}]", K::annotation().replace("Element", "str"), V::annotation()), |Pairs(pairs)| {
+    annotation_of_mapping(&K::annotation(), &V::annotation()), |Pairs(pairs)| {
         Value::Table(pairs.into_iter().inspect(|_| budget::step(16)).map(|(k, v)| (k.into_value(), v.into_value())).collect())
     };
 }

@@ -63,6 +63,5 @@ mod common {
     pub(super) use crate::runtime::dynamic::inputs::{Content, Over, Scalar, scalars};
     pub(super) use crate::runtime::dynamic::names::{Facets, Name};
     pub(super) use crate::runtime::dynamic::operation::table;
-    pub(super) use crate::runtime::dynamic::output::{Record, record};
     pub(super) use crate::runtime::dynamic::{Object, Output, Value};
 }

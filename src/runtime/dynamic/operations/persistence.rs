@@ -5,11 +5,11 @@ use std::ops::Bound;
 use super::common::*;
 use super::spaces::boxes;
 use crate::persistence::{
-    Bar, Barcode, Birth, Cell, Chain, ConleyComplex, ExtendedBarcode, Grade, ModuleSummand, Value as Number,
-    ZigzagBarcode,
+    Barcode, Birth, Cell, Chain, ConleyComplex, ExtendedBarcode, Grade, ModuleSummand, Value as Number, ZigzagBarcode,
 };
 use crate::runtime::dynamic::by_cell::{ByCell, Given};
 use crate::runtime::dynamic::grades::{Distances, Extended};
+use crate::runtime::dynamic::records::{Bar, DiscreteBar, End, ExtendedBar, SignedBar};
 
 fn is_vertex(cell: &Cell) -> bool {
     cell.dimension() == 0
@@ -54,28 +54,32 @@ fn from_flow<F: Field>(cells: &CellComplex, flow: &Given<Set<Name>>) -> Result<G
 }
 
 /// An end that is missing is infinite.
-fn bar(bar: &Bar, descends: bool) -> Record {
+fn bar(bar: &persistence::Bar, descends: bool) -> Bar {
     let end = |end: &Bound<Number>, is_last: bool| match end {
         Bound::Included(value) | Bound::Excluded(value) => value.clone().into_value(),
         Bound::Unbounded => Value::Float(if is_last == descends { f64::NEG_INFINITY } else { f64::INFINITY }),
     };
     let closed = [&bar.birth, &bar.death].map(|end| matches!(end, Bound::Included(_)));
-    record! { degree: bar.degree, birth: end(&bar.birth, false), death: end(&bar.death, true), closed: closed }
+    Bar { degree: bar.degree, birth: End(end(&bar.birth, false)), death: End(end(&bar.death, true)), closed }
 }
 
 table! {
     "CellComplex" {
         /// The cells of a simplicial complex.
+        /// `complex`: The simplicial complex.
         new(complex: CellComplex) -> CellComplex => complex;
-        /// The unit cubes in some boxes, with their faces. A box is a pair (low, high) for each axis.
+        /// The cells of a union of boxes, cut into unit cubes.
+        /// Refused if the boxes differ in their number of axes, or a side is empty.
         cubical_complex(sides: Set<Vec<(i32, i32)>>) -> CellComplex => CellComplex::cubical_complex(boxes(sides))?;
-        /// The cells of a dimension.
+        /// The cells of one dimension.
+        /// `dimension`: 0 for the vertices, 1 for the edges, and so on.
         cells(this: CellComplex, dimension: usize) -> Vec<Cell> => this.cells(dimension).collect();
         /// The cell of this name.
+        /// `name`: Its name, or the vertices of a simplex.
         cell(this: CellComplex, name: Name) -> Cell => name.cell(&this)?;
     }
     "Cell" {
-        /// Its dimension.
+        /// The dimension of the cell.
         dimension(this: Cell) -> usize => this.dimension();
         /// Its place among the cells of its dimension.
         position(this: Cell) -> usize => this.position();
@@ -83,146 +87,195 @@ table! {
         faces(this: Cell) -> Vec<Cell> => this.faces();
         /// The cells of the next dimension that have it as a face.
         cofaces(this: Cell) -> Vec<Cell> => this.cofaces();
-        /// Its vertices.
+        /// The cells of dimension 0 in its closure.
         vertices(this: Cell) -> Vec<Cell> => this.vertices();
-        /// The centre of a cube.
+        /// The coordinates of the centre of a cube.
         centre(this: Cell) -> Vec<f64> => this.centre();
     }
     "GradedComplex" {
-        /// From the grades of the cells of each degree, and the boundary matrix that leaves each degree.
+        /// A complex from its grades and its boundary matrices.
+        /// `terms`: For each degree, the grade of each cell.
+        /// `boundaries`: For each degree, the matrix that leaves it. One that is left out is zero.
+        /// Refused if a cell enters before its boundary, or ∂∘∂ is not zero.
         new(terms: Pairs<Degree, Vec<Birth>>, boundaries: Pairs<Degree, Matrix<F>>, field: Over<F>) -> GradedComplex<F>
             => GradedComplex::new(terms.0, boundaries.0)?;
-        /// Each cell enters with its last vertex. The grades are a list in the order of the vertices, a mapping or a function.
+        /// The lower-star filtration, in which each cell enters with its last vertex.
+        /// `grades`: The grade of each vertex, as a list in their order, a mapping or a function.
+        /// Refused if a vertex has no grade, or the grades do not fit each other.
         from_vertices(cells: CellComplex, grades: ByCell<Birth>, field: Over<F>) -> GradedComplex<F>
             => from_vertices(&cells, &grades.on(&cells, &is_vertex)?)?;
-        /// From a grade for each cell: a list by dimension and position, a mapping or a function.
+        /// The filtration in which each cell enters at its own grade.
+        /// `grades`: A list by dimension and position, a mapping or a function.
+        /// Refused if a cell has no grade, or enters before one of its faces.
         from_cells(cells: CellComplex, grades: ByCell<Birth>, field: Over<F>) -> GradedComplex<F> => {
             let grades = grades.on(&cells, &|_| true)?;
             GradedComplex::from_cells(&cells, |cell| grades.at(cell).clone())?
         };
-        /// From a list of grades for each cell, which enters at any of them.
+        /// The filtration in which each cell enters at any of several grades.
+        /// `grades`: The grades of each cell, as a list by dimension and position, a mapping or a function.
+        /// Refused if a cell enters before one of its faces.
         from_multicritical(cells: CellComplex, grades: ByCell<Set<Birth>>, field: Over<F>) -> GradedComplex<F> => {
             let grades = grades.on(&cells, &|_| true)?;
             GradedComplex::from_multicritical(&cells, |cell| grades.at(cell).clone())?
         };
-        /// The Rips complex of some distances, up to a radius and a dimension. Its grades are (scale, value). The distances
-        /// are a symmetric matrix, either triangle of one, or a condensed list.
+        /// The function-Rips filtration of some points. Its grades are (scale, value).
+        /// `values`: The value of the function at each point.
+        /// `distances`: A symmetric matrix, either triangle of one, or a condensed list.
+        /// `radius`: The length of the longest edge, which may be infinite.
+        /// `dimension`: The largest dimension of a simplex. Homology is right below it.
+        /// Refused if the distances do not fit the points, or one is negative.
         function_rips(values: Vec<Extended>, distances: Distances, radius: Extended, dimension: usize, field: Over<F>) -> GradedComplex<F> => {
             let values: Vec<Option<Number>> = values.into_iter().map(|value| value.0).collect();
             GradedComplex::of_edges(&values, &mut distances.within(radius, values.len())?, dimension)?
         };
-        /// The grading by the Morse sets of a flow, which lists for each top cell those that it goes to.
+        /// The grading by the Morse sets of a flow on the top cells.
+        /// `flow`: For each top cell, the top cells that it flows into.
+        /// Refused if a cell that flows is a face of another.
         from_flow(cells: CellComplex, flow: ByCell<Set<Name>>, field: Over<F>) -> GradedComplex<F>
             => from_flow(&cells, &flow.on_top_cells(&cells)?)?;
         /// The grading by the Morse sets of a multivector field.
+        /// `multivectors`: Disjoint convex sets of cells. A cell in none is one by itself.
+        /// Refused if two overlap, or one is not convex.
         from_multivector_field(cells: CellComplex, multivectors: Set<Set<Name>>, field: Over<F>) -> GradedComplex<F> => {
             let multivectors = multivectors.0.iter().map(|names| named_cells(&cells, names)).collect::<Result<Vec<_>>>()?;
             GradedComplex::from_multivector_field(&cells, multivectors)?
         };
-        /// The complex of an object on a poset of grades.
+        /// The minimal complex that `to_derived` takes to an object.
+        /// `object`: An object on the poset of the grades.
         from_derived(grades: Arc<GradePoset>, object: Derived<F>) -> GradedComplex<F> => GradedComplex::from_derived(&grades, &object)?;
-        /// The complex whose linear dual is this object on the opposite poset.
+        /// The minimal complex that `to_dual` takes to an object.
+        /// `dual`: An object on the opposite of the poset of the grades.
         from_dual(grades: Arc<GradePoset>, dual: Derived<F>) -> GradedComplex<F> => GradedComplex::from_dual(&grades, &dual)?;
         /// The number of parameters, or None for grades in a poset.
         parameters(this: Arc<GradedComplex<F>>) -> Option<usize> => this.parameters();
         /// The number of cells in each degree.
         generators(this: Arc<GradedComplex<F>>) -> GradedDimension => this.generators();
-        /// The grades at which a cell enters.
+        /// The minimal grades at which a cell is there. There are none if it never enters.
+        /// `position`: The place of the cell among those of its degree.
+        /// Refused if there is no such cell.
         grades(this: Arc<GradedComplex<F>>, degree: Degree, position: usize) -> Vec<Grade> => this.grades(degree, position)?;
         /// The boundary matrix that leaves a degree.
         boundary(this: Arc<GradedComplex<F>>, degree: Degree) -> Matrix<F> => this.boundary(degree);
-        /// The persistence module of a degree.
+        /// The persistence module of its homology in a degree.
         homology(this: Arc<GradedComplex<F>>, degree: Degree) -> Module<F> => this.homology(degree)?;
-        /// The barcode of a complex in one parameter.
+        /// The barcode in all degrees.
+        /// Refused if it does not have exactly one parameter.
         barcode(this: Arc<GradedComplex<F>>) -> Barcode<F> => this.barcode()?;
-        /// The barcode along the line base + t · direction.
+        /// The barcode along the line base + t · direction, with values of t as the ends of its bars.
+        /// Refused if the direction is zero, or goes against a parameter.
         barcode_along(this: Arc<GradedComplex<F>>, base: Grade, direction: Grade) -> Barcode<F> => this.barcode_along(base, direction)?;
-        /// The Conley complex.
+        /// The Conley complex, which has one cell for each class of each Conley index.
+        /// Refused if a cell has several grades, or never enters.
         conley_complex(this: Arc<GradedComplex<F>>) -> ConleyComplex<F> => this.conley_complex()?;
-        /// This complex as an object of D^b, with H_n in degree −n. A truncation or a tensor product needs a grid of grades.
+        /// This complex as an object of D^b, with H_n in degree −n. A truncation or a tensor product needs a grid of
+        /// grades.
         to_derived(this: Arc<GradedComplex<F>>, grades: Arc<GradePoset>) -> Derived<F> => this.to_derived(&grades)?;
-        /// Its linear dual, on the opposite poset. That needs no resolution.
+        /// The linear dual of `to_derived`, on the opposite poset. That needs no resolution.
         to_dual(this: Arc<GradedComplex<F>>, grades: Arc<GradePoset>) -> Derived<F> => this.to_dual(&grades)?;
     }
     "GradePoset" {
-        /// The poset of these grades, with the parameters of a complex.
+        /// The poset of some grades, such as a grid.
+        /// `like`: A complex whose parameters give the order.
+        /// `grades`: The grades.
         new(like: Arc<GradedComplex<F>>, grades: Set<Grade>) -> GradePoset => GradePoset::new(&like, grades)?;
-        /// The poset that these complexes need.
+        /// The poset of the grades that some complexes need.
+        /// `complexes`: Complexes with the same parameters.
         of(complexes: Set<Arc<GradedComplex<F>>>) -> GradePoset => GradePoset::of(complexes.0.iter().map(|complex| &**complex))?;
-        /// The poset.
+        /// The grades as a poset.
         poset(this: Arc<GradePoset>) -> Poset => this.poset().clone();
         /// The element of a grade.
+        /// `grade`: One of its grades.
+        /// Refused if it does not have that grade.
         element(this: Arc<GradePoset>, grade: Grade) -> Element => this.element(grade)?;
         /// The grade of an element.
         grade(this: Arc<GradePoset>, element: Name) -> Grade => this.grade(element)?;
     }
     "Module" {
-        /// The cokernel of a matrix with a row for each generator and a column for each relation.
+        /// The cokernel of a graded matrix. The presentation need not be minimal.
+        /// `generators`: The grade of each generator.
+        /// `relations`: The grade of each relation.
+        /// `matrix`: It has a row for each generator, and a column for each relation.
+        /// Refused if the shape is wrong, or a relation comes before one of its generators.
         from_presentation(generators: Vec<Birth>, relations: Vec<Birth>, matrix: Matrix<F>, field: Over<F>) -> Module<F>
             => Module::from_presentation(generators, relations, matrix)?;
-        /// The minimal free resolution.
+        /// Its minimal free resolution, as a complex whose homology in degree 0 is this module.
         resolution(this: Arc<Module<F>>) -> GradedComplex<F> => this.resolution();
         /// The number of parameters, or None for grades in a poset.
         parameters(this: Arc<Module<F>>) -> Option<usize> => this.parameters();
-        /// Whether it is zero.
+        /// Whether it is zero at every grade.
         is_zero(this: Arc<Module<F>>) -> bool => this.is_zero();
-        /// Whether it is an interval module.
+        /// Whether it is the field on a connected convex set, with identity maps, up to isomorphism.
         is_interval(this: Arc<Module<F>>) -> bool => this.is_interval();
-        /// The rank of each term of the resolution.
+        /// The total Betti numbers: the rank of each term of its minimal resolution.
         betti(this: Arc<Module<F>>) -> Vec<usize> => this.betti();
-        /// The graded Betti numbers: the grades of a term of the resolution, with repeats.
+        /// The graded Betti numbers: the grades of a term of its minimal resolution, with repeats.
+        /// `term`: 0 for the generators, 1 for the relations, and so on.
         grades(this: Arc<Module<F>>, term: usize) -> Vec<Grade> => this.grades(term);
         /// For each generator, a cycle by the names of its cells.
         cycles(this: Arc<Module<F>>) -> Vec<Chain<F>> => this.cycles();
-        /// The dimension at a grade.
+        /// The Hilbert function: its dimension at a grade.
+        /// `at`: Any grade.
         dimension(this: Arc<Module<F>>, at: Grade) -> usize => this.dimension(at)?;
-        /// The rank of the map between two grades.
+        /// The rank invariant: the rank of its map between two grades.
+        /// `lower`: The grade that the map starts from.
+        /// `upper`: The grade that it goes to.
+        /// Refused if the two are not in order.
         rank(this: Arc<Module<F>>, lower: Grade, upper: Grade) -> usize => this.rank(lower, upper)?;
-        /// The barcode of a module in one parameter.
+        /// The barcode of this module.
+        /// Refused if it does not have exactly one parameter.
         barcode(this: Arc<Module<F>>) -> Barcode<F> => this.barcode()?;
-        /// The barcode along the line base + t · direction.
+        /// The barcode along the line base + t · direction, with values of t as the ends of its bars.
+        /// Refused if the direction is zero, or goes against a parameter.
         barcode_along(this: Arc<Module<F>>, base: Grade, direction: Grade) -> Barcode<F> => this.barcode_along(base, direction)?;
-        /// The rectangles of the signed barcode: `birth`, `death` with None for no end, and `multiplicity`.
-        signed_barcode(this: Arc<Module<F>>) -> Vec<Record> => this.signed_barcode()?.into_iter().map(|bar| record! {
+        /// The rectangles with multiplicities for which the rank between two grades counts those that have both.
+        /// Refused if its grades are in a poset.
+        signed_barcode(this: Arc<Module<F>>) -> Vec<SignedBar> => this.signed_barcode()?.into_iter().map(|bar| SignedBar {
             birth: bar.birth, death: bar.death, multiplicity: bar.multiplicity,
         }).collect();
-        /// A basis of the homomorphisms, as matrices on the generators.
+        /// A basis of the homomorphisms to another module, as matrices on the generators.
+        /// `target`: A module with the same parameters.
         hom(this: Arc<Module<F>>, target: Arc<Module<F>>) -> Vec<Matrix<F>> => this.hom(&target)?;
-        /// The dimension of Ext^n to another module, for each n.
+        /// The dimension of Extⁿ to another module, for each n.
+        /// `target`: A module with the same parameters.
         hom_dimensions(this: Arc<Module<F>>, target: Arc<Module<F>>) -> GradedDimension => this.hom_dimensions(&target)?;
-        /// Whether the two are isomorphic.
+        /// Whether this module and another are isomorphic.
+        /// `other`: A module with the same parameters.
         is_isomorphic(this: Arc<Module<F>>, other: Arc<Module<F>>) -> bool => this.is_isomorphic(&other)?;
-        /// The indecomposable summands.
+        /// Its indecomposable summands, with repeats. Over QQ one may be left undecided, and says so.
         decompose(this: Arc<Module<F>>) -> Vec<ModuleSummand<F>> => this.decompose()?;
-        /// The minimal presentation in the format scc2020.
+        /// Its minimal presentation, as the text of a file in the format scc2020.
+        /// Refused if its grades are in a poset.
         to_scc(this: Arc<Module<F>>) -> String => this.to_scc()?;
-        /// The Betti numbers over the Hilbert function, as an SVG document.
+        /// A picture of its Betti numbers over its Hilbert function, as an SVG document.
+        /// Refused if it does not have one or two parameters.
         to_svg(this: Arc<Module<F>>) -> String => this.to_svg()?;
     }
     "ModuleSummand" {
-        /// The summand.
+        /// The summand itself.
         module(this: Arc<ModuleSummand<F>>) -> Module<F> => this.module().clone();
-        /// Its inclusion, on the generators.
+        /// The matrix from the generators of the summand to those of the whole.
         inclusion(this: Arc<ModuleSummand<F>>) -> Matrix<F> => this.inclusion();
-        /// Its projection, on the generators.
+        /// The matrix from the generators of the whole to those of the summand.
         projection(this: Arc<ModuleSummand<F>>) -> Matrix<F> => this.projection();
-        /// False means undecided, not decomposable.
+        /// Whether its endomorphism ring is proved local. False means undecided, and not decomposable.
         is_proved_indecomposable(this: Arc<ModuleSummand<F>>) -> bool => this.is_proved_indecomposable();
     }
     "Barcode" {
-        /// Each bar's `degree`, `birth` and `death`, which may be infinite, and whether each of the two ends is `closed`.
-        bars(this: Arc<Barcode<F>>) -> Vec<Record> => this.bars().iter().map(|own| bar(own, this.descends())).collect();
+        /// The bars, with repeats, by degree, birth and death.
+        bars(this: Arc<Barcode<F>>) -> Vec<Bar> => this.bars().iter().map(|own| bar(own, this.descends())).collect();
         /// A cycle for each bar, by the names of its cells.
         cycles(this: Arc<Barcode<F>>) -> Vec<Chain<F>> => this.cycles();
         /// The persistence diagram, as an SVG document.
         to_svg(this: Arc<Barcode<F>>) -> String => this.to_svg();
     }
     "ExtendedBarcode" {
-        /// From a value for each vertex: a list in their order, a mapping or a function.
+        /// The extended persistence of a function on the vertices.
+        /// `values`: A number for each vertex, as a list in their order, a mapping or a function.
+        /// Refused if a vertex has no value.
         new(cells: CellComplex, values: ByCell<Number>, field: Over<F>) -> ExtendedBarcode<F>
             => extended_barcode(&cells, &values.on(&cells, &is_vertex)?)?;
-        /// Each bar's `phase`, `degree`, `birth` and `death`, and its `level_set_bar`.
-        bars(this: Arc<ExtendedBarcode<F>>) -> Vec<Record> => this.bars().iter().map(|own| record! {
+        /// The bars of all three phases, with repeats.
+        bars(this: Arc<ExtendedBarcode<F>>) -> Vec<ExtendedBar> => this.bars().iter().map(|own| ExtendedBar {
             phase: format!("{:?}", own.phase).to_lowercase(),
             degree: own.degree,
             birth: own.birth.clone(),
@@ -231,11 +284,13 @@ table! {
         }).collect();
         /// A cycle for each bar, by the names of its cells.
         cycles(this: Arc<ExtendedBarcode<F>>) -> Vec<Chain<F>> => this.cycles();
-        /// The diagram, as an SVG document.
+        /// The persistence diagram, as an SVG document.
         to_svg(this: Arc<ExtendedBarcode<F>>) -> String => this.to_svg();
     }
     "Zigzag" {
-        /// From pairs of "i" or "d", to insert or delete, and the vertices of a simplex.
+        /// A zigzag that starts with the empty complex.
+        /// `steps`: Pairs of "i" to insert or "d" to delete, and the vertices of a simplex.
+        /// Refused if a step does not leave a simplicial complex.
         new(steps: Vec<(String, Set<usize>)>) -> Zigzag => {
             let mut zigzag = Zigzag::new();
             for (step, simplex) in steps {
@@ -247,19 +302,21 @@ table! {
             }
             zigzag
         };
-        /// The number of steps.
+        /// The number of its insertions and deletions.
         steps(this: Arc<Zigzag>) -> usize => this.steps();
-        /// The barcode.
+        /// The barcode of its homology, in all degrees.
         barcode(this: Arc<Zigzag>, field: Over<F>) -> ZigzagBarcode<F> => this.barcode();
     }
     "ZigzagBarcode" {
-        /// Each bar's `degree`, and the `first` and `last` step at which it lives.
-        bars(this: Arc<ZigzagBarcode<F>>) -> Vec<Record>
-            => this.bars().iter().map(|bar| record! { degree: bar.degree, first: bar.first, last: bar.last }).collect();
-        /// For the bar with this number, triples of a first step, a last step and the cycle between them.
+        /// The bars, with repeats.
+        bars(this: Arc<ZigzagBarcode<F>>) -> Vec<DiscreteBar>
+            => this.bars().iter().map(|bar| DiscreteBar { degree: bar.degree, first: bar.first, last: bar.last }).collect();
+        /// The cycles of one bar, as triples of a first step, a last step and the cycle between them.
+        /// `bar`: Its place among the bars.
+        /// Refused if there is no such bar.
         cycles(this: Arc<ZigzagBarcode<F>>, bar: usize) -> Vec<(usize, usize, Chain<F>)>
             => this.cycles(bar)?.into_iter().map(|(steps, cycle)| (*steps.start(), *steps.end(), cycle)).collect();
-        /// The diagram, as an SVG document.
+        /// The persistence diagram, as an SVG document.
         to_svg(this: Arc<ZigzagBarcode<F>>) -> String => this.to_svg();
     }
     "ConleyComplex" {

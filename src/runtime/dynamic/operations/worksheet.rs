@@ -4,6 +4,7 @@ use super::common::*;
 use crate::algebra::toda_bracket;
 use crate::microlocal::Kind;
 use crate::runtime::dynamic::key::Key;
+use crate::runtime::dynamic::output::{Record, record};
 
 table! {
     "objects" {
