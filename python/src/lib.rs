@@ -85,6 +85,7 @@ struct Line {
     argument_types: Vec<ArgumentType>,
 }
 
+#[expect(clippy::disallowed_methods, reason = "listing the table is no parallel work")]
 fn line(py: Python<'_>, index: usize) -> PyResult<&'static Line> {
     static LINES: LazyLock<Vec<Line>> = LazyLock::new(|| {
         let types = |operation: &Operation| operation.signature().parameters.into_iter().map(|own| own.argument_type);
